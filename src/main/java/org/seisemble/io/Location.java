@@ -1,0 +1,182 @@
+package org.seisemble.io;
+
+import java.io.BufferedOutputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.seisemble.core.InputException;
+
+/**
+ * A file or folder on any store that Hadoop can reach.
+ *
+ * @param name an absolute local path, or a URI such as {@code hdfs://host/data/line.sgy}
+ */
+public record Location(String name) implements Serializable {
+  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/.*");
+  private static final Pattern DRAFT = Pattern.compile("\\..+\\.[0-9a-f-]{36}\\.tmp");
+
+  /** Writes the content of a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Returns the location that a user's text names. Text with no scheme is a local path. */
+  public static Location of(String text) {
+    return SCHEME.matcher(text).matches() ? new Location(text) : of(java.nio.file.Path.of(text));
+  }
+
+  /** Returns the location of a local path. */
+  public static Location of(java.nio.file.Path path) {
+    return new Location(path.toAbsolutePath().normalize().toString());
+  }
+
+  /** Returns what a path names when it starts from this folder. */
+  public Location resolve(String path) {
+    return path.startsWith("/") || SCHEME.matcher(path).matches()
+        ? of(path)
+        : of(name + (name.endsWith("/") ? "" : "/") + path);
+  }
+
+  /** Returns the folder that holds this. */
+  public Location parent() {
+    return new Location(name.substring(0, Math.max(1, name.lastIndexOf('/'))));
+  }
+
+  /** Returns the last part of the name. */
+  public String fileName() {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  /** Tells whether a file or folder is there. */
+  public boolean exists() {
+    try {
+      return store().exists(path());
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Tells whether a folder is there. */
+  public boolean isFolder() {
+    return exists() && status().isDirectory();
+  }
+
+  /** Returns the file's size in bytes, or throws the input error where there is no such file. */
+  public long size() {
+    FileStatus status = status();
+    if (status.isDirectory()) {
+      throw new InputException(name, "this is a folder, not a file", "Name a file inside it");
+    }
+    return status.getLen();
+  }
+
+  /** Returns when the file last changed, in milliseconds since 1970. */
+  public long modified() {
+    return status().getModificationTime();
+  }
+
+  /** Opens the file, or throws the input error where it is missing or unreadable. */
+  public FSDataInputStream open() {
+    size();
+    try {
+      return store().open(path(), 1 << 16);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Writes the file under another name and then renames it, so that it is never seen in part. */
+  public void write(Content content) {
+    Location draft = parent().resolve("." + fileName() + "." + UUID.randomUUID() + ".tmp");
+    try {
+      FileSystem store = store();
+      try {
+        try (OutputStream out = new BufferedOutputStream(store.create(draft.path()), 1 << 16)) {
+          content.writeTo(out);
+        }
+        // Most stores refuse to rename over a file.
+        if (!store.rename(draft.path(), path())
+            && !(store.delete(path(), false) && store.rename(draft.path(), path()))) {
+          throw new IOException("the store refused to rename " + draft.fileName());
+        }
+      } finally {
+        store.delete(draft.path(), false);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Tells whether this is what a killed {@link #write} left behind. */
+  public boolean isDraft() {
+    return DRAFT.matcher(fileName()).matches();
+  }
+
+  /** Returns what this folder holds, by name; nothing where there is no such folder. */
+  public List<Location> list() {
+    if (!isFolder()) {
+      return List.of();
+    }
+    try {
+      return Arrays.stream(store().listStatus(path()))
+          .map(status -> resolve(status.getPath().getName()))
+          .sorted(Comparator.comparing(Location::name))
+          .toList();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Removes this file, or this folder if it is empty. */
+  public void delete() {
+    try {
+      if (list().isEmpty()) {
+        store().delete(path(), false);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot remove " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private FileStatus status() {
+    try {
+      return store().getFileStatus(path());
+    } catch (FileNotFoundException e) {
+      throw new InputException(name, "there is no such file", "Check the path");
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private InputException unreadable(IOException cause) {
+    return new InputException(
+        name,
+        "it cannot be read (" + cause.getMessage() + ")",
+        "Check the path and its permissions");
+  }
+
+  private Path path() {
+    return name.startsWith("/") ? new Path("file", null, name) : new Path(name);
+  }
+
+  private FileSystem store() throws IOException {
+    return Stores.holding(path());
+  }
+}

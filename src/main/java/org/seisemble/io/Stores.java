@@ -1,0 +1,68 @@
+package org.seisemble.io;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
+
+/** This process's Hadoop file systems. */
+public final class Stores {
+  private static final String PREFIX = "spark.hadoop.";
+  private static final Map<String, String> SETTINGS = new ConcurrentHashMap<>();
+  private static final FileSystem LOCAL = new LocalDisk();
+
+  static {
+    // spark-submit hands its settings to the driver as system properties.
+    for (String key : System.getProperties().stringPropertyNames()) {
+      configure(key, System.getProperty(key, ""));
+    }
+  }
+
+  private Stores() {}
+
+  /** Takes up a Spark setting if it is one for Hadoop, such as a store's credentials. */
+  public static void configure(String sparkKey, String value) {
+    if (sparkKey.startsWith(PREFIX)) {
+      SETTINGS.put(sparkKey.substring(PREFIX.length()), value);
+    }
+  }
+
+  static FileSystem holding(Path path) throws IOException {
+    if ("file".equals(path.toUri().getScheme())) {
+      return LOCAL;
+    }
+    return path.getFileSystem(Remote.CONFIGURATION);
+  }
+
+  /** Made on first use, since reading Hadoop's defaults takes longer than most commands. */
+  private static final class Remote {
+    static final Configuration CONFIGURATION = new Configuration();
+
+    static {
+      SETTINGS.forEach(CONFIGURATION::set);
+    }
+  }
+
+  /** The local disk, without .crc files beside results and without a chmod process per file. */
+  private static final class LocalDisk extends RawLocalFileSystem {
+    LocalDisk() {
+      Configuration none = new Configuration(false);
+      setConf(none);
+      try {
+        initialize(URI.create("file:///"), none);
+      } catch (IOException e) {
+        throw new IllegalStateException("the local file system is not available", e);
+      }
+    }
+
+    @Override
+    public void setPermission(Path path, FsPermission permission) {
+      // New files keep what the user's umask gives them.
+    }
+  }
+}
