@@ -1,0 +1,68 @@
+package org.seisemble.io.segy;
+
+import java.io.Serializable;
+import java.nio.ByteOrder;
+import java.util.List;
+import org.seisemble.io.Location;
+
+/**
+ * What a SEG-Y or SU file holds and where. It keeps nothing open and can be sent to executors.
+ *
+ * @param location the file
+ * @param traces the number of traces, which may be 0
+ * @param samples the number of samples in every trace
+ * @param intervalMicroseconds the sample interval; 0 where the file states none
+ * @param feet whether the binary header says that lengths are in feet
+ * @param description such as "SEG-Y revision 1, big-endian, IBM float, EBCDIC text"
+ * @param text the first textual header, one line a card; empty for SU
+ * @param warnings sentences about what was doubtful, each naming the file
+ * @param format how the samples are stored
+ * @param littleEndian whether the least significant byte comes first
+ * @param firstTraceOffset the bytes before the first trace
+ * @param headerBytes the bytes before each trace's samples
+ * @param statedSamples the sample count in the first trace header, right or wrong
+ */
+public record SegyFile(
+    Location location,
+    int traces,
+    int samples,
+    double intervalMicroseconds,
+    boolean feet,
+    String description,
+    String text,
+    List<String> warnings,
+    SampleFormat format,
+    boolean littleEndian,
+    long firstTraceOffset,
+    int headerBytes,
+    int statedSamples)
+    implements Serializable {
+
+  /** Copies the warnings. */
+  public SegyFile {
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Reads a few headers, and throws the input error where the file cannot be used. */
+  public static SegyFile open(Location location, ReadOptions options) {
+    try (OpenFile file = new OpenFile(location)) {
+      return new Detection(file, options).describe();
+    }
+  }
+
+  /** Tells whether this is a Seismic Unix file, which has no file header. */
+  public boolean su() {
+    return firstTraceOffset == 0;
+  }
+
+  /** Opens the traces. The caller closes the reader. */
+  public TraceReader reader() {
+    return new TraceReader(this);
+  }
+
+  Layout layout() {
+    ByteOrder order = littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    long end = firstTraceOffset + traces * (headerBytes + (long) samples * format.width());
+    return new Layout(order, format, firstTraceOffset, end, headerBytes, samples);
+  }
+}

@@ -1,0 +1,82 @@
+package org.seisemble.io.segy;
+
+import java.nio.ByteBuffer;
+import java.util.Objects;
+
+/**
+ * Reads traces by their index from 0, on one thread. The read-ahead doubles while traces are taken
+ * in order and falls back to one trace after a jump, so both patterns read little that is not used.
+ */
+public final class TraceReader implements AutoCloseable {
+  private static final int MOST_AHEAD_BYTES = 1 << 20;
+
+  /** Up to this size, reading through a trace costs no more than one request for each header. */
+  private static final int SHORT_TRACE_BYTES = 8192;
+
+  private final SegyFile segy;
+  private final Layout layout;
+  private final OpenFile file;
+  private ByteBuffer window = ByteBuffer.allocate(0);
+  private int first;
+  private int held;
+
+  TraceReader(SegyFile segy) {
+    this.segy = segy;
+    this.layout = segy.layout();
+    this.file = new OpenFile(segy.location());
+  }
+
+  /** Returns a trace's header, without reading its samples where traces are long. */
+  public TraceHeader header(int trace) {
+    Objects.checkIndex(trace, segy.traces());
+    if (holds(trace) || layout.traceBytes() <= SHORT_TRACE_BYTES) {
+      int offset = load(trace);
+      return StoredHeader.read(window, offset, segy.su());
+    }
+    ByteBuffer alone = file.read(layout.offsetOf(trace), TraceHeader.BYTES, layout.order());
+    checkLength(trace, alone, 0);
+    return StoredHeader.read(alone, 0, segy.su());
+  }
+
+  /** Returns a trace's samples in a new array. NaN and infinite samples stay as they are. */
+  public float[] samples(int trace) {
+    Objects.checkIndex(trace, segy.traces());
+    int offset = load(trace);
+    return layout.format().decode(window, offset + layout.headerBytes(), layout.samples());
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+
+  private boolean holds(int trace) {
+    return trace >= first && trace - first < held;
+  }
+
+  /** Brings a trace into the window and returns its offset there. */
+  private int load(int trace) {
+    int traceBytes = layout.traceBytes();
+    if (!holds(trace)) {
+      int wanted = trace == first + held ? Math.min(2 * held, MOST_AHEAD_BYTES / traceBytes) : 1;
+      int count = Math.max(1, Math.min(wanted, segy.traces() - trace));
+      if (window.capacity() < count * traceBytes) {
+        window = ByteBuffer.allocate(count * traceBytes).order(layout.order());
+      }
+      held = 0;
+      file.fill(window.array(), layout.offsetOf(trace), count * traceBytes);
+      first = trace;
+      held = count;
+    }
+    int offset = (trace - first) * traceBytes;
+    checkLength(trace, window, offset);
+    return offset;
+  }
+
+  /** Opening looks at only a few headers, and misses traces whose odd lengths cancel out. */
+  private void checkLength(int trace, ByteBuffer bytes, int offset) {
+    if (bytes.getChar(offset + HeaderField.NS.position() - 1) != segy.statedSamples()) {
+      TraceLengths.requireUsual(file, layout, trace);
+    }
+  }
+}
