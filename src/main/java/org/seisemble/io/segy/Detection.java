@@ -81,6 +81,11 @@ final class Detection {
     if (format == SampleFormat.IBM_FLOAT && options.format().isEmpty()) {
       checkIbm(layout, traces);
     }
+    if (format == SampleFormat.FIXED_WITH_GAIN) {
+      warn(
+          "the obsolete sample format 4 is read as a signed 16-bit integer times 2 to the power of"
+              + " the gain byte; check the amplitudes");
+    }
     TextHeader text = new TextHeader(Arrays.copyOf(head, TextHeader.BYTES));
     String description =
         String.join(
@@ -176,7 +181,7 @@ final class Detection {
     // Above 32767 the writer may have meant a negative number, so the other value is likelier.
     int taken = inBinary > Short.MAX_VALUE && inTrace <= Short.MAX_VALUE ? inTrace : inBinary;
     warn(
-        "the sample interval is %s microseconds in the binary header and %s in the first trace; using %s"
+        "the binary header's interval is %s microseconds and the first trace's is %s; using %s"
             .formatted(inBinary, inTrace, taken));
     return taken;
   }
