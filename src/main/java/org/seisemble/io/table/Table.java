@@ -1,0 +1,123 @@
+package org.seisemble.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.seisemble.core.InputException;
+import org.seisemble.io.Location;
+import org.seisemble.io.text.Numbers;
+import org.seisemble.io.text.Numbers.Mark;
+import org.seisemble.io.text.Separator;
+import org.seisemble.io.text.TextFile;
+
+/** A table of numbers in delimited text, as people and spreadsheets save it. Rows count from 0. */
+public final class Table {
+  private final Location file;
+  private final Layout layout;
+  private final Numbers numbers;
+
+  private Table(Location file, Layout layout, Numbers numbers) {
+    this.file = file;
+    this.layout = layout;
+    this.numbers = numbers;
+  }
+
+  /** Reads a table, which has at least one row. */
+  public static Table read(Location file) {
+    Sheet sheet = Sheet.of(TextFile.read(file));
+    Layout layout = Layout.of(file, sheet);
+    // Spreadsheets choose semicolons where the comma is the decimal mark.
+    Numbers usual =
+        sheet.separator() == Separator.SEMICOLON
+            ? new Numbers(Mark.UNKNOWN, Mark.DECIMAL)
+            : new Numbers(Mark.DECIMAL, Mark.UNKNOWN);
+    List<String> cells = layout.data().stream().flatMap(row -> row.cells().stream()).toList();
+    return new Table(file, layout, usual.judging(cells));
+  }
+
+  /** Tells whether a header names the columns. */
+  public boolean hasHeader() {
+    return layout.headings().stream().anyMatch(heading -> !heading.name().isEmpty());
+  }
+
+  /** Returns the names as the header spells them, with "column 3" for a column that has none. */
+  public List<String> columnNames() {
+    return IntStream.range(0, layout.headings().size()).mapToObj(this::name).toList();
+  }
+
+  /** Returns how many rows of data there are. */
+  public int rowCount() {
+    return layout.data().size();
+  }
+
+  /** Returns the line of the file that a row is on, counting from 1. */
+  public int line(int row) {
+    return layout.data().get(row).line();
+  }
+
+  /** Returns the text above the data: titles, comments and the header. */
+  public String preamble() {
+    return layout.preamble();
+  }
+
+  /** Returns a sentence for each footer row that was left out. */
+  public List<String> notes() {
+    return List.copyOf(layout.notes());
+  }
+
+  /** Returns a column by its place, counting from 0. */
+  public Column column(int index) {
+    return column(index, layout.headings().get(index).unit());
+  }
+
+  /**
+   * Returns the column of the first alias that the header has. Letter case, spaces and punctuation
+   * do not count, and a unit may follow the name.
+   */
+  public Optional<Column> find(List<String> aliases) {
+    for (String alias : aliases) {
+      List<Column> found =
+          IntStream.range(0, layout.headings().size())
+              .boxed()
+              .flatMap(
+                  c -> layout.headings().get(c).unitAs(alias).map(unit -> column(c, unit)).stream())
+              .toList();
+      if (found.stream().map(Column::unit).distinct().count() < found.size()) {
+        throw new InputException(
+            file.name(),
+            found.size() + " columns are named " + TextFile.quote(alias),
+            "Rename all but the one to use");
+      }
+      if (!found.isEmpty()) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the error for a column that is needed and absent, with a header that would do. */
+  public InputException missing(String what, String exampleHeader) {
+    String seen =
+        hasHeader()
+            ? "the columns are "
+                + columnNames().stream()
+                    .limit(30)
+                    .map(TextFile::quote)
+                    .collect(Collectors.joining(", "))
+            : "no header names the " + layout.headings().size() + " columns of line " + line(0);
+    return new InputException(
+        file.name(),
+        "there is no " + what + " column; " + seen,
+        "Use a header such as " + exampleHeader);
+  }
+
+  private Column column(int index, String unit) {
+    return new Column(file, layout.data(), index, name(index), unit, numbers);
+  }
+
+  private String name(int index) {
+    String name = layout.headings().get(index).name();
+    return name.isEmpty() ? "column " + (index + 1) : name;
+  }
+}

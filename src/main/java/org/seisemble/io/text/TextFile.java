@@ -1,0 +1,135 @@
+package org.seisemble.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.text.Normalizer;
+import java.util.List;
+import org.seisemble.core.InputException;
+import org.seisemble.io.Location;
+
+/** Decodes a text file, whichever editor, spreadsheet or system saved it. */
+public final class TextFile {
+  private static final int MAX_MEGABYTES = 256;
+  private static final int PROBE = 4096;
+  private static final char DOS_END = 0x1A;
+  private static final char ESCAPE = 0x1B;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final String SAVE_AS_CSV = "Save the sheet as CSV, or unpack the archive";
+
+  private record Signature(String start, String kind, String cure) {}
+
+  private static final List<Signature> NOT_TEXT =
+      List.of(
+          new Signature("PK\3\4", "a zip archive or an xlsx or ods workbook", SAVE_AS_CSV),
+          new Signature("\320\317\21\340", "an xls workbook or Office file", "Save it as CSV"),
+          new Signature("\37\213", "compressed with gzip", "Unpack it with gunzip"),
+          new Signature("%PDF-", "a PDF document", "Export the data as plain text"),
+          new Signature("{\\rtf", "a rich text document", "Save it as plain text"));
+
+  private TextFile() {}
+
+  /** Returns the file's text, with no byte-order mark and with every line end as a line feed. */
+  public static String read(Location file) {
+    byte[] bytes = bytes(file);
+    String head = new String(bytes, 0, Math.min(bytes.length, PROBE), ISO_8859_1);
+    for (Signature signature : NOT_TEXT) {
+      if (head.startsWith(signature.start())) {
+        throw new InputException(file.name(), "this is " + signature.kind(), signature.cure());
+      }
+    }
+    String text = withoutPadding(decode(bytes, head));
+    if (isBinary(text)) {
+      throw new InputException(
+          file.name(), "this is binary data, not text", "Check that it is the file you meant");
+    }
+    text = text.replace("\uFEFF", "").replace("\r\r\n", "\n").replace("\r\n", "\n");
+    text = text.replace('\r', '\n').replace('\0', ' ');
+    if (text.isBlank()) {
+      throw new InputException(file.name(), "the file is empty", "Export or copy it again");
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** Returns how messages name a line of a file, counting from 1. */
+  public static String place(Location file, int line) {
+    return file.name() + ", line " + line;
+  }
+
+  /** Returns a piece of a file in quotes, cut to a length that suits a message. */
+  public static String quote(String text) {
+    return '"' + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + '"';
+  }
+
+  private static byte[] bytes(Location file) {
+    long size = file.size();
+    if (size > (long) MAX_MEGABYTES << 20) {
+      throw new InputException(
+          file.name(),
+          "the file has " + (size >> 20) + " MB, and the limit for text is " + MAX_MEGABYTES,
+          "Check that it is the file you meant, or export only the part that is needed");
+    }
+    try (InputStream in = file.open()) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new InputException(
+          file.name(), "reading failed (" + e.getMessage() + ")", "Check the file and its store");
+    }
+  }
+
+  private static String decode(byte[] bytes, String head) {
+    if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    }
+    // Digits and separators in UTF-16 have a zero in every other byte.
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length(); i++) {
+      zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
+    }
+    int many = head.length() / 4;
+    if (head.startsWith("\377\376") || (zeros[1] > many && zeros[0] <= zeros[1] / 8)) {
+      return new String(bytes, UTF_16LE);
+    }
+    if (head.startsWith("\376\377") || (zeros[0] > many && zeros[1] <= zeros[0] / 8)) {
+      return new String(bytes, UTF_16BE);
+    }
+    return decodeUtf8OrWindows(bytes);
+  }
+
+  /** Falls back byte by byte, because a file edited on two systems can hold both encodings. */
+  private static String decodeUtf8OrWindows(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return out.flip().toString();
+  }
+
+  private static String withoutPadding(String text) {
+    int end = text.length();
+    int kept = end;
+    while (end > 0 && text.charAt(end - 1) <= ' ') {
+      end--;
+      if (text.charAt(end) == DOS_END || text.charAt(end) == 0) {
+        kept = end;
+      }
+    }
+    return text.substring(0, kept);
+  }
+
+  private static boolean isBinary(String text) {
+    long controls =
+        text.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ' && c != ESCAPE)).count();
+    return controls > 2 + text.length() / 20;
+  }
+}
