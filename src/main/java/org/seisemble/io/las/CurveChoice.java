@@ -1,0 +1,86 @@
+package org.seisemble.io.las;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.seisemble.core.InputException;
+import org.seisemble.io.text.TextFile;
+
+/**
+ * How the curve for one purpose is chosen.
+ *
+ * @param key the job key that names the curve
+ * @param mnemonics the usual names, best first
+ */
+record CurveChoice(String key, List<String> mnemonics) {
+  static final CurveChoice SONIC =
+      new CurveChoice(
+          "sonic",
+          List.of(
+              "DT",
+              "DTC",
+              "DTCO",
+              "AC",
+              "DTP",
+              "DT4P",
+              "DTCOMP",
+              "DTLN",
+              "DTLF",
+              "DTL",
+              "DT24",
+              "SONIC",
+              "SON",
+              "VP",
+              "VEL",
+              "VELP",
+              "PVEL",
+              "VELOCITY",
+              "VINT"));
+  static final CurveChoice DENSITY =
+      new CurveChoice(
+          "density",
+          List.of("RHOB", "DEN", "RHOZ", "ZDEN", "DENS", "DENB", "RHO", "RHO8", "ZDNC", "DENSITY"));
+
+  /** Returns the curve that the job names, or else the first usual one that has values. */
+  Optional<Curve> in(LasFile las, Optional<String> named) {
+    if (named.isPresent()) {
+      String name = TextFile.quote(named.get());
+      return Optional.of(
+          fullest(las, named.get().strip())
+              .orElseThrow(() -> fault(las, "no curve " + name + " has values")));
+    }
+    return mnemonics.stream().flatMap(mnemonic -> fullest(las, mnemonic).stream()).findFirst();
+  }
+
+  /** Returns an error whose cure is to name another curve. */
+  InputException fault(LasFile las, String problem) {
+    String names =
+        las.curves().stream()
+            .filter(curve -> count(curve) > 0)
+            .limit(40)
+            .map(Curve::mnemonic)
+            .collect(Collectors.joining(", "));
+    return new InputException(
+        las.location().name(),
+        problem,
+        names.isEmpty()
+            ? "Export the log again with its " + key + " curve"
+            : "Set `"
+                + key
+                + "` in the well's entry to the right one of "
+                + names
+                + ", or mend the file");
+  }
+
+  private static Optional<Curve> fullest(LasFile las, String mnemonic) {
+    return las.curves().stream()
+        .filter(curve -> curve.mnemonic().equalsIgnoreCase(mnemonic) && count(curve) > 0)
+        .max(Comparator.comparingLong(CurveChoice::count));
+  }
+
+  private static long count(Curve curve) {
+    return Arrays.stream(curve.values()).filter(Double::isFinite).count();
+  }
+}
