@@ -17,7 +17,7 @@ import org.seisemble.io.text.TextFile;
 final class DataRows {
   private static final Pattern RUN_ON =
       Pattern.compile("(?<=\\d)(?=-\\d*\\.\\d|\\*)|(?<=\\*)(?=[-\\d])");
-  private static final Pattern FUSED = Pattern.compile("-?\\d*\\.\\d{3,}\\.\\d+");
+  private static final Pattern FUSED = Pattern.compile("-?\\d*\\.\\d{4,}\\.\\d+");
   private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d[\\d:.]*");
 
   private final Location file;
@@ -157,8 +157,7 @@ final class DataRows {
       for (String part : RUN_ON.split(cell, -1)) {
         parts.add(part);
         if (fusedToo && FUSED.matcher(part).matches()) {
-          parts.add("?" + part);
-          parts.set(parts.size() - 2, part + "?");
+          parts.add(part);
         }
       }
     }

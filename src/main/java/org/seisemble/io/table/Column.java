@@ -11,7 +11,7 @@ import org.seisemble.io.text.TextFile;
 
 /** One column of a {@link Table}. Rows count from 0. */
 public final class Column {
-  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*m");
+
   private static final Pattern GAP = Pattern.compile("[\\s\\p{Cntrl}]+");
 
   private final Location file;
@@ -54,8 +54,7 @@ public final class Column {
 
   /** Returns a cell as one line of text. */
   public String text(int row) {
-    String plain = COLOUR_CODE.matcher(rows.get(row).cell(index)).replaceAll("");
-    return GAP.matcher(plain).replaceAll(" ").strip();
+    return GAP.matcher(rows.get(row).cell(index)).replaceAll(" ").strip();
   }
 
   /** Tells whether most of the cells are numbers. */

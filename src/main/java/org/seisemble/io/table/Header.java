@@ -29,7 +29,7 @@ record Header(Row names, List<String> units, int lastLine) {
       Optional<Header> unitsAlone = Optional.empty();
       for (int i = above.size() - 1; i >= 0; i--) {
         Row row = above.get(i);
-        if (row.hasNumber() || (row.comment() && !comment)) {
+        if (!row.isWords() || (row.comment() && !comment)) {
           continue;
         }
         Row names = fitted(row, separator, width);
@@ -40,7 +40,10 @@ record Header(Row names, List<String> units, int lastLine) {
         if (fits && isUnits(names)) {
           unitsAlone = Optional.of(new Header(names, List.of(), row.line()));
         } else if (fits) {
-          return Optional.of(withUnits(names, above.subList(i + 1, above.size())));
+          // A header may be repeated, and the data start below its first copy.
+          int top = above.stream().map(Row::text).toList().indexOf(row.text());
+          Row topmost = above.get(top).with(names.cells());
+          return Optional.of(withUnits(topmost, above.subList(top + 1, above.size())));
         }
       }
       if (comment && unitsAlone.isPresent()) {

@@ -48,39 +48,22 @@ record Layout(String preamble, List<Heading> headings, List<Row> data, List<Stri
     List<Row> above = rows.subList(0, rows.indexOf(first));
     Optional<Header> header =
         Header.find(above, sheet.separator(), width, Math.max(1, numeric.length));
+    List<String> notes = new ArrayList<>();
     int start =
         header
             .map(found -> found.lastLine() + 1)
-            .orElseGet(
-                () ->
-                    sample.stream()
-                        .filter(row -> row.equals(first) || isNumber(row, 0))
-                        .findFirst()
-                        .orElse(first)
-                        .line());
+            .orElseGet(() -> startWithoutHeader(sample, first, notes));
+    List<Row> data = dataFrom(start, sheet, numeric);
+    header.ifPresent(found -> data.removeIf(row -> repeats(row, found)));
+    dropFooter(data, notes);
 
-    boolean namesFirst = numeric.length > 0 && numeric[0] > 0;
-    List<Row> data = new ArrayList<>();
-    for (Row row : rows) {
-      if (row.line() < start || header.filter(found -> repeats(row, found)).isPresent()) {
-        continue;
-      }
-      if (!row.comment()) {
-        data.add(row);
-      } else if (namesFirst && row.text().matches("\\d.*") && hasShape(row, numeric)) {
-        // A well named "#2" is no comment.
-        data.add(row.with(sheet.separator().split("#" + row.text())));
-      }
-    }
-    List<String> notes = dropFooter(data);
     List<String> names = header.map(found -> found.names().cells()).orElse(List.of());
     List<String> units = header.map(Header::units).orElse(List.of());
     if (sheet.separator() == Separator.TAB && isPaddedWithTabs(header, data)) {
-      names = header.map(found -> found.names().filled()).orElse(List.of());
-      units =
-          units.size() == names.size()
-              ? units
-              : units.stream().filter(unit -> !unit.isEmpty()).toList();
+      names = names.stream().filter(name -> !name.isEmpty()).toList();
+      if (units.size() != names.size()) {
+        units = units.stream().filter(unit -> !unit.isEmpty()).toList();
+      }
       data.replaceAll(row -> row.with(row.filled()));
       width = data.get(0).cells().size();
     }
@@ -92,13 +75,49 @@ record Layout(String preamble, List<Heading> headings, List<Row> data, List<Stri
           "there are " + units.size() + " units for " + count + " columns",
           "Write - under each column that has no unit");
     }
-    List<Heading> headings = new ArrayList<>();
-    for (int c = 0; c < count; c++) {
-      headings.add(
-          new Heading(c < names.size() ? names.get(c) : "", c < units.size() ? units.get(c) : ""));
+    String preamble = above.stream().map(Row::text).collect(Collectors.joining("\n"));
+    return new Layout(preamble, headings(names, units, count), data, notes);
+  }
+
+  /** With no header a bad first row and a title look alike, so what is left out is noted. */
+  private static int startWithoutHeader(List<Row> rows, Row first, List<String> notes) {
+    for (Row row : rows.subList(0, rows.indexOf(first))) {
+      if (isNumber(row, 0) || Numbers.isNullWord(row.cell(0))) {
+        return row.line();
+      }
+      notes.add(leftOut(row, "title"));
     }
-    return new Layout(
-        above.stream().map(Row::text).collect(Collectors.joining("\n")), headings, data, notes);
+    return first.line();
+  }
+
+  private static List<Row> dataFrom(int start, Sheet sheet, int[] numeric) {
+    boolean namesFirst = numeric.length > 0 && numeric[0] > 0;
+    List<Row> data = new ArrayList<>();
+    for (Row row : sheet.rows()) {
+      if (row.line() >= start && !row.comment()) {
+        data.add(row);
+      } else if (row.line() >= start
+          && namesFirst
+          && row.text().matches("\\d.*")
+          && hasShape(row, numeric)) {
+        // A well named "#2" is no comment.
+        data.add(row.with(sheet.separator().split("#" + row.text())));
+      }
+    }
+    return data;
+  }
+
+  private static List<Heading> headings(List<String> names, List<String> units, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            c ->
+                new Heading(
+                    c < names.size() ? names.get(c) : "", c < units.size() ? units.get(c) : ""))
+        .toList();
+  }
+
+  private static String leftOut(Row row, String role) {
+    return "Line " + row.line() + " was left out as a " + role + ": " + TextFile.quote(row.text());
   }
 
   private static int usualWidth(List<Row> rows) {
@@ -120,18 +139,16 @@ record Layout(String preamble, List<Heading> headings, List<Row> data, List<Stri
     return row.text().equals(header.names().text()) || row.cells().equals(header.units());
   }
 
-  private static List<String> dropFooter(List<Row> data) {
-    List<String> notes = new ArrayList<>();
+  private static void dropFooter(List<Row> data, List<String> notes) {
+    int place = notes.size();
     while (data.size() > 1) {
       Row last = data.get(data.size() - 1);
-      if (last.hasNumber() && !TOTAL.matcher(last.filled().get(0)).matches()) {
-        break;
+      if (!last.isWords() && last.filled().stream().limit(1).noneMatch(TOTAL.asMatchPredicate())) {
+        return;
       }
-      notes.add(
-          0, "Line " + last.line() + " was left out as a footer: " + TextFile.quote(last.text()));
+      notes.add(place, leftOut(last, "footer"));
       data.remove(data.size() - 1);
     }
-    return notes;
   }
 
   /** Tabs typed to line columns up leave empty cells, but as many filled ones in every row. */

@@ -61,7 +61,7 @@ public final class Table {
     return layout.preamble();
   }
 
-  /** Returns a sentence for each footer row that was left out. */
+  /** Returns a sentence for each footer, or title with numbers, that was left out. */
   public List<String> notes() {
     return List.copyOf(layout.notes());
   }
@@ -105,7 +105,7 @@ public final class Table {
                     .limit(30)
                     .map(TextFile::quote)
                     .collect(Collectors.joining(", "))
-            : "no header names the " + layout.headings().size() + " columns of line " + line(0);
+            : "no header names each of the cells of line " + line(0);
     return new InputException(
         file.name(),
         "there is no " + what + " column; " + seen,

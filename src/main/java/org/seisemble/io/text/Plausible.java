@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Generous limits on what rocks can be, in SI, by which wrong units and bad samples are known. */
 public enum Plausible {
-  VELOCITY(100, 9000),
+  VELOCITY(200, 9000),
   DENSITY(800, 6000),
   IMPEDANCE(1e5, 5e7);
 

@@ -22,6 +22,9 @@ public enum Separator {
   private static final int SAMPLE = 400;
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|[^\\s\\h]+");
 
+  /** The score of one number among empty cells, which counts only where no line says more. */
+  private static final double LONE_NUMBER = 1e-3;
+
   private final String sign;
 
   Separator(String sign) {
@@ -86,13 +89,17 @@ public enum Separator {
 
   /** Returns 0 for a line that this does not cut, and up to 1 for one that falls into numbers. */
   private double cleanness(String line) {
-    List<String> cells = split(line).stream().filter(cell -> !cell.isEmpty()).toList();
+    List<String> all = split(line);
+    List<String> cells = all.stream().filter(cell -> !cell.isEmpty()).toList();
     long numbers =
         cells.stream()
             .filter(cell -> Numbers.isNumber(cell) && !(this == COMMA && cell.contains(" ")))
             .count();
-    if (cells.size() < 2 || numbers == 0) {
+    if (all.size() < 2 || numbers == 0) {
       return 0;
+    }
+    if (cells.size() < 2) {
+      return LONE_NUMBER;
     }
     // Words cost nothing where the sign is a rare one, since names and remarks are words.
     boolean rare = this != COMMA && this != SPACES;

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 
@@ -23,6 +24,7 @@ public final class TextFile {
   private static final char DOS_END = 0x1A;
   private static final char ESCAPE = 0x1B;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*m");
   private static final String SAVE_AS_CSV = "Save the sheet as CSV, or unpack the archive";
 
   private record Signature(String start, String kind, String cure) {}
@@ -52,7 +54,7 @@ public final class TextFile {
           file.name(), "this is binary data, not text", "Check that it is the file you meant");
     }
     text = text.replace("\uFEFF", "").replace("\r\r\n", "\n").replace("\r\n", "\n");
-    text = text.replace('\r', '\n').replace('\0', ' ');
+    text = COLOUR_CODE.matcher(text.replace('\r', '\n').replace('\0', ' ')).replaceAll("");
     if (text.isBlank()) {
       throw new InputException(file.name(), "the file is empty", "Export or copy it again");
     }

@@ -46,9 +46,11 @@ record WellGrouping(Table table, WellColumns columns, double[] times, double[] v
       String written = columns.name().map(column -> column.text(row)).orElse("");
       // A name is often written on a well's first row alone.
       String name = written.isEmpty() ? lastName.getOrDefault(trace, trace.label()) : written;
-      lastName.put(trace, name);
+      String before = lastName.put(trace, name);
       Site site = new Site(trace, key(name));
-      names.putIfAbsent(site, name);
+      if (names.putIfAbsent(site, name) == null && before != null) {
+        notes.add("Wells " + before + " and " + name + " share " + trace.label());
+      }
       sites.computeIfAbsent(site, unused -> new ArrayList<>()).add(row);
     }
     Map<String, Integer> traces = new HashMap<>();
