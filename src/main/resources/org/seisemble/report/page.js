@@ -1,0 +1,30 @@
+// Draws every figure and keeps it fitted to its frame, on screen and on paper.
+
+const charts = [];
+for (const frame of document.querySelectorAll(".chart")) {
+  const figure = frame.parentNode;
+  try {
+    const draw = figure.classList.contains("image") ? drawImage : drawPlot;
+    charts.push(draw(frame, JSON.parse(figure.querySelector("script").textContent)));
+  } catch (error) {
+    console.error(error);
+    frame.textContent = `This figure could not be drawn: ${error.message}`;
+  }
+}
+
+function fitCharts() {
+  for (const chart of charts) {
+    const { clientWidth, clientHeight } = chart.getDom();
+    if (clientWidth !== chart.getWidth() || clientHeight !== chart.getHeight()) chart.resize();
+  }
+}
+
+if (charts.length > 0) {
+  const hint = "Point at a figure to read values. Drag a box to zoom; double-click to go back.";
+  const first = document.querySelector(".chapter");
+  first.before(append(first, "p", "hint", hint));
+}
+fitCharts();
+addEventListener("resize", fitCharts);
+matchMedia("print").addEventListener("change", fitCharts);
+document.documentElement.dataset.drawn = "true";
