@@ -23,7 +23,7 @@ final class Page {
     page.text("noscript", "", "The figures need JavaScript, which is off in this viewer.");
     report.chapters().forEach(this::chapter);
     page.open("section", "settings").text("h2", "", "Settings");
-    page.open("pre", "").text("code", "", report.settings()).close("pre");
+    page.text("pre", "", report.settings());
     page.close("section").close("main");
     assets.scripts().forEach(script -> page.open("script", "").raw(script).close("script"));
     return page.close("body").close("html").toString();

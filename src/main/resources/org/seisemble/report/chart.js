@@ -25,7 +25,7 @@ function formatNumber(value, digits = 7) {
 function tickRoom(low, high) {
   const unit = 10 ** Math.floor(Math.log10((high - low) / 5 || Math.abs(high) || 1));
   const ticks = [low, high].flatMap((end) => [0, 1].map((i) => (Math.round(end / unit) + i) * unit));
-  return 12 + 7.5 * Math.max(3, ...ticks.map((tick) => formatNumber(tick).length));
+  return 17 + 7.5 * Math.max(3, ...ticks.map((tick) => formatNumber(tick).length));
 }
 
 function axisOption(name, nameGap, overrides) {
@@ -38,7 +38,14 @@ function axisOption(name, nameGap, overrides) {
     nameTextStyle: { color: INK },
     axisLine: { show: true, onZero: false, lineStyle: { color: "#8994a2" } },
     axisTick: { show: true },
-    axisLabel: { color: MUTED, hideOverlap: true, formatter: (value) => formatNumber(value) },
+    axisLabel: {
+      color: MUTED,
+      formatter: (value) => formatNumber(value),
+      hideOverlap: true,
+      // Padding keeps labels apart, but counts only where there is a background.
+      padding: [0, 3],
+      backgroundColor: "transparent",
+    },
     splitLine: { lineStyle: { color: "#e9edf1" } },
   };
   return echarts.util.merge(option, overrides, true);

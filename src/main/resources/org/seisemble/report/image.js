@@ -130,8 +130,8 @@ function drawImage(frame, data) {
     renderItem: ({ coordSys }, api) => ({ type: "group", children: shapes(coordSys, api) }),
   });
 
-  const leftRoom = Math.max(42, tickRoom(edges(y).min, edges(y).max));
-  const rightRoom = Math.max(50, tickRoom(range.low, range.high));
+  const leftRoom = Math.max(47, tickRoom(edges(y).min, edges(y).max));
+  const rightRoom = Math.max(55, tickRoom(range.low, range.high));
   const rows = { top: 24, bottom: 46 };
   const option = {
     grid: [

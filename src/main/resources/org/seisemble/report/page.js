@@ -19,6 +19,13 @@ function fitCharts() {
   }
 }
 
+function layOutForPaper(paper) {
+  document.documentElement.classList.toggle("paper", paper);
+  fitCharts();
+  // Printing does not wait for the next animation frame.
+  for (const chart of charts) chart.getZr().flush();
+}
+
 if (charts.length > 0) {
   const hint = "Point at a figure to read values. Drag a box to zoom; double-click to go back.";
   const first = document.querySelector(".chapter");
@@ -26,5 +33,6 @@ if (charts.length > 0) {
 }
 fitCharts();
 addEventListener("resize", fitCharts);
-matchMedia("print").addEventListener("change", fitCharts);
+addEventListener("beforeprint", () => layOutForPaper(true));
+addEventListener("afterprint", () => layOutForPaper(false));
 document.documentElement.dataset.drawn = "true";

@@ -53,9 +53,10 @@ function boundsOf(groups) {
 }
 
 function bandSeries(group, runs) {
+  const corners = (run) => [...run.map(([low]) => low), ...run.map(([, high]) => high).reverse()];
   const outline = (run, api) => ({
     type: "polygon",
-    shape: { points: [...run.map((ends) => ends[0]), ...run.map((ends) => ends[1]).reverse()].map((point) => api.coord(point)) },
+    shape: { points: corners(run).map((point) => api.coord(point)) },
     // A lone interval has no area, so it is drawn as a bar.
     style: { fill: group.colour, stroke: group.colour, lineWidth: run.length === 1 ? 6 : 0 },
   });
@@ -64,15 +65,18 @@ function bandSeries(group, runs) {
     // The axes take their extent from these two corners; the first draws the whole band.
     data: boundsOf([{ runs }]),
     encode: { x: 0, y: 1 },
-    renderItem: ({ dataIndex }, api) =>
-      dataIndex === 0 ? { type: "group", children: runs.map((run) => outline(run, api)) } : null,
+    renderItem: ({ dataIndex }, api) => ({
+      type: "group",
+      children: dataIndex === 0 ? runs.map((run) => outline(run, api)) : [],
+    }),
   };
 }
 
 function pointSeries(group, runs) {
   const data = runs.flat(2);
   const symbolSize = data.length > 400 ? 3.5 : 6;
-  return { type: "scatter", data, symbolSize, large: true, itemStyle: { color: group.colour, opacity: 0.85 } };
+  const itemStyle = { color: group.colour, opacity: 0.85 };
+  return { type: "scatter", data, symbolSize, itemStyle, large: true };
 }
 
 function lineSeries({ kind, colour }, runs) {
@@ -97,7 +101,8 @@ function seriesOf(group) {
   else if (group.kind === "points") options.push(pointSeries(group, runs));
   // A sample with no neighbour would vanish from a line, so it is drawn as a point.
   else options.push(lineSeries(group, runs), pointSeries(group, runs.filter((run) => run.length === 1)));
-  return options.map((option) => ({ ...option, silent: true, clip: true, progressive: 0, z: DEPTHS[group.kind] }));
+  const shared = { silent: true, clip: true, progressive: 0, z: DEPTHS[group.kind] };
+  return options.map((option) => ({ ...option, ...shared }));
 }
 
 /** Returns the sample nearest a pixel with its group, or undefined if the plot is empty. */
@@ -141,8 +146,15 @@ function drawPlot(frame, data) {
   const leftRoom = tickRoom(low, high);
   const option = {
     grid: { left: leftRoom + 18, right: 20, top: 24, bottom: 46 },
-    xAxis: axisOption(data.xLabel, 28, { type: data.logX ? "log" : "value", splitNumber: data.yDown ? 3 : 5 }),
-    yAxis: axisOption(data.yLabel, leftRoom, { inverse: data.yDown, nameRotate: 90, splitNumber: data.yDown ? 8 : 5 }),
+    xAxis: axisOption(data.xLabel, 28, {
+      type: data.logX ? "log" : "value",
+      splitNumber: data.yDown ? 3 : 5,
+    }),
+    yAxis: axisOption(data.yLabel, leftRoom, {
+      inverse: data.yDown,
+      nameRotate: 90,
+      splitNumber: data.yDown ? 8 : 5,
+    }),
     series: groups.flatMap(seriesOf),
   };
   const chart = createChart(frame, option, (_, pixel) => {
