@@ -17,6 +17,8 @@
     <!-- Tests run unrelocated beside Spark, whose Scala module accepts only its own Jackson. -->
     <jackson.version>2.21.4</jackson.version>
     <classes.folder>classes</classes.folder>
+    <!-- javac stops at the first file with a warning. -Dwarnings=-g lists them all. -->
+    <warnings>-Werror</warnings>
     <linter>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</linter>
     <nullness>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.seisemble -XepOpt:NullAway:ExternalInitAnnotations=picocli.CommandLine.Command</nullness>
   </properties>
@@ -293,6 +295,25 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Spark wants this file in its home. It is written last, so the launcher also takes it as
+           the sign of a finished build. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <touch file="${project.build.directory}/spark/RELEASE"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
@@ -362,7 +383,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-options,-path,-processing,-classfile</arg>
-                    <arg>-Werror</arg>
+                    <arg>${warnings}</arg>
                     <arg>${linter} ${nullness}</arg>
                   </compilerArgs>
                 </configuration>
@@ -381,7 +402,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:-options</arg>
-                    <arg>-Werror</arg>
+                    <arg>${warnings}</arg>
                     <arg>${linter} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>

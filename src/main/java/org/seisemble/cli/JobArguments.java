@@ -1,0 +1,24 @@
+package org.seisemble.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.seisemble.io.Location;
+import org.seisemble.study.PreparedJob;
+import org.seisemble.study.job.Job;
+import picocli.CommandLine.Parameters;
+
+/** The job file and its overrides, as {@code run} and {@code check} take them. */
+final class JobArguments {
+  @Parameters(index = "0", paramLabel = "JOB.conf", description = "The job file.")
+  private String file = "";
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "key=value",
+      description = "Settings that override the job file's.")
+  private List<String> overrides = new ArrayList<>();
+
+  PreparedJob prepare() {
+    return new PreparedJob(Job.read(Location.of(file), overrides), Methods.ALL);
+  }
+}

@@ -1,0 +1,47 @@
+package org.seisemble.numeric;
+
+/** Band-limited interpolation, by a sinc under a Lanczos window of six lobes a side. */
+public final class Sinc {
+  private static final int LOBES = 6;
+
+  private Sinc() {}
+
+  /**
+   * Returns a series' value at a fractional index. The series is zero beyond its ends.
+   *
+   * @param band the share of the series' band to keep, which is under 1 before a decimation
+   */
+  public static double at(double[] series, double index, double band) {
+    double sum = 0;
+    int last = (int) Math.min(series.length - 1, Math.floor(index + LOBES / band));
+    for (int i = (int) Math.max(0, Math.ceil(index - LOBES / band)); i <= last; i++) {
+      sum += series[i] * band * weight((index - i) * band);
+    }
+    return sum;
+  }
+
+  /** Returns the values at the indices first, first + 1, and so on; exact where first is whole. */
+  public static float[] window(float[] series, double first, int count) {
+    boolean whole = Math.abs(first - Math.rint(first)) < 1e-4;
+    int base = (int) (whole ? Math.rint(first) : Math.floor(first));
+    float[] out = new float[count];
+    for (int tap = whole ? 0 : 1 - LOBES; tap <= (whole ? 0 : LOBES); tap++) {
+      float weight = whole ? 1 : (float) weight(first - base - tap);
+      int shift = base + tap;
+      for (int i = Math.max(0, -shift), end = Math.min(count, series.length - shift);
+          i < end;
+          i++) {
+        out[i] += weight * series[i + shift];
+      }
+    }
+    return out;
+  }
+
+  private static double weight(double distance) {
+    if (Math.abs(distance - Math.rint(distance)) < 1e-9) {
+      return Math.rint(distance) == 0 ? 1 : 0;
+    }
+    double x = Math.PI * distance;
+    return LOBES * StrictMath.sin(x) * StrictMath.sin(x / LOBES) / (x * x);
+  }
+}

@@ -1,0 +1,75 @@
+package org.seisemble.numeric;
+
+/** Arithmetic on whole traces, which are stored as floats and worked on as doubles. */
+public final class Traces {
+  private Traces() {}
+
+  /** Returns the trace as doubles. */
+  public static double[] widen(float[] trace) {
+    double[] wide = new double[trace.length];
+    for (int i = 0; i < wide.length; i++) {
+      wide[i] = trace[i];
+    }
+    return wide;
+  }
+
+  /** Returns the trace as floats. */
+  public static float[] narrow(double[] trace) {
+    float[] narrow = new float[trace.length];
+    for (int i = 0; i < narrow.length; i++) {
+      narrow[i] = (float) trace[i];
+    }
+    return narrow;
+  }
+
+  /** Returns the sum of the products of two traces' samples. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Returns the sum of the squared samples. */
+  public static double energy(float[] trace) {
+    double sum = 0;
+    for (float sample : trace) {
+      sum += (double) sample * sample;
+    }
+    return sum;
+  }
+
+  /** Returns how many samples are not NaN. */
+  public static int known(float[] trace) {
+    int count = 0;
+    for (float sample : trace) {
+      count += Float.isNaN(sample) ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Returns a copy in which NaN gaps are bridged by straight lines and the ends are held. */
+  public static float[] bridged(float[] trace) {
+    float[] filled = trace.clone();
+    int before = -1;
+    for (int i = 0; i <= trace.length; i++) {
+      if (i == trace.length ? before >= 0 : !Float.isNaN(trace[i])) {
+        float from = trace[before < 0 ? i : before];
+        float to = trace[i == trace.length ? before : i];
+        for (int k = before + 1; k < i; k++) {
+          filled[k] = from + (to - from) * (k - before) / (i - before);
+        }
+        before = i;
+      }
+    }
+    return filled;
+  }
+
+  /** Returns the value at a fractional index, by a straight line; the ends are held. */
+  public static float at(float[] trace, float index) {
+    float inside = Math.max(0, Math.min(trace.length - 1, index));
+    int below = Math.min((int) inside, trace.length - 2);
+    return trace[below] + (inside - below) * (trace[below + 1] - trace[below]);
+  }
+}

@@ -1,0 +1,174 @@
+package org.seisemble.spark;
+
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.seisemble.core.InputException;
+import org.seisemble.io.Location;
+import org.seisemble.numeric.Kernels;
+
+/**
+ * Runs engines, one task a piece, and stores what they give. A piece that is already stored whole
+ * is not computed again. A member whose engine throws, or gives a value that is not finite, is
+ * dropped and counted.
+ */
+public final class MemberRunner {
+  /** The share of members that may fail before the run stops. */
+  public static final double MOST_FAILED = 0.1;
+
+  static final List<Class<?>> RECORDS =
+      List.of(Cluster.Stage.class, Store.class, PieceId.class, Receipt.class);
+
+  private final Cluster cluster;
+  private final Store store;
+  private final SortedMap<Integer, String> failures = new TreeMap<>();
+  private double engineSeconds;
+  private boolean vector = true;
+
+  /** Makes a runner that keeps its pieces in a store. */
+  public MemberRunner(Cluster cluster, Store store) {
+    this.cluster = cluster;
+    this.store = store;
+  }
+
+  /** Makes sure that pieces are stored, and returns their receipts in the same order. */
+  public <S> List<Receipt> run(
+      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, Piece> engine) {
+    Map<PieceId, Receipt> receipts = alreadyStored(pieces);
+    if (!receipts.isEmpty()) {
+      cluster
+          .progress()
+          .note(stage + ": " + receipts.size() + " of " + pieces.size() + " already stored");
+    }
+    List<PieceId> missing = pieces.stream().filter(id -> !receipts.containsKey(id)).toList();
+    Store target = store;
+    List<Receipt> fresh =
+        cluster.run(stage, shared, missing, (inputs, id) -> compute(engine, inputs, id, target));
+    for (int i = 0; i < missing.size(); i++) {
+      receipts.put(missing.get(i), fresh.get(i));
+    }
+    List<Receipt> ordered = new ArrayList<>();
+    for (PieceId id : pieces) {
+      Receipt receipt = Objects.requireNonNull(receipts.get(id));
+      engineSeconds += receipt.engineSeconds();
+      vector &= receipt.vector();
+      if (!receipt.stored()) {
+        failures.putIfAbsent(id.member(), receipt.failure());
+      }
+      ordered.add(receipt);
+    }
+    return ordered;
+  }
+
+  /** Runs work that no member can do without; any failure stops the run. */
+  public <S> List<Receipt> runAll(
+      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, Piece> engine) {
+    List<Receipt> receipts = run(stage, shared, pieces, engine);
+    for (Receipt receipt : receipts) {
+      if (!receipt.stored()) {
+        throw new IllegalStateException(stage + " failed: " + receipt.failure());
+      }
+    }
+    return receipts;
+  }
+
+  /** Returns the members that have not failed, and stops the run if too many have. */
+  public List<Integer> survivors(int members) {
+    if (failures.size() > MOST_FAILED * members) {
+      throw new IllegalStateException(failureReport(members) + " At most a tenth may.");
+    }
+    List<Integer> survivors = new ArrayList<>();
+    for (int member = 0; member < members; member++) {
+      if (!failures.containsKey(member)) {
+        survivors.add(member);
+      }
+    }
+    return survivors;
+  }
+
+  /** Returns what the user should know about how the members ran. */
+  public List<String> warnings(int members) {
+    List<String> warnings = new ArrayList<>();
+    if (!failures.isEmpty()) {
+      warnings.add(failureReport(members) + " The results leave them out.");
+    }
+    if (!vector) {
+      warnings.add(
+          "Some tasks ran on the scalar kernel, which gives the same results more slowly. "
+              + Kernels.CURE);
+    }
+    return warnings;
+  }
+
+  private String failureReport(int members) {
+    int first = failures.firstKey();
+    return failures.size()
+        + " of "
+        + members
+        + " members failed (member "
+        + first
+        + ": "
+        + failures.get(first)
+        + ").";
+  }
+
+  /** Returns the CPU time in engines, summed over all pieces, whenever they were computed. */
+  public double engineSeconds() {
+    return engineSeconds;
+  }
+
+  /** Tells whether every piece was computed on the vector kernel. */
+  public boolean vector() {
+    return vector;
+  }
+
+  private Map<PieceId, Receipt> alreadyStored(List<PieceId> pieces) {
+    Set<Location> files = Set.copyOf(store.folder().list());
+    List<PieceId> present =
+        pieces.stream().filter(id -> files.contains(store.file(id).location())).toList();
+    List<Receipt> checked =
+        cluster.run("Checking stored work", store, present, (in, id) -> in.file(id).verify());
+    Map<PieceId, Receipt> whole = new HashMap<>();
+    for (int i = 0; i < present.size(); i++) {
+      if (checked.get(i).stored()) {
+        whole.put(present.get(i), checked.get(i));
+      } else {
+        cluster.progress().note(store.file(present.get(i)).location() + " is damaged; redoing it");
+      }
+    }
+    return whole;
+  }
+
+  private static <S> Receipt compute(
+      Task<S, PieceId, Piece> engine, S shared, PieceId id, Store store) {
+    long start = cpuNanoseconds();
+    Piece piece;
+    try {
+      piece = engine.run(shared, id);
+    } catch (InputException | UncheckedIOException notTheMembersFault) {
+      throw notTheMembersFault;
+    } catch (RuntimeException e) {
+      return Receipt.failed(e.toString());
+    }
+    double seconds = (cpuNanoseconds() - start) / 1e9;
+    for (float[] row : piece.rows()) {
+      for (float value : row) {
+        if (!Float.isFinite(value)) {
+          return Receipt.failed("a value is not finite");
+        }
+      }
+    }
+    return store.file(id).write(piece, seconds, Kernels.vector());
+  }
+
+  private static long cpuNanoseconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  }
+}

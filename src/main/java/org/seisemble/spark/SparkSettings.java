@@ -1,0 +1,69 @@
+package org.seisemble.spark;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.spark.SparkConf;
+import org.seisemble.core.InputException;
+
+/** What Seisemble adds to the Spark settings that the user gave. */
+public final class SparkSettings {
+  private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+  private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+  private static final Pattern MASTER =
+      Pattern.compile(
+          "local(\\[(\\*|[1-9]\\d*)(, *\\d+)?])?|local-cluster\\[\\d+, *\\d+, *\\d+]|yarn|\\w+://.+");
+
+  private SparkSettings() {}
+
+  /** Throws the input error unless a text has the form of a Spark master. */
+  public static void checkMaster(String master) {
+    if (!MASTER.matcher(master).matches()) {
+      throw new InputException(
+          "--master",
+          "\"" + master + "\" is not a Spark master",
+          "Give one such as local[4] or spark://host:7077");
+    }
+  }
+
+  static SparkConf of(Optional<String> master, List<Class<?>> records) {
+    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "Seisemble");
+    master.ifPresent(conf::setMaster);
+    conf.setIfMissing("spark.master", "local[*]")
+        .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+        .set("spark.kryo.registrator", Registrator.class.getName())
+        .set(
+            Registrator.RECORDS,
+            records.stream().map(Class::getName).collect(Collectors.joining(",")))
+        .setIfMissing("spark.kryoserializer.buffer.max", "1g")
+        .setIfMissing("spark.ui.showConsoleProgress", "false");
+    String url = conf.get("spark.master");
+    if (url.startsWith("local")) {
+      conf.setIfMissing("spark.ui.enabled", "false")
+          .setIfMissing("spark.driver.host", "127.0.0.1")
+          .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+    }
+    String options = conf.get(EXECUTOR_OPTIONS, "");
+    if (!options.contains("jdk.incubator.vector")) {
+      conf.set(EXECUTOR_OPTIONS, (options + " " + VECTOR_MODULE).strip());
+    }
+    if (conf.contains("spark.submit.deployMode")) {
+      conf.setIfMissing("spark.log.level", "WARN");
+    } else if (!url.equals("local") && !url.startsWith("local[")) {
+      conf.setIfMissing("spark.jars", ownJar());
+    }
+    return conf;
+  }
+
+  private static String ownJar() {
+    try {
+      var source = SparkSettings.class.getProtectionDomain().getCodeSource();
+      return Path.of(source.getLocation().toURI()).toUri().toString();
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("cannot tell where Seisemble's jar is", e);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.seisemble.study;
+
+import java.util.List;
+import org.seisemble.study.job.Key;
+import org.seisemble.study.job.Value;
+
+/** The keys of every job. */
+public final class JobKeys {
+  public static final Key<String> METHOD = Key.of("method", Value::text);
+  public static final Key<Long> SEED = Key.of("seed", Value::wholeLong).or(1);
+  public static final Key<Integer> MEMBERS =
+      Key.of("members", value -> value.whole(1, 100_000)).or(20).changeable();
+  public static final Key<Boolean> KEEP_MEMBERS =
+      Key.of("keep-members", Value::flag).or(false).changeable();
+
+  static final List<Key<?>> ALL = List.of(METHOD, SEED, MEMBERS, KEEP_MEMBERS);
+
+  private JobKeys() {}
+}

@@ -1,0 +1,57 @@
+package org.seisemble.study;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.seisemble.io.Location;
+import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.ReadOptions;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.study.job.Job;
+import org.seisemble.study.job.Key;
+import org.seisemble.study.job.Value;
+
+/** The keys that say how to read a job's SEG-Y or SU input, and which part of it. */
+public final class SegyKeys {
+  public static final Key<Integer> FORMAT = Key.of("segy.format", value -> value.whole(1, 16));
+  public static final Key<Boolean> WHOLE_TRACES =
+      Key.of("segy.whole-traces", Value::flag).or(false);
+  public static final Key<Double> INTERVAL = Key.of("segy.interval", Value::duration);
+  public static final Key<HeaderKey> POSITION = Key.of("segy.position", SegyKeys::header);
+  public static final Key<HeaderKey> INLINE = Key.of("segy.inline", SegyKeys::header);
+  public static final Key<Double> START = Key.of("window.start", Value::seconds);
+  public static final Key<Double> END = Key.of("window.end", Value::seconds);
+  public static final Key<Integer> FIRST_POSITION = Key.of("window.first-position", Value::whole);
+  public static final Key<Integer> LAST_POSITION = Key.of("window.last-position", Value::whole);
+  public static final Key<Integer> FIRST_INLINE = Key.of("window.first-inline", Value::whole);
+  public static final Key<Integer> LAST_INLINE = Key.of("window.last-inline", Value::whole);
+
+  public static final List<Key<?>> ALL =
+      List.of(
+          FORMAT,
+          WHOLE_TRACES,
+          INTERVAL,
+          POSITION,
+          INLINE,
+          START,
+          END,
+          FIRST_POSITION,
+          LAST_POSITION,
+          FIRST_INLINE,
+          LAST_INLINE);
+
+  private SegyKeys() {}
+
+  /** Opens the job's main input. */
+  public static SegyFile open(Job job, Key<Location> key) {
+    OptionalInt format = job.find(FORMAT).map(OptionalInt::of).orElse(OptionalInt.empty());
+    return SegyFile.open(job.get(key), new ReadOptions(format, job.get(WHOLE_TRACES)));
+  }
+
+  private static HeaderKey header(Value value) {
+    try {
+      return HeaderKey.parse(value.text());
+    } catch (IllegalArgumentException e) {
+      throw value.isNot("a trace header's name, such as cdp, inline or crossline, or its byte");
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.seisemble.study.gibbs;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.seisemble.engine.gibbs.Levels;
+import org.seisemble.io.Location;
+import org.seisemble.study.SegyKeys;
+import org.seisemble.study.job.Key;
+import org.seisemble.study.job.Value;
+
+/** The keys of a Gibbs job. */
+final class GibbsKeys {
+  enum Sampler {
+    SINGLE_SITE
+  }
+
+  static final Key<Location> SECTION = Key.of("input.section", Value::file);
+  static final Key<Sampler> SAMPLER =
+      Key.of("gibbs.sampler", value -> value.choice(Sampler.class)).or("single-site");
+  static final Key<Double> SNR = Key.of("gibbs.snr", value -> value.number(1.01, 1e6));
+  static final Key<Double> LEVELS_MIN = Key.of("gibbs.levels.min", Value::property);
+  static final Key<Double> LEVELS_MAX = Key.of("gibbs.levels.max", Value::property);
+  static final Key<Integer> LEVELS_COUNT =
+      Key.of("gibbs.levels.count", value -> value.whole(2, Levels.MOST));
+  static final Key<Double> WELL_TOLERANCE = Key.of("gibbs.well-tolerance", Value::property).or(0);
+  static final Key<Double> MAX_SHIFT = Key.of("gibbs.max-shift", GibbsKeys::shift).or("40 ms");
+
+  static final List<Key<?>> ALL =
+      Stream.of(
+              List.<Key<?>>of(
+                  SECTION,
+                  SAMPLER,
+                  SNR,
+                  LEVELS_MIN,
+                  LEVELS_MAX,
+                  LEVELS_COUNT,
+                  WELL_TOLERANCE,
+                  MAX_SHIFT),
+              WellInput.KEYS,
+              WaveletInput.KEYS,
+              SingleSiteKeys.ALL,
+              SegyKeys.ALL)
+          .flatMap(List::stream)
+          .toList();
+
+  private GibbsKeys() {}
+
+  private static double shift(Value value) {
+    if (value.seconds() < 0 || value.seconds() > 1) {
+      throw value.isNot("a time from 0 to 1 s");
+    }
+    return value.seconds();
+  }
+}

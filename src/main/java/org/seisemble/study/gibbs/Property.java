@@ -1,0 +1,29 @@
+package org.seisemble.study.gibbs;
+
+/** What a section is inverted for. */
+enum Property {
+  VELOCITY("velocity", "m/s", "m/s", 1),
+  IMPEDANCE("impedance", "kg/(m2 s)", "g/cm³·m/s", 1e-3);
+
+  final String noun;
+
+  /** The unit of jobs and result files. */
+  final String unit;
+
+  /** The unit that geophysicists read, for the report. */
+  final String shownUnit;
+
+  /** The factor from the one to the other. */
+  final double shown;
+
+  Property(String noun, String unit, String shownUnit, double shown) {
+    this.noun = noun;
+    this.unit = unit;
+    this.shownUnit = shownUnit;
+    this.shown = shown;
+  }
+
+  String label() {
+    return Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + " (" + shownUnit + ")";
+  }
+}

@@ -1,0 +1,78 @@
+package org.seisemble.study.gibbs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisemble.core.RandomStream;
+import org.seisemble.engine.gibbs.GibbsProblem;
+import org.seisemble.engine.gibbs.Realization;
+import org.seisemble.engine.gibbs.SingleSiteSampler;
+import org.seisemble.engine.gibbs.SingleSiteSettings;
+import org.seisemble.spark.FieldStages;
+import org.seisemble.spark.Piece;
+import org.seisemble.spark.PieceId;
+import org.seisemble.spark.Receipt;
+import org.seisemble.study.Stages;
+import org.seisemble.study.Stopwatch;
+
+/** The published sampler: a task takes a whole line, with the wells that lie on it. */
+final class SingleSiteEnsemble implements Ensemble {
+  private static final double TRIAL_SECONDS = 1.5;
+
+  record Plan(Inversion inversion, SingleSiteSettings settings) {}
+
+  private final Plan plan;
+
+  SingleSiteEnsemble(Inversion inversion, SingleSiteSettings settings) {
+    plan = new Plan(inversion, settings);
+  }
+
+  @Override
+  public List<Panel> panels() {
+    return IntStream.range(0, plan.inversion.lines().size())
+        .mapToObj(line -> whole(plan.inversion, line))
+        .toList();
+  }
+
+  private static Panel whole(Inversion inversion, int line) {
+    return new Panel(line, 0, inversion.lines().get(line).size());
+  }
+
+  @Override
+  public List<List<Receipt>> run(Stages stages, int members) {
+    int lines = plan.inversion.lines().size();
+    List<PieceId> pieces = new ArrayList<>();
+    for (int member = 0; member < members; member++) {
+      for (int line = 0; line < lines; line++) {
+        pieces.add(new PieceId(FieldStages.MEMBER, member, line));
+      }
+    }
+    List<Receipt> all = stages.runner().run("Members", plan, pieces, SingleSiteEnsemble::sample);
+    return IntStream.range(0, members)
+        .mapToObj(m -> all.subList(m * lines, (m + 1) * lines))
+        .toList();
+  }
+
+  private static Piece sample(Plan plan, PieceId id) {
+    Inversion inversion = plan.inversion;
+    GibbsProblem problem = inversion.problem(whole(inversion, id.panel()));
+    RandomStream random =
+        new RandomStream(inversion.seed(), id.member(), "single-site " + id.panel());
+    Realization result =
+        SingleSiteSampler.run(problem, plan.settings, Math.sqrt(inversion.noiseShare()), random);
+    return new Piece(inversion.cropped(result.model()), MemberFit.of(problem, result).figures());
+  }
+
+  @Override
+  public double secondsPerMember() {
+    Panel sample = new Panel(0, 0, Math.min(256, plan.inversion.lines().get(0).size()));
+    GibbsProblem problem = plan.inversion.problem(sample);
+    SingleSiteSettings trial = plan.settings.withMaxSweeps(20);
+    double seconds =
+        Stopwatch.fastest(
+            TRIAL_SECONDS,
+            () -> SingleSiteSampler.run(problem, trial, 0, new RandomStream(0, 0, "")));
+    long traces = panels().stream().mapToLong(Panel::size).sum();
+    return seconds / trial.maxSweeps() * plan.settings.maxSweeps() * traces / sample.size();
+  }
+}

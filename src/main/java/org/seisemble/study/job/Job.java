@@ -1,0 +1,180 @@
+package org.seisemble.study.job;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.seisemble.core.InputException;
+import org.seisemble.io.Checksum;
+import org.seisemble.io.Location;
+
+/** A job, or one block of a list in it. It remembers what was read, for the resolved job file. */
+public final class Job {
+  private final Location file;
+  private final String prefix;
+  private final Config config;
+  private final Map<String, Reading> read = new TreeMap<>();
+  private final Map<String, Location> inputs = new LinkedHashMap<>();
+  private final Map<String, List<Job>> blocks = new LinkedHashMap<>();
+
+  private record Reading(Key<?> key, ConfigValue raw, Object value) {}
+
+  private Job(Location file, String prefix, Config config) {
+    this.file = file;
+    this.prefix = prefix;
+    this.config = config;
+  }
+
+  /** Reads a job file, with key=value words that override it. */
+  public static Job read(Location file, List<String> overrides) {
+    return new Job(file, "", JobText.parse(file, overrides));
+  }
+
+  /** Refuses any key that is not among these, and any bad value of one that is. */
+  public void allow(List<Key<?>> keys) {
+    List<String> names = keys.stream().map(Key::name).toList();
+    for (String path : new TreeSet<>(config.entrySet().stream().map(Map.Entry::getKey).toList())) {
+      if (names.stream().noneMatch(name -> path.equals(name) || path.startsWith(name + "."))) {
+        List<String> inside = names.stream().filter(name -> name.startsWith(path + ".")).toList();
+        throw inside.isEmpty()
+            ? fault(
+                path,
+                "there is no such key",
+                "The nearest is " + prefix + Spelling.nearest(path, names))
+            : fault(path, "this is a block of keys", "Set " + String.join(", ", inside));
+      }
+    }
+    keys.stream().filter(this::has).forEach(this::find);
+  }
+
+  /** Tells whether the job states a key. */
+  public boolean has(Key<?> key) {
+    return config.hasPath(key.name());
+  }
+
+  /** Returns a key's value, or else its default. */
+  public <T> Optional<T> find(Key<T> key) {
+    Optional<ConfigValue> raw =
+        has(key)
+            ? Optional.of(config.getValue(key.name()))
+            : key.fallback().map(ConfigValueFactory::fromAnyRef);
+    return raw.map(
+        given -> {
+          blocks.remove(key.name());
+          T value = key.reader().apply(new Value(this, key.name(), given));
+          read.put(key.name(), new Reading(key, given, value));
+          return value;
+        });
+  }
+
+  /** Returns the value of a key that must have one. */
+  public <T> T get(Key<T> key) {
+    return find(key).orElseThrow(() -> fault(key, "this key is missing", "Add it to the job"));
+  }
+
+  /** Returns the input error for a key, placed at its line. */
+  public InputException fault(Key<?> key, String problem, String cure) {
+    return fault(key.name(), problem, cure);
+  }
+
+  InputException fault(String name, String problem, String cure) {
+    String place =
+        config.hasPath(name)
+            ? JobText.place(config.getValue(name).origin())
+            : prefix.isEmpty() ? file.name() : JobText.place(config.origin());
+    return new InputException(place + ", " + prefix + name, problem, cure);
+  }
+
+  /** A path typed on the command line may also start from the working folder. */
+  Location input(String name, String path) {
+    Location input = file.parent().resolve(path);
+    if (!input.exists()
+        && JobText.place(config.getValue(name).origin()).equals(JobText.COMMAND_LINE)) {
+      input = Location.of(path);
+    }
+    if (!input.exists() || input.isFolder()) {
+      throw fault(
+          name,
+          "there is no file " + input,
+          "Check the path; a relative one starts at the job file's folder");
+    }
+    inputs.put(name, input);
+    return input;
+  }
+
+  Job block(String name, ConfigObject object, List<Key<?>> keys) {
+    List<Job> list = blocks.computeIfAbsent(name, unused -> new ArrayList<>());
+    Job block = new Job(file, prefix + name + "[" + list.size() + "].", object.toConfig());
+    list.add(block);
+    block.allow(keys);
+    return block;
+  }
+
+  /** Returns every input file that the job names. */
+  public List<Location> inputs() {
+    return Stream.concat(
+            inputs.values().stream(), innerBlocks().flatMap(block -> block.inputs().stream()))
+        .toList();
+  }
+
+  private Stream<Job> innerBlocks() {
+    return blocks.values().stream().flatMap(List::stream);
+  }
+
+  /** Returns what the members depend on. This reads every input file. */
+  public List<Setting> identity() {
+    List<Setting> settings = new ArrayList<>();
+    read.forEach(
+        (name, reading) -> {
+          if (reading.key().shapesMembers() && !blocks.containsKey(name)) {
+            Location input = inputs.get(name);
+            String value =
+                input != null
+                    ? Checksum.of(input)
+                    : reading.value() instanceof Enum<?> choice
+                        ? Value.spelling(choice)
+                        : reading.value().toString();
+            settings.add(new Setting(prefix + name, value, has(reading.key())));
+          }
+        });
+    innerBlocks().forEach(block -> settings.addAll(block.identity()));
+    return settings;
+  }
+
+  /** Returns the job as HOCON, with the defaults that were used and with full paths. */
+  public String resolved() {
+    return String.join("\n", lines()) + "\n";
+  }
+
+  private List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    read.forEach((name, reading) -> lines.add(name + " = " + render(name, reading.raw())));
+    return lines;
+  }
+
+  private String render(String name, ConfigValue raw) {
+    if (raw instanceof ConfigList && blocks.containsKey(name)) {
+      StringBuilder text = new StringBuilder("[\n");
+      for (Job block : blocks.get(name)) {
+        text.append("  { ").append(String.join(", ", block.lines())).append(" }\n");
+      }
+      return text.append("]").toString();
+    }
+    ConfigValue value =
+        inputs.containsKey(name) ? ConfigValueFactory.fromAnyRef(inputs.get(name).name()) : raw;
+    String text = value.render(ConfigRenderOptions.concise());
+    return text.matches("\"[\\w.-]+( [a-z]+)?\"") && !text.equals("\"null\"")
+        ? text.substring(1, text.length() - 1)
+        : text;
+  }
+}

@@ -1,0 +1,109 @@
+package org.seisemble.study.job;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigIncludeContext;
+import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigIncluderFile;
+import com.typesafe.config.ConfigIncluderURL;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigValueFactory;
+import java.io.File;
+import java.net.URL;
+import java.util.List;
+import org.seisemble.core.InputException;
+import org.seisemble.io.Location;
+import org.seisemble.io.text.TextFile;
+
+/** Parses a job file, the files that it includes, and the command line's key=value words. */
+final class JobText {
+  static final String COMMAND_LINE = "the command line";
+
+  private static final int DEEPEST_INCLUDE = 10;
+
+  private JobText() {}
+
+  static Config parse(Location file, List<String> overrides) {
+    try {
+      Config config = parseFile(file, 0);
+      for (String word : overrides) {
+        config = parseOverride(word).withFallback(config);
+      }
+      return config.resolve();
+    } catch (ConfigException e) {
+      ConfigOrigin origin = e.origin();
+      String message = String.valueOf(e.getMessage());
+      if (origin != null) {
+        message = message.replace(origin.description() + ": ", "");
+      }
+      throw new InputException(
+          origin == null ? file.name() : place(origin),
+          "this is not valid HOCON: " + message.replaceFirst(" \\(if you intended.*", ""),
+          "Write key = value, with a point for decimals, and put a path or any text with special"
+              + " characters in double quotes, with forward slashes");
+    }
+  }
+
+  /** Returns the file and line that a value came from. */
+  static String place(ConfigOrigin origin) {
+    String source = origin.description().replaceFirst(": \\d+(-\\d+)?$", "");
+    return origin.lineNumber() > 0 && !source.equals(COMMAND_LINE)
+        ? source + ", line " + origin.lineNumber()
+        : source;
+  }
+
+  private static Config parseFile(Location file, int depth) {
+    if (depth > DEEPEST_INCLUDE) {
+      throw new InputException(file.name(), "it includes itself", "Remove the include");
+    }
+    return ConfigFactory.parseString(
+        TextFile.read(file),
+        ConfigParseOptions.defaults()
+            .setOriginDescription(file.name())
+            .setIncluder(new Includer(file, depth)));
+  }
+
+  /** A plain value is taken as typed, since HOCON would read the // of a URI as a comment. */
+  private static Config parseOverride(String word) {
+    int equals = word.indexOf('=');
+    if (equals < 1) {
+      throw new InputException(
+          COMMAND_LINE, "\"" + word + "\" is not a setting", "Write key=value, with no spaces");
+    }
+    String value = word.substring(equals + 1).strip();
+    if (value.equals("null") || value.matches("(?s)[\\[{\"].*")) {
+      return ConfigFactory.parseString(
+          word, ConfigParseOptions.defaults().setOriginDescription(COMMAND_LINE));
+    }
+    return ConfigFactory.empty(COMMAND_LINE)
+        .withValue(word.substring(0, equals), ConfigValueFactory.fromAnyRef(value, COMMAND_LINE));
+  }
+
+  /** Reads included files like the job itself, and refuses a missing one, which HOCON skips. */
+  private record Includer(Location file, int depth)
+      implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL {
+    @Override
+    public ConfigIncluder withFallback(ConfigIncluder fallback) {
+      return this;
+    }
+
+    @Override
+    public ConfigObject include(ConfigIncludeContext context, String name) {
+      return parseFile(file.parent().resolve(name), depth + 1).root();
+    }
+
+    @Override
+    public ConfigObject includeFile(ConfigIncludeContext context, File name) {
+      return include(context, name.getPath());
+    }
+
+    @Override
+    public ConfigObject includeURL(ConfigIncludeContext context, URL url) {
+      throw new InputException(
+          file.name(), "a job cannot include a URL", "Write include \"name.conf\"");
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.seisemble.study.stack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.seisemble.core.Axis;
+import org.seisemble.core.InputException;
+import org.seisemble.io.segy.HeaderField;
+import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.HeaderRange;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.segy.SegySummary;
+import org.seisemble.io.segy.SegyWriter;
+import org.seisemble.io.segy.TraceHeader;
+import org.seisemble.io.segy.TraceReader;
+import org.seisemble.study.Notes;
+import org.seisemble.study.SegyKeys;
+import org.seisemble.study.Wording;
+import org.seisemble.study.job.Job;
+
+/** Works out a post-stack file's lines and times from its headers and the job's window. */
+public final class StackReader {
+  private final Job job;
+  private final SegyFile file;
+  private final DoubleSummaryStatistics delays = new DoubleSummaryStatistics();
+
+  private StackReader(Job job, SegyFile file) {
+    this.job = job;
+    this.file = file;
+  }
+
+  /** Reads every trace header once, or throws the input error. */
+  public static Stack read(Job job, SegyFile file, Notes notes) {
+    if (file.traces() == 0) {
+      throw new InputException(
+          file.location().name(), "it has headers but no traces", "Export or copy the file again");
+    }
+    file.warnings().forEach(notes::warn);
+    Stack stack = new StackReader(job, file).read();
+    notes.say(
+        Wording.format(
+            "%s: %s. Using %s%s by %s, %s every %s.",
+            file.location().fileName(),
+            file.description(),
+            Wording.count(stack.traces(), "trace"),
+            stack.volume() ? " on " + Wording.count(stack.lines().size(), "inline") : "",
+            stack.position(),
+            Wording.span(stack.window()),
+            Wording.time(stack.window().step())));
+    return stack;
+  }
+
+  private Stack read() {
+    HeaderKey inlineKey = job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key());
+    Optional<HeaderKey> stated = job.find(SegyKeys.POSITION);
+    HeaderKey crosslineKey = stated.orElse(HeaderField.CROSSLINE.key());
+    HeaderKey cdpKey = stated.orElse(HeaderField.CDP.key());
+    int[] inlines = new int[file.traces()];
+    int[] crosslines = new int[file.traces()];
+    int[] cdps = new int[file.traces()];
+    try (TraceReader reader = file.reader()) {
+      for (int trace = 0; trace < file.traces(); trace++) {
+        TraceHeader header = reader.header(trace);
+        inlines[trace] = header.get(inlineKey);
+        crosslines[trace] = header.get(crosslineKey);
+        cdps[trace] = header.get(cdpKey);
+        delays.accept(header.delay());
+      }
+    }
+    boolean volume = job.has(SegyKeys.INLINE) || isGrid(inlines, crosslines);
+    HeaderKey key = volume ? crosslineKey : cdpKey;
+    List<Line> lines =
+        volume
+            ? lines(inlines, crosslines, key, true)
+            : lines(new int[cdps.length], cdps, key, false);
+    Axis recorded = recorded();
+    return new Stack(file, recorded, window(recorded), lines, key, volume);
+  }
+
+  /** A crooked line also has two varying numbers, but far fewer traces than their grid has. */
+  private static boolean isGrid(int[] inlines, int[] crosslines) {
+    long across = distinct(inlines);
+    long along = distinct(crosslines);
+    return Math.min(across, along) > 1
+        && inlines.length >= across + along
+        && inlines.length > 0.1 * across * along;
+  }
+
+  private static long distinct(int[] values) {
+    int[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return 1 + IntStream.range(1, sorted.length).filter(i -> sorted[i] != sorted[i - 1]).count();
+  }
+
+  private List<Line> lines(int[] inlines, int[] positions, HeaderKey key, boolean volume) {
+    if (!volume && (job.has(SegyKeys.FIRST_INLINE) || job.has(SegyKeys.LAST_INLINE))) {
+      throw job.fault(
+          job.has(SegyKeys.FIRST_INLINE) ? SegyKeys.FIRST_INLINE : SegyKeys.LAST_INLINE,
+          file.location().fileName() + " reads as one line, not as a volume",
+          "Use window.first-position and window.last-position, or set segy.inline");
+    }
+    int firstInline = job.find(SegyKeys.FIRST_INLINE).orElse(Integer.MIN_VALUE);
+    int lastInline = job.find(SegyKeys.LAST_INLINE).orElse(Integer.MAX_VALUE);
+    int first = job.find(SegyKeys.FIRST_POSITION).orElse(Integer.MIN_VALUE);
+    int last = job.find(SegyKeys.LAST_POSITION).orElse(Integer.MAX_VALUE);
+    if (positions.length > 1 && distinct(positions) == 1) {
+      throw badPosition(key + " is " + positions[0] + " on every trace");
+    }
+    // Each entry has the position in its high half and the trace in its low half, for sorting.
+    Map<Integer, LongStream.Builder> byInline = new TreeMap<>();
+    for (int trace = 0; trace < positions.length; trace++) {
+      boolean inside = positions[trace] >= first && positions[trace] <= last;
+      if (inside && inlines[trace] >= firstInline && inlines[trace] <= lastInline) {
+        byInline
+            .computeIfAbsent(inlines[trace], unused -> LongStream.builder())
+            .add(((long) positions[trace] << 32) | trace);
+      }
+    }
+    if (byInline.isEmpty()) {
+      throw new InputException(
+          file.location().name(),
+          "no trace lies in the job's window, since "
+              + (key + " runs from " + range(positions))
+              + (volume ? " and the inlines from " + range(inlines) : ""),
+          "Correct the window's first and last values");
+    }
+    List<Line> lines = new ArrayList<>();
+    byInline.forEach((inline, entries) -> lines.add(line(inline, entries.build().toArray(), key)));
+    return lines;
+  }
+
+  private static String range(int[] values) {
+    var range = Arrays.stream(values).summaryStatistics();
+    return range.getMin() + " to " + range.getMax();
+  }
+
+  /** Sorts a line's traces by position, unless they already fall in order. */
+  private Line line(int inline, long[] entries, HeaderKey key) {
+    if (!IntStream.range(1, entries.length).allMatch(i -> entries[i] < entries[i - 1])) {
+      Arrays.sort(entries);
+    }
+    int[] traces = Arrays.stream(entries).mapToInt(entry -> (int) entry).toArray();
+    int[] positions = Arrays.stream(entries).mapToInt(entry -> (int) (entry >> 32)).toArray();
+    for (int j = 1; j < traces.length; j++) {
+      if (positions[j] == positions[j - 1]) {
+        throw badPosition(
+            Wording.format(
+                "traces %d and %d both have %s = %d, and this method needs stacked data",
+                traces[j - 1] + 1, traces[j] + 1, key, positions[j]));
+      }
+    }
+    return new Line(inline, traces, positions);
+  }
+
+  private InputException badPosition(String problem) {
+    String varying =
+        SegySummary.varyingHeaders(file).stream()
+            .map(HeaderRange::toString)
+            .collect(Collectors.joining("; "));
+    return new InputException(
+        file.location().name(),
+        problem,
+        "Set segy.position to the header that tells the traces apart, and for a volume also"
+            + " segy.inline. "
+            + (varying.isEmpty() ? "None of the usual headers varies" : "These vary: " + varying));
+  }
+
+  private Axis recorded() {
+    double interval = job.find(SegyKeys.INTERVAL).orElse(file.intervalMicroseconds() / 1e6);
+    if (interval <= 0) {
+      throw new InputException(
+          file.location().name(),
+          "it states no sample interval",
+          "Set segy.interval, such as 4 ms");
+    }
+    double spread = Math.rint((delays.getMax() - delays.getMin()) / interval);
+    return new Axis(delays.getMin(), interval, (int) Math.min(1e9, file.samples() + spread));
+  }
+
+  private Axis window(Axis recorded) {
+    double start = job.find(SegyKeys.START).orElse(recorded.first());
+    double end = job.find(SegyKeys.END).orElse(recorded.last());
+    int from = (int) Math.max(0, Math.ceil(recorded.indexOf(start) - 1e-6));
+    int to = (int) Math.min(recorded.count(), Math.floor(recorded.indexOf(end) + 1e-6) + 1);
+    if ((long) to - from < 2) {
+      throw new InputException(
+          file.location().name(),
+          Wording.format(
+              "the window from %s to %s holds fewer than two samples of traces that run from %s",
+              Wording.time(start), Wording.time(end), Wording.span(recorded)),
+          "Correct window.start and window.end");
+    }
+    Axis window = recorded.slice(from, to);
+    SegyWriter.requireWritable(window);
+    return window;
+  }
+}
