@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /** Generous limits on what rocks can be, in SI, by which wrong units and bad samples are known. */
 public enum Plausible {
-  VELOCITY(200, 9000),
+  /** No rock is this fast, but teaching models go to 10 km/s and beyond. */
+  VELOCITY(200, 15_000),
   DENSITY(800, 6000),
   IMPEDANCE(1e5, 5e7);
 

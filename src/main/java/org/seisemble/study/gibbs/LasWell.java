@@ -69,7 +69,7 @@ record LasWell(
           "Check the checkshot's unit, or give top-time");
     }
     notes.say(file, sonic.notes());
- entry.find(CHECKSHOT).ifPresent(table -> notes.say(table, levels.notes()));
+    entry.find(CHECKSHOT).ifPresent(table -> notes.say(table, levels.notes()));
     notes.say(
         Wording.format(
             "%s: the sonic starts at %s m and runs from %.0f ms to %.0f ms; %s replaced.",

@@ -26,9 +26,9 @@ final class SyntheticModels {
 
   /** Gently dipping layers, with the size, values and wells of Velis's first example. */
   private static float[][] layered() {
-    int[] values = {2, 4, 3, 6, 4, 8, 6, 9};
-    double[] topAtLeft = {0, 6, 12, 17, 24, 30, 37, 44};
-    double[] topAtRight = {0, 6, 10, 20, 26, 34, 39, 44};
+    int[] values = {3, 5, 2, 6, 4, 8};
+    double[] topAtLeft = {0, 7, 15, 23, 32, 41};
+    double[] topAtRight = {0, 9, 17, 27, 35, 41};
     float[][] model = new float[100][50];
     for (int j = 0; j < model.length; j++) {
       for (int layer = 0; layer < values.length; layer++) {
@@ -43,7 +43,7 @@ final class SyntheticModels {
   private static float[][] block() {
     float[][] model = layered();
     for (int j = 44; j < 62; j++) {
-      Arrays.fill(model[j], 21, 29, 8000);
+      Arrays.fill(model[j], 20, 29, 4000);
     }
     return model;
   }

@@ -16,7 +16,8 @@ import org.seisemble.study.Synthetic;
 import org.seisemble.study.Wording;
 
 /**
- * A section made from a known model, with noise that is a tenth of each noisy trace's power.
+ * A section made from a known model, with white noise that is a tenth of each noisy trace's power.
+ * Its level is set trace by trace, so that the true model's misfit is exactly 0.316.
  *
  * @param earth makes the velocities, as [trace][sample]
  * @param wells the CDPs, counted from 1, at which the model is given
@@ -26,7 +27,7 @@ record SyntheticSection(
     String name, Supplier<float[][]> earth, Wavelet wavelet, List<Integer> wells, String settings)
     implements Synthetic {
   static final double INTERVAL = 0.004;
-  private static final double SNR = 10;
+  private static final double MISFIT = 0.316;
 
   @Override
   public List<File> files(long seed) {
@@ -54,7 +55,10 @@ record SyntheticSection(
       for (int i = 0; i < noise.length; i++) {
         noise[i] = (float) random.nextGaussian();
       }
-      double level = Math.sqrt(Traces.energy(data[j]) / (SNR - 1) / Traces.energy(noise));
+      // The root of |a n|^2 = MISFIT^2 |s + a n|^2.
+      double cross = Traces.dot(Traces.widen(data[j]), Traces.widen(noise));
+      double excess = Traces.energy(noise) * (1 / (MISFIT * MISFIT) - 1);
+      double level = (cross + Math.sqrt(cross * cross + excess * Traces.energy(data[j]))) / excess;
       for (int i = 0; i < noise.length; i++) {
         data[j][i] += (float) (level * noise[i]);
       }
