@@ -12,6 +12,9 @@ public final class PowerOfTwo {
   /** Adding this rounds to a whole number and leaves it in the low bits. */
   public static final float ROUND = 0x1.8p23f;
 
+  /** The factor that makes exp(-x) of 2^-x. */
+  public static final float LOG2_E = 1.442695f;
+
   public static final float C1 = 0.6931472f;
   public static final float C2 = 0.2402265f;
   public static final float C3 = 0.05550411f;

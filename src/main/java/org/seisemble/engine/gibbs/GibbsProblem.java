@@ -1,6 +1,7 @@
 package org.seisemble.engine.gibbs;
 
 import java.util.List;
+import java.util.Optional;
 import org.seisemble.core.Wavelet;
 
 /**
@@ -37,6 +38,11 @@ public record GibbsProblem(float[][] data, Wavelet wavelet, Levels levels, List<
     if (wells.stream().mapToInt(Well::trace).distinct().count() < wells.size()) {
       throw new IllegalArgumentException("two wells share a trace");
     }
+  }
+
+  /** Returns the well on a trace. */
+  public Optional<Well> wellAt(int trace) {
+    return wells.stream().filter(well -> well.trace() == trace).findFirst();
   }
 
   /** Returns the number of traces. */

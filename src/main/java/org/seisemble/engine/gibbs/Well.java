@@ -16,7 +16,7 @@ public record Well(int trace, float[] values, double tolerance) {
   }
 
   /** Returns the lowest level allowed at a sample. The level nearest to the log always is. */
-  int lowest(Levels levels, int sample) {
+  public int lowest(Levels levels, int sample) {
     if (Float.isNaN(values[sample])) {
       return 0;
     }
@@ -25,7 +25,7 @@ public record Well(int trace, float[] values, double tolerance) {
   }
 
   /** Returns the highest level allowed at a sample. */
-  int highest(Levels levels, int sample) {
+  public int highest(Levels levels, int sample) {
     if (Float.isNaN(values[sample])) {
       return levels.count() - 1;
     }

@@ -1,0 +1,91 @@
+package org.seisemble.engine.gibbs.block;
+
+import java.util.function.IntToDoubleFunction;
+import org.seisemble.core.Wavelet;
+import org.seisemble.engine.gibbs.Levels;
+import org.seisemble.numeric.Convolution;
+
+/**
+ * What a column's moves look up. A table over two levels has a row of {@link #width} for each, so
+ * that a kernel can take all levels at once, and a last row of zeros for a cell that is not there.
+ */
+final class Tables {
+  /** Rows fill whole vectors of any width up to this. */
+  static final int WIDEST_LANES = 16;
+
+  final Levels levels;
+  final int count;
+  final int width;
+  final int samples;
+
+  /** The wavelet, over its peak. Data are divided by the same. */
+  final Wavelet wavelet;
+
+  final double peak;
+  final Convolution convolution;
+
+  /** How many samples away a reflection coefficient still touches the correlation. */
+  final int reach;
+
+  /** The length of a row of {@link #gram}. */
+  final int band;
+
+  /** W'W, at [row * band + reach + lag]; zeros for rows 0 and samples, which never reflect. */
+  final float[] gram;
+
+  /** The reflection coefficient, at [above * width + below]. */
+  final float[] reflection;
+
+  /** The logarithm of each level. */
+  final float[] logarithm;
+
+  Tables(Levels levels, Wavelet wavelet, int samples) {
+    this.levels = levels;
+    this.samples = samples;
+    count = levels.count();
+    width = whole(count);
+    peak = wavelet.peak();
+    this.wavelet = wavelet.trimmed(1e-4).times(1 / peak);
+    convolution = new Convolution(this.wavelet, samples);
+    reach = convolution.reach();
+    band = whole(2 * reach + 1);
+    gram = new float[(samples + 1) * band];
+    for (int row = 1; row < samples; row++) {
+      for (int lag = -reach; lag <= reach; lag++) {
+        gram[row * band + reach + lag] = (float) convolution.gram(row, row + lag);
+      }
+    }
+    reflection = new float[(count + 1) * width];
+    logarithm = new float[width];
+    for (int above = 0; above < count; above++) {
+      double a = levels.value(above);
+      logarithm[above] = (float) StrictMath.log(a);
+      for (int below = 0; below < count; below++) {
+        double b = levels.value(below);
+        reflection[above * width + below] = (float) ((b - a) / (b + a));
+      }
+    }
+  }
+
+  /** Returns the table of a cost that depends on how many levels two cells differ by. */
+  float[] costs(IntToDoubleFunction ofDifference) {
+    float[] table = new float[(count + 1) * width];
+    for (int a = 0; a < count; a++) {
+      for (int b = 0; b < count; b++) {
+        table[a * width + b] = (float) ofDifference.applyAsDouble(Math.abs(a - b));
+      }
+    }
+    return table;
+  }
+
+  /** Returns W'W between two interfaces, the upper first. */
+  float gram(int upper, int lower) {
+    return lower - upper > reach || lower == samples
+        ? 0
+        : gram[upper * band + reach + lower - upper];
+  }
+
+  private static int whole(int length) {
+    return (length + WIDEST_LANES - 1) / WIDEST_LANES * WIDEST_LANES;
+  }
+}
