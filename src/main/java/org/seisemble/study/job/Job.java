@@ -1,7 +1,6 @@
 package org.seisemble.study.job;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigValue;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Checksum;
@@ -20,6 +20,8 @@ import org.seisemble.io.Location;
 
 /** A job, or one block of a list in it. It remembers what was read, for the resolved job file. */
 public final class Job {
+  private static final String HOME = Matcher.quoteReplacement(System.getProperty("user.home", "~"));
+
   private final Location file;
   private final String prefix;
   private final Config config;
@@ -96,7 +98,14 @@ public final class Job {
   }
 
   /** A path typed on the command line may also start from the working folder. */
-  Location input(String name, String path) {
+  Location input(String name, String typed) {
+    if (typed.chars().anyMatch(Character::isISOControl)) {
+      throw fault(
+          name,
+          "a backslash in this path reads as an escape, such as \\n or \\t",
+          "Write the path with forward slashes");
+    }
+    String path = typed.replace('\\', '/').replaceFirst("^~(?=/)", HOME);
     Location input = file.parent().resolve(path);
     if (!input.exists()
         && JobText.place(config.getValue(name).origin()).equals(JobText.COMMAND_LINE)) {
@@ -106,7 +115,9 @@ public final class Job {
       throw fault(
           name,
           "there is no file " + input,
-          "Check the path; a relative one starts at the job file's folder");
+          path.matches("[A-Za-z]:/.*")
+              ? "Replace the Windows drive with the path that the file has on this system"
+              : "Check the path; a relative one starts at the job file's folder");
     }
     inputs.put(name, input);
     return input;
@@ -158,12 +169,12 @@ public final class Job {
 
   private List<String> lines() {
     List<String> lines = new ArrayList<>();
-    read.forEach((name, reading) -> lines.add(name + " = " + render(name, reading.raw())));
+    read.forEach((name, reading) -> lines.add(name + " = " + render(name, reading)));
     return lines;
   }
 
-  private String render(String name, ConfigValue raw) {
-    if (raw instanceof ConfigList && blocks.containsKey(name)) {
+  private String render(String name, Reading reading) {
+    if (blocks.containsKey(name)) {
       StringBuilder text = new StringBuilder("[\n");
       for (Job block : blocks.get(name)) {
         text.append("  { ").append(String.join(", ", block.lines())).append(" }\n");
@@ -171,9 +182,13 @@ public final class Job {
       return text.append("]").toString();
     }
     ConfigValue value =
-        inputs.containsKey(name) ? ConfigValueFactory.fromAnyRef(inputs.get(name).name()) : raw;
+        inputs.containsKey(name)
+            ? ConfigValueFactory.fromAnyRef(inputs.get(name).name())
+            : reading.raw();
     String text = value.render(ConfigRenderOptions.concise());
-    return text.matches("\"[\\w.-]+( [a-z]+)?\"") && !text.equals("\"null\"")
+    // Without its quotes, a name such as "15.10" would read back as the number 15.1.
+    boolean numeral = reading.value() instanceof String && text.matches("\"[-\\d].*");
+    return text.matches("\"[\\w.-]+( [a-z]+)?\"") && !text.equals("\"null\"") && !numeral
         ? text.substring(1, text.length() - 1)
         : text;
   }

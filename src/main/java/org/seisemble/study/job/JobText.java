@@ -14,6 +14,8 @@ import com.typesafe.config.ConfigValueFactory;
 import java.io.File;
 import java.net.URL;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.text.TextFile;
@@ -23,6 +25,10 @@ final class JobText {
   static final String COMMAND_LINE = "the command line";
 
   private static final int DEEPEST_INCLUDE = 10;
+  private static final String ADVICE = " \\(if you intended.*|, this is not a valid escape.*";
+  private static final Pattern SUBSTITUTION = Pattern.compile("\\$\\{[^}]*}");
+  private static final Pattern OVERRIDE =
+      Pattern.compile("(?s)\\s*([\\w-]+(?:\\.[\\w-]+)*)\\s*=(.*)");
 
   private JobText() {}
 
@@ -33,6 +39,12 @@ final class JobText {
         config = parseOverride(word).withFallback(config);
       }
       return config.resolve();
+    } catch (ConfigException.UnresolvedSubstitution e) {
+      Matcher name = SUBSTITUTION.matcher(String.valueOf(e.getMessage()));
+      throw new InputException(
+          e.origin() == null ? file.name() : place(e.origin()),
+          (name.find() ? name.group() : "a substitution") + " has no value",
+          "Set the environment variable of that name, or write the value in its place");
     } catch (ConfigException e) {
       ConfigOrigin origin = e.origin();
       String message = String.valueOf(e.getMessage());
@@ -41,7 +53,7 @@ final class JobText {
       }
       throw new InputException(
           origin == null ? file.name() : place(origin),
-          "this is not valid HOCON: " + message.replaceFirst(" \\(if you intended.*", ""),
+          "this is not valid HOCON: " + message.replaceFirst(ADVICE, ""),
           "Write key = value, with a point for decimals, and put a path or any text with special"
               + " characters in double quotes, with forward slashes");
     }
@@ -68,18 +80,20 @@ final class JobText {
 
   /** A plain value is taken as typed, since HOCON would read the // of a URI as a comment. */
   private static Config parseOverride(String word) {
-    int equals = word.indexOf('=');
-    if (equals < 1) {
+    Matcher parts = OVERRIDE.matcher(word);
+    if (!parts.matches()) {
       throw new InputException(
-          COMMAND_LINE, "\"" + word + "\" is not a setting", "Write key=value, with no spaces");
+          COMMAND_LINE,
+          "\"" + word + "\" is not a setting",
+          "Write key=value as one word, such as members=40 or window.end=2.6s");
     }
-    String value = word.substring(equals + 1).strip();
+    String value = parts.group(2).strip();
     if (value.equals("null") || value.matches("(?s)[\\[{\"].*")) {
       return ConfigFactory.parseString(
           word, ConfigParseOptions.defaults().setOriginDescription(COMMAND_LINE));
     }
     return ConfigFactory.empty(COMMAND_LINE)
-        .withValue(word.substring(0, equals), ConfigValueFactory.fromAnyRef(value, COMMAND_LINE));
+        .withValue(parts.group(1), ConfigValueFactory.fromAnyRef(value, COMMAND_LINE));
   }
 
   /** Reads included files like the job itself, and refuses a missing one, which HOCON skips. */

@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.seisemble.io.Location;
 /** The value that a job gives one key, which can be read as each kind of thing that keys hold. */
 public final class Value {
   private static final Pattern QUANTITY =
-      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)\\s*(.*)");
+      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d{1,3})?)\\s*(.*)");
 
   private final Job job;
   private final String name;
@@ -170,7 +171,11 @@ public final class Value {
     Matcher parts = QUANTITY.matcher(text().toLowerCase(Locale.ROOT));
     if (parts.matches()) {
       for (Unit unit : units) {
-        double value = Double.parseDouble(parts.group(1)) * unit.factor();
+        // In decimal, so that 415 ms and 0.415 s are the same double and so the same job.
+        double value =
+            new BigDecimal(parts.group(1))
+                .multiply(BigDecimal.valueOf(unit.factor()))
+                .doubleValue();
         if (parts.group(2).matches(unit.pattern()) && Double.isFinite(value)) {
           return value;
         }
@@ -187,6 +192,6 @@ public final class Value {
   }
 
   private static String plain(double number) {
-    return java.math.BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }
