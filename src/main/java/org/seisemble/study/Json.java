@@ -36,6 +36,10 @@ public final class Json {
   }
 
   static <T> T parse(String text, Class<T> type) throws IOException {
-    return MAPPER.readValue(text, type);
+    T value = MAPPER.readValue(text, type);
+    if (value == null) {
+      throw new IOException("the text is only null");
+    }
+    return value;
   }
 }

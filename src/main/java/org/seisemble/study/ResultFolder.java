@@ -58,6 +58,12 @@ final class ResultFolder {
     List<String> files =
         Stream.concat(Stream.of(SUCCESS, SUMMARY, REPORT, JOB), results.stream()).toList();
     refuseToHarm(files, own, inputs);
+    if (earlier.isEmpty() && checkpoints.list().stream().anyMatch(Store::isPiece)) {
+      throw new InputException(
+          checkpoints.name(),
+          "it holds files named like stored members, but no manifest that says whose they are",
+          "Choose another --out, or move this folder");
+    }
     try {
       own.forEach(name -> folder.resolve(name).delete());
       for (Location inside : List.of(folder, folder.resolve("members"), checkpoints)) {
@@ -68,7 +74,7 @@ final class ResultFolder {
       if (own.stream().anyMatch(name -> name.startsWith("members/"))) {
         folder.resolve("members").delete();
       }
-      if (replace || earlier.isEmpty()) {
+      if (replace) {
         checkpoints.list().stream().filter(Store::isPiece).forEach(Location::delete);
       }
       write(manifestFile, Json.of(new Manifest(FORMAT, settings, files)));
