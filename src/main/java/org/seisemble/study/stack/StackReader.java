@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -24,6 +25,7 @@ import org.seisemble.study.Notes;
 import org.seisemble.study.SegyKeys;
 import org.seisemble.study.Wording;
 import org.seisemble.study.job.Job;
+import org.seisemble.study.job.Key;
 
 /** Works out a post-stack file's lines and times from its headers and the job's window. */
 public final class StackReader {
@@ -106,18 +108,15 @@ public final class StackReader {
           file.location().fileName() + " reads as one line, not as a volume",
           "Use window.first-position and window.last-position, or set segy.inline");
     }
-    int firstInline = job.find(SegyKeys.FIRST_INLINE).orElse(Integer.MIN_VALUE);
-    int lastInline = job.find(SegyKeys.LAST_INLINE).orElse(Integer.MAX_VALUE);
-    int first = job.find(SegyKeys.FIRST_POSITION).orElse(Integer.MIN_VALUE);
-    int last = job.find(SegyKeys.LAST_POSITION).orElse(Integer.MAX_VALUE);
+    IntPredicate wantedInline = between(SegyKeys.FIRST_INLINE, SegyKeys.LAST_INLINE);
+    IntPredicate wantedPosition = between(SegyKeys.FIRST_POSITION, SegyKeys.LAST_POSITION);
     if (positions.length > 1 && distinct(positions) == 1) {
       throw badPosition(key + " is " + positions[0] + " on every trace");
     }
     // Each entry has the position in its high half and the trace in its low half, for sorting.
     Map<Integer, LongStream.Builder> byInline = new TreeMap<>();
     for (int trace = 0; trace < positions.length; trace++) {
-      boolean inside = positions[trace] >= first && positions[trace] <= last;
-      if (inside && inlines[trace] >= firstInline && inlines[trace] <= lastInline) {
+      if (wantedPosition.test(positions[trace]) && wantedInline.test(inlines[trace])) {
         byInline
             .computeIfAbsent(inlines[trace], unused -> LongStream.builder())
             .add(((long) positions[trace] << 32) | trace);
@@ -134,6 +133,13 @@ public final class StackReader {
     List<Line> lines = new ArrayList<>();
     byInline.forEach((inline, entries) -> lines.add(line(inline, entries.build().toArray(), key)));
     return lines;
+  }
+
+  /** The ends may come in either order, since a line's numbers may fall. */
+  private IntPredicate between(Key<Integer> firstKey, Key<Integer> lastKey) {
+    int first = job.find(firstKey).orElse(Integer.MIN_VALUE);
+    int last = job.find(lastKey).orElse(Integer.MAX_VALUE);
+    return value -> value >= Math.min(first, last) && value <= Math.max(first, last);
   }
 
   private static String range(int[] values) {
