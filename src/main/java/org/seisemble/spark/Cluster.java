@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.SparkJobInfo;
 import org.apache.spark.SparkStageInfo;
@@ -33,8 +34,23 @@ public final class Cluster implements AutoCloseable {
     List<Class<?>> all = new ArrayList<>(records);
     all.addAll(MemberRunner.RECORDS);
     all.addAll(FieldStages.RECORDS);
-    this.spark = new JavaSparkContext(SparkSettings.of(master, all));
+    this.spark = start(SparkSettings.of(master, all));
     this.progress = progress;
+  }
+
+  private static JavaSparkContext start(SparkConf settings) {
+    try {
+      return new JavaSparkContext(settings);
+    } catch (Exception e) {
+      // Scala throws checked exceptions without declaring them.
+      throw new RunException(
+          "Spark did not start on "
+              + settings.get("spark.master")
+              + " ("
+              + e.getMessage()
+              + "). Check --master and Spark's settings; SEISEMBLE_LOG=info shows Spark's log.",
+          e);
+    }
   }
 
   /** Returns where this run's news goes. */

@@ -35,7 +35,8 @@ public final class FieldStages {
    */
   public record Grid(SegyFile source, Axis time, int[][] panels, List<String> text) {}
 
-  record Plan(Store store, Grid grid, List<Integer> members, List<Statistic> statistics) {}
+  record Plan(
+      Store store, Grid grid, List<Integer> members, List<Statistic> statistics, long slabValues) {}
 
   record Slab(int index, int panel, int from, int to) {}
 
@@ -49,8 +50,12 @@ public final class FieldStages {
   /** Works out statistics over some members. */
   public FieldStages(
       Cluster cluster, Store store, Grid grid, List<Integer> members, List<Statistic> statistics) {
+    this(cluster, new Plan(store, grid, members, statistics, VALUES_IN_A_SLAB));
+  }
+
+  FieldStages(Cluster cluster, Plan plan) {
     this.cluster = cluster;
-    plan = new Plan(store, grid, members, statistics);
+    this.plan = plan;
     slabs = slabs(plan);
     cluster.run("Statistics", plan, slabs, FieldStages::summarise);
   }
@@ -89,7 +94,7 @@ public final class FieldStages {
 
   private static List<Slab> slabs(Plan plan) {
     long perRow = (long) plan.members().size() * plan.grid().time().count();
-    int rows = (int) Math.max(1, VALUES_IN_A_SLAB / perRow);
+    int rows = (int) Math.max(1, plan.slabValues() / perRow);
     List<Slab> slabs = new ArrayList<>();
     int[][] panels = plan.grid().panels();
     for (int panel = 0; panel < panels.length; panel++) {

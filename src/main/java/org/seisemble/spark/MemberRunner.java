@@ -73,7 +73,7 @@ public final class MemberRunner {
     List<Receipt> receipts = run(stage, shared, pieces, engine);
     for (Receipt receipt : receipts) {
       if (!receipt.stored()) {
-        throw new IllegalStateException(stage + " failed: " + receipt.failure());
+        throw new RunException(stage + " failed: " + receipt.failure() + ".");
       }
     }
     return receipts;
@@ -82,7 +82,9 @@ public final class MemberRunner {
   /** Returns the members that have not failed, and stops the run if too many have. */
   public List<Integer> survivors(int members) {
     if (failures.size() > MOST_FAILED * members) {
-      throw new IllegalStateException(failureReport(members) + " At most a tenth may.");
+      throw new RunException(
+          failureReport(members)
+              + " A run stops when more than a tenth fail. The other members stay stored.");
     }
     List<Integer> survivors = new ArrayList<>();
     for (int member = 0; member < members; member++) {

@@ -35,13 +35,7 @@ final class RecordSerializer<T> extends Serializer<T> {
   public void write(Kryo kryo, Output output, T record) {
     try {
       for (Method accessor : accessors) {
-        Object value = accessor.invoke(record);
-        if (value instanceof List<?> list) {
-          output.writeVarInt(list.size(), true);
-          list.forEach(element -> kryo.writeClassAndObject(output, element));
-        } else {
-          kryo.writeClassAndObject(output, value);
-        }
+        writeValue(kryo, output, accessor.invoke(record));
       }
     } catch (ReflectiveOperationException e) {
       throw new KryoException(e);
@@ -52,10 +46,7 @@ final class RecordSerializer<T> extends Serializer<T> {
   public T read(Kryo kryo, Input input, Class<T> type) {
     Object[] values = new Object[accessors.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] =
-          accessors.get(i).getReturnType() == List.class
-              ? readList(kryo, input)
-              : kryo.readClassAndObject(input);
+      values[i] = readValue(kryo, input);
     }
     try {
       return constructor.newInstance(values);
@@ -64,10 +55,24 @@ final class RecordSerializer<T> extends Serializer<T> {
     }
   }
 
-  private static List<Object> readList(Kryo kryo, Input input) {
+  /** A flag marks a list, since the declared type hides one that is nested or generic. */
+  private static void writeValue(Kryo kryo, Output output, Object value) {
+    output.writeBoolean(value instanceof List);
+    if (value instanceof List<?> list) {
+      output.writeVarInt(list.size(), true);
+      list.forEach(element -> writeValue(kryo, output, element));
+    } else {
+      kryo.writeClassAndObject(output, value);
+    }
+  }
+
+  private static Object readValue(Kryo kryo, Input input) {
+    if (!input.readBoolean()) {
+      return kryo.readClassAndObject(input);
+    }
     List<Object> list = new ArrayList<>();
     for (int left = input.readVarInt(true); left > 0; left--) {
-      list.add(kryo.readClassAndObject(input));
+      list.add(readValue(kryo, input));
     }
     return List.copyOf(list);
   }

@@ -13,15 +13,23 @@ import org.seisemble.core.InputException;
 public final class SparkSettings {
   private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+  private static final String DEPLOY_MODE = "spark.submit.deployMode";
   private static final Pattern MASTER =
       Pattern.compile(
-          "local(\\[(\\*|[1-9]\\d*)(, *\\d+)?])?|local-cluster\\[\\d+, *\\d+, *\\d+]|yarn|\\w+://.+");
+          "local(\\[(\\*|[1-9]\\d*)(, *\\d+)?])?|local-cluster\\[\\d+, *\\d+, *\\d+]|spark://.+");
 
   private SparkSettings() {}
 
-  /** Throws the input error unless a text has the form of a Spark master. */
+  /** Throws the input error unless a text names a Spark master that this process can use. */
   public static void checkMaster(String master) {
-    if (!MASTER.matcher(master).matches()) {
+    if (master.equals("yarn") || master.startsWith("k8s://")) {
+      if (System.getProperty(DEPLOY_MODE) == null) {
+        throw new InputException(
+            "--master",
+            "the embedded Spark has no support for YARN or Kubernetes",
+            "Use the cluster's spark-submit with target/seisemble.jar");
+      }
+    } else if (!MASTER.matcher(master).matches()) {
       throw new InputException(
           "--master",
           "\"" + master + "\" is not a Spark master",
@@ -50,7 +58,7 @@ public final class SparkSettings {
     if (!options.contains("jdk.incubator.vector")) {
       conf.set(EXECUTOR_OPTIONS, (options + " " + VECTOR_MODULE).strip());
     }
-    if (conf.contains("spark.submit.deployMode")) {
+    if (conf.contains(DEPLOY_MODE)) {
       conf.setIfMissing("spark.log.level", "WARN");
     } else if (!url.equals("local") && !url.startsWith("local[")) {
       conf.setIfMissing("spark.jars", ownJar());
