@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +35,14 @@ public record Location(String name) implements Serializable {
 
   /** Returns the location that a user's text names. Text with no scheme is a local path. */
   public static Location of(String text) {
-    return SCHEME.matcher(text).matches() ? new Location(text) : of(java.nio.file.Path.of(text));
+    try {
+      return SCHEME.matcher(text).matches() ? new Location(text) : of(java.nio.file.Path.of(text));
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          text,
+          "Java cannot spell this path in the system's character set",
+          "Set a UTF-8 locale, such as LC_ALL=C.UTF-8, or rename the file");
+    }
   }
 
   /** Returns the location of a local path. */
@@ -173,7 +181,11 @@ public record Location(String name) implements Serializable {
   }
 
   private Path path() {
-    return name.startsWith("/") ? new Path("file", null, name) : new Path(name);
+    try {
+      return name.startsWith("/") ? new Path("file", null, name) : new Path(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(name, "this is not a valid URI", "Write scheme://host/path");
+    }
   }
 
   private FileSystem store() throws IOException {

@@ -8,7 +8,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.seisemble.core.InputException;
 
 /** This process's Hadoop file systems. */
 public final class Stores {
@@ -36,7 +38,24 @@ public final class Stores {
     if ("file".equals(path.toUri().getScheme())) {
       return LOCAL;
     }
-    return path.getFileSystem(Remote.CONFIGURATION);
+    try {
+      return path.getFileSystem(Remote.CONFIGURATION);
+    } catch (UnsupportedFileSystemException e) {
+      throw noConnector(path);
+    } catch (RuntimeException e) {
+      // Hadoop wraps a connector's missing class, and a host that it cannot find.
+      if (e.getCause() instanceof ClassNotFoundException) {
+        throw noConnector(path);
+      }
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private static InputException noConnector(Path path) {
+    return new InputException(
+        path.toString(),
+        "this Spark has no connector for " + path.toUri().getScheme() + ": paths",
+        "Check the scheme, or use the spark-submit of a Spark that has the connector");
   }
 
   /** Made on first use, since reading Hadoop's defaults takes longer than most commands. */
