@@ -109,8 +109,13 @@ public record LasFile(
     double last = index[index.length - 1];
     double step = index.length > 1 ? Math.abs(last - index[index.length - 2]) : 0;
     if (stop != declaredNull && Math.abs(stop - last) > 1.5 * step) {
+      boolean fallsShort = (stop - last) * (last - index[0]) >= 0;
       warnings.add(
-          "STOP is " + stop + " but the data end at " + last + ", so the file may be cut short");
+          "STOP is "
+              + stop
+              + " but the data end at "
+              + last
+              + (fallsShort ? ", so the file may be cut short" : ""));
     }
   }
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.segy.ReadOptions;
@@ -30,7 +31,20 @@ public sealed interface Contents permits TraceContents, LasContents, TableConten
     if (name.endsWith(".las") || LasFile.looksLikeLas(TextFile.read(file))) {
       return LasContents.of(LasFile.read(file));
     }
-    return TableContents.of(Table.read(file));
+    try {
+      return TableContents.of(Table.read(file));
+    } catch (InputException notATable) {
+      if (name.matches(".*\\.(csv|tsv)")) {
+        throw notATable;
+      }
+      throw new InputException(
+          file.name(),
+          "this is not SEG-Y, SU or LAS, and it does not read as a table",
+          "If it is meant as one, see "
+              + String.valueOf(notATable.getMessage())
+                  .replace(file.name(), file.fileName())
+                  .replaceFirst("\\.$", ""));
+    }
   }
 
   /** Trace headers are full of zero bytes in runs, which no text has, not even UTF-16. */

@@ -54,6 +54,21 @@ record TraceContents(
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
     lines.add(description + (feet ? ", lengths in feet" : ""));
+    if (traces == 0) {
+      lines.add("No traces");
+    } else {
+      lines.addAll(traceLines());
+    }
+    List<String> cards = text.lines().filter(card -> !card.matches("(C *\\d*)?\\s*")).toList();
+    if (!cards.isEmpty()) {
+      lines.add("Textual header:");
+      cards.forEach(card -> lines.add("  " + card.stripTrailing()));
+    }
+    return lines;
+  }
+
+  private List<String> traceLines() {
+    List<String> lines = new ArrayList<>();
     lines.add(
         Wording.format(
             "%s of %s, %s, starting at %s%s",
@@ -74,11 +89,6 @@ record TraceContents(
     headers.stream()
         .filter(header -> header.min() != 0 || header.max() != 0)
         .forEach(header -> lines.add("  " + header));
-    List<String> cards = text.lines().filter(card -> !card.matches("(C *\\d*)?\\s*")).toList();
-    if (!cards.isEmpty()) {
-      lines.add("Textual header:");
-      cards.forEach(card -> lines.add("  " + card.stripTrailing()));
-    }
     return lines;
   }
 }
