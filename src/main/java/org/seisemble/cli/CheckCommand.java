@@ -3,6 +3,7 @@ package org.seisemble.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.seisemble.study.Study;
+import org.seisemble.study.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,11 +26,11 @@ final class CheckCommand implements Runnable {
     long cores = Math.min(cost.tasks(), Runtime.getRuntime().availableProcessors());
     out.printf(
         Locale.ROOT,
-        "Estimate: %d tasks, %s of CPU time (%s on %d cores), %s of heap a task, %s of disk.%n",
-        cost.tasks(),
+        "Estimate: %s, %s of CPU time (%s on %s), %s of heap a task, %s of disk.%n",
+        Wording.count(cost.tasks(), "task"),
         ConsoleProgress.duration(cost.engineSeconds()),
         ConsoleProgress.duration(cost.engineSeconds() / cores),
-        cores,
+        Wording.count(cores, "core"),
         size(cost.taskBytes()),
         size(cost.diskBytes()));
     out.println("The job is valid.");

@@ -6,8 +6,9 @@ import java.util.function.LongSupplier;
 import org.seisemble.spark.Progress;
 
 /** A bar with the time left on a terminal, and a few plain lines in a log. */
-final class ConsoleProgress implements Progress {
+final class ConsoleProgress implements Progress, AutoCloseable {
   private static final int BAR = 24;
+  private static final String CLEAR_REST = "\u001b[K";
   private static final double SECONDS_BETWEEN_LINES = 10;
 
   private final PrintWriter out;
@@ -28,7 +29,7 @@ final class ConsoleProgress implements Progress {
 
   @Override
   public synchronized void note(String text) {
-    out.println(text);
+    out.println(terminal && running ? "\r" + text + CLEAR_REST : text);
     out.flush();
   }
 
@@ -50,13 +51,23 @@ final class ConsoleProgress implements Progress {
     if (terminal) {
       int filled = (int) ((long) BAR * done / total);
       String bar = running ? " [" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " : ": ";
-      out.print("\r" + stage + bar + status + "\u001b[K" + (running ? "" : "\n"));
+      out.print("\r" + stage + bar + status + CLEAR_REST + (running ? "" : "\n"));
     } else if (!running || (done > loggedDone && now - lastLogged >= SECONDS_BETWEEN_LINES)) {
       out.println(stage + ": " + status);
       loggedDone = done;
       lastLogged = now;
     }
     out.flush();
+  }
+
+  /** Ends the line of a bar that a failure cut short, so that the message starts its own. */
+  @Override
+  public synchronized void close() {
+    if (terminal && running) {
+      out.println();
+      out.flush();
+    }
+    running = false;
   }
 
   private String timing(int done, int total, double now) {

@@ -2,12 +2,14 @@ package org.seisemble.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.seisemble.io.Location;
 import org.seisemble.study.PreparedJob;
 import org.seisemble.study.job.Job;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The job file and its overrides, as {@code run} and {@code check} take them. */
+/** The job file, its overrides and the heap, as {@code run} and {@code check} take them. */
 final class JobArguments {
   @Parameters(index = "0", paramLabel = "JOB.conf", description = "The job file.")
   private String file = "";
@@ -17,6 +19,14 @@ final class JobArguments {
       paramLabel = "key=value",
       description = "Settings that override the job file's.")
   private List<String> overrides = new ArrayList<>();
+
+  // The launcher has already acted on this by the time that Java starts.
+  @SuppressWarnings("UnusedVariable")
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description = "The driver's heap, such as 4g. Under spark-submit, use --driver-memory.")
+  private @Nullable String memory;
 
   PreparedJob prepare() {
     return new PreparedJob(Job.read(Location.of(file), overrides), Methods.ALL);

@@ -3,6 +3,7 @@ package org.seisemble.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.seisemble.core.InputException;
+import org.seisemble.spark.RunException;
 import org.seisemble.study.PreparedJob;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,7 +47,7 @@ public final class Main {
       err.println("seisemble: " + fault.getMessage());
       return 2;
     }
-    if (fault instanceof UncheckedIOException) {
+    if (fault instanceof UncheckedIOException || fault instanceof RunException) {
       err.println("seisemble: " + fault.getMessage());
     } else if (ranOutOfMemory(fault)) {
       err.println("seisemble: Java ran out of memory. Give it more with --memory, such as 8g.");

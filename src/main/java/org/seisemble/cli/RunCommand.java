@@ -25,24 +25,18 @@ final class RunCommand implements Runnable {
       description = "The Spark master. Default: spark-submit's, or else local[*].")
   private @Nullable String master;
 
-  // The launcher has already acted on this by the time that Java starts.
-  @SuppressWarnings("UnusedVariable")
-  @Option(
-      names = "--memory",
-      paramLabel = "SIZE",
-      description = "The driver's heap, such as 4g. Under spark-submit, use --driver-memory.")
-  private @Nullable String memory;
-
   @Option(names = "--overwrite", description = "Start afresh, replacing the results in DIR.")
   private boolean overwrite;
 
   @Override
   public void run() {
     PrintWriter console = command.commandLine().getOut();
-    ConsoleProgress progress =
-        new ConsoleProgress(console, Boolean.getBoolean("seisemble.terminal"), System::nanoTime);
-    PreparedJob.Finished finished =
-        job.prepare().run(Location.of(out), Optional.ofNullable(master), overwrite, progress);
+    PreparedJob.Finished finished;
+    try (ConsoleProgress progress =
+        new ConsoleProgress(console, Boolean.getBoolean("seisemble.terminal"), System::nanoTime)) {
+      finished =
+          job.prepare().run(Location.of(out), Optional.ofNullable(master), overwrite, progress);
+    }
     console.println();
     console.println(finished.verdict().text());
     finished.warnings().forEach(warning -> console.println("Warning: " + warning));

@@ -60,6 +60,9 @@ final class SynthCommand implements Callable<Integer> {
                         "Choose one of: " + String.join(", ", new Names())))
             .files(seed);
     Location folder = Location.of(out);
+    if (folder.exists() && !folder.isFolder()) {
+      throw new InputException(folder.name(), "this is a file", "Give --out a folder");
+    }
     for (Synthetic.File file : files) {
       Location target = folder.resolve(file.name());
       if (!overwrite && target.exists() && !holds(target, file)) {

@@ -1,0 +1,61 @@
+package org.seisemble.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seisemble.io.Checksum;
+import org.seisemble.io.Location;
+import org.seisemble.study.PreparedJob;
+import org.seisemble.study.job.Job;
+
+class SynthCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void theShippedSamplesAreWhatSynthMakes() {
+    List<Location> samples =
+        Location.of("data-samples").list().stream().filter(Location::isFolder).toList();
+    assertThat(samples).isNotEmpty();
+    for (Location sample : samples) {
+      Path made = folder.resolve(sample.fileName());
+      Exit.ofMain("synth", sample.fileName(), "--out", made).succeeded();
+      assertThat(checksums(sample)).isEqualTo(checksums(Location.of(made)));
+    }
+  }
+
+  @Test
+  void everyProblemComesWithAValidJob() {
+    for (String name : new SynthCommand.Names()) {
+      Exit.ofMain("synth", name, "--out", folder.resolve(name)).succeeded();
+      Job job = Job.read(Location.of(folder.resolve(name).resolve("job.conf")), List.of());
+      assertThat(new PreparedJob(job, Methods.ALL).study().inputs()).isNotEmpty();
+    }
+  }
+
+  @Test
+  void anEditedFileIsReplacedOnlyWithOverwrite() throws IOException {
+    Exit.ofMain("synth", "gibbs-layered", "--out", folder).succeeded();
+    Exit.ofMain("synth", "gibbs-layered", "--out", folder).succeeded();
+    Path job = Files.writeString(folder.resolve("job.conf"), "mine");
+    Exit.ofMain("synth", "gibbs-layered", "--out", folder).refused("job.conf", "--overwrite");
+    assertThat(job).hasContent("mine");
+    Exit.ofMain("synth", "gibbs-layered", "--out", folder, "--overwrite").succeeded();
+    assertThat(job).content().contains("method = gibbs");
+  }
+
+  @Test
+  void anUnknownNameOrAFileForAFolderIsRefused() throws IOException {
+    Exit.ofMain("synth", "marble", "--out", folder).refused("marble", "gibbs-layered");
+    Exit.ofMain("synth", "gibbs-layered", "--out", Files.createFile(folder.resolve("f")))
+        .refused("this is a file");
+  }
+
+  private static List<String> checksums(Location folder) {
+    return folder.list().stream().map(file -> file.fileName() + " " + Checksum.of(file)).toList();
+  }
+}
