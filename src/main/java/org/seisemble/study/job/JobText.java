@@ -25,7 +25,7 @@ final class JobText {
   static final String COMMAND_LINE = "the command line";
 
   private static final int DEEPEST_INCLUDE = 10;
-  private static final String ADVICE = " \\(if you intended.*|, this is not a valid escape.*";
+  private static final String ADVICE = " \\((if you intended|backslash followed by).*";
   private static final Pattern SUBSTITUTION = Pattern.compile("\\$\\{[^}]*}");
   private static final Pattern OVERRIDE =
       Pattern.compile("(?s)\\s*([\\w-]+(?:\\.[\\w-]+)*)\\s*=(.*)");
@@ -48,12 +48,16 @@ final class JobText {
     } catch (ConfigException e) {
       ConfigOrigin origin = e.origin();
       String message = String.valueOf(e.getMessage());
+      String problem =
+          message.contains("backslash")
+              ? "a backslash is not valid here"
+              : "this is not valid HOCON";
       if (origin != null) {
         message = message.replace(origin.description() + ": ", "");
       }
       throw new InputException(
           origin == null ? file.name() : place(origin),
-          "this is not valid HOCON: " + message.replaceFirst(ADVICE, ""),
+          problem + ": " + message.replaceFirst(ADVICE, ""),
           "Write key = value, with a point for decimals, and put a path or any text with special"
               + " characters in double quotes, with forward slashes");
     }
