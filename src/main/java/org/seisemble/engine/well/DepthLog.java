@@ -114,10 +114,34 @@ public record DepthLog(double[] depth, double[] slowness, double[] density) {
       if (near.length >= 5 && distance > SMALLEST_SPIKE * median) {
         double[] distances = Arrays.stream(near).map(v -> Math.abs(v - median)).sorted().toArray();
         double deviation = DEVIATION_PER_MEDIAN_DISTANCE * distances[near.length / 2];
-        clean[i] = distance > SPIKE_DEVIATIONS * deviation ? median : curve[i];
+        if (distance > SPIKE_DEVIATIONS * deviation && !inThickBed(curve, i, median)) {
+          clean[i] = median;
+        }
       }
     }
     return clean;
+  }
+
+  /**
+   * Tells whether the run of values nearer to a row's than to the median is too thick for a spike.
+   * Beside a gap or a change of spacing, such a bed can hold the minority of the rows within reach.
+   */
+  private boolean inThickBed(double[] curve, int row, double median) {
+    double thickness = 0;
+    for (int step = -1; step <= 1; step += 2) {
+      for (int i = row + step; i >= 0 && i < curve.length; i += step) {
+        if (Math.abs(curve[i] - curve[row]) >= Math.abs(curve[i] - median)) {
+          break;
+        }
+        if (!Double.isNaN(curve[i] + curve[i - step])) {
+          thickness += Math.abs(depth[i] - depth[i - step]);
+        }
+        if (thickness > SPIKE_REACH_METRES) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean within(double[] rising, double x) {
