@@ -6,6 +6,7 @@ import org.seisemble.core.Axis;
 /** Puts a log on a section's samples. Sample i stands for the time from i to i + 1. */
 public final class Resampling {
   private static final double GAP_IN_STEPS = 1.5;
+  private static final double ROUNDING = 1e-6;
 
   private Resampling() {}
 
@@ -46,12 +47,12 @@ public final class Resampling {
     }
     float[] mean = new float[axis.count()];
     for (int i = 0; i < mean.length; i++) {
-      mean[i] = cover[i] >= 0.5 ? (float) (sum[i] / cover[i]) : Float.NaN;
+      mean[i] = cover[i] >= 0.5 - ROUNDING ? (float) (sum[i] / cover[i]) : Float.NaN;
     }
     return mean;
   }
 
   private static double snapped(double index) {
-    return Math.abs(index - Math.rint(index)) < 1e-6 ? Math.rint(index) : index;
+    return Math.abs(index - Math.rint(index)) < ROUNDING ? Math.rint(index) : index;
   }
 }
