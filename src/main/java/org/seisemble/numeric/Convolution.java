@@ -5,7 +5,8 @@ import org.seisemble.core.Wavelet;
 
 /** The operator W that convolves a series with a wavelet and keeps the series' own time span. */
 public final class Convolution {
-  private static final FilterKernel KERNEL = Kernels.choose(FilterKernel.class, ScalarFilterKernel::new);
+  private static final FilterKernel KERNEL =
+      Kernels.choose(FilterKernel.class, ScalarFilterKernel::new);
 
   private final Wavelet wavelet;
   private final double[] reversed;

@@ -65,7 +65,7 @@ public final class DipScan {
         power[i] = level[j][i] * level[j][i];
       }
       power = envelope.mean(power);
-      
+
       for (int i = 0; i < power.length; i++) {
         level[j][i] /= (float) Math.sqrt(power[i] + QUIET);
       }
@@ -94,7 +94,7 @@ public final class DipScan {
     float[][] weighted = new float[best.length][samples];
     float[][] weights = new float[best.length][samples];
     Smoother down = new Smoother(0.25 * period);
-    
+
     for (int j = 0; j < best.length; j++) {
       for (int i = 0; i < samples; i++) {
         float mean = best[j].total[i] / slopesTried;

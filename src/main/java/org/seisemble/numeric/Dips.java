@@ -1,6 +1,5 @@
 package org.seisemble.numeric;
 
-
 /**
  * The local slopes of a section's events.
  *

@@ -69,7 +69,8 @@ public final class Traces {
   /** Returns the value at a fractional index, by a straight line; the ends are held. */
   public static float at(float[] trace, float index) {
     float inside = Math.max(0, Math.min(trace.length - 1, index));
-    int below = Math.min((int) inside, trace.length - 2);
-    return trace[below] + (inside - below) * (trace[below + 1] - trace[below]);
+    int below = (int) inside;
+    return trace[below]
+        + (inside - below) * (trace[Math.min(below + 1, trace.length - 1)] - trace[below]);
   }
 }

@@ -6,8 +6,8 @@ public final class Quantiles {
 
   /**
    * Returns a quantile, with the k-th of n values standing at k / (n + 1). One more draw then falls
-   * between P10 and P90 80% of the time for any n from 9 up. The more usual (k - 1) / (n - 1) would
-   * give 72% with 20 members.
+   * between P10 and P90 about 80% of the time for any n from 9 up. The more usual (k - 1) / (n - 1)
+   * would give 72% with 20 members.
    */
   public static double of(float[] sorted, double probability) {
     double rank = Math.max(0, Math.min(sorted.length - 1, probability * (sorted.length + 1) - 1));

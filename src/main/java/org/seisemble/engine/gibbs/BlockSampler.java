@@ -2,6 +2,7 @@ package org.seisemble.engine.gibbs;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.gibbs.block.Continuity;
 import org.seisemble.engine.gibbs.block.Noise;
@@ -32,16 +33,16 @@ public final class BlockSampler {
     Prior prior =
         PriorFit.of(
             problem.wells().stream().map(Well::values).toList(),
-            List.of(),
+            Optional.empty(),
             problem.levels(),
             Continuity.of(List.<float[][]>of(problem.data()), problem.wavelet()).lateral(),
             PriorFit.reflectivity(traces, problem.wavelet(), noise));
-    if (Boolean.getBoolean("its")) System.out.println(prior + " " + Continuity.of(List.<float[][]>of(problem.data()), problem.wavelet()));
+
     sampler = new PanelSampler(problem, prior, noise, PanelSampler.Context.NONE);
   }
 
   /** Draws one model. Draws from different streams are independent. */
   public Realization draw(RandomStream random) {
-    return sampler.draw(Integer.getInteger("S", PanelSampler.USUAL_SWEEPS), new int[0], random).realization();
+    return sampler.draw(PanelSampler.USUAL_SWEEPS, new int[0], random).realization();
   }
 }

@@ -20,9 +20,6 @@ final class Lattice {
   /** A level so far from all others that its potential is the same for each. */
   static final float OUTSIDE = 10_000;
 
-  /** A trace with less energy, over the wavelet's squared peak, is dead: floats would overflow. */
-  private static final double FAINTEST = 1e-24;
-
   final int traces;
   final int samples;
   final int levels;
@@ -104,7 +101,8 @@ final class Lattice {
     inverseEnergy = new float[width];
     for (int j = 0; j < traces; j++) {
       double energy = Traces.energy(problem.data()[j]) / (peak * peak);
-      inverseEnergy[slot(j)] = energy > FAINTEST ? (float) (1 / energy) : 0;
+      inverseEnergy[slot(j)] =
+          ZeroOffset.isLive(problem.data()[j], problem.wavelet()) ? (float) (1 / energy) : 0;
       double[] correlation = convolution.adjoint(Traces.widen(problem.data()[j]));
       for (int i = 0; i < samples; i++) {
         matched[cell(i, slot(j))] = (float) (correlation[i] / peak);

@@ -33,8 +33,12 @@ public final class ZeroOffset {
     for (int i = 0; i < residual.length; i++) {
       residual[i] -= data[i];
     }
-    double energy = Traces.energy(data);
-    return energy > 0 ? Traces.energy(residual) / energy : Double.NaN;
+    return isLive(data, wavelet) ? Traces.energy(residual) / Traces.energy(data) : Double.NaN;
+  }
+
+  /** Tells whether a trace has energy. One a trillion times weaker than the wavelet has none. */
+  public static boolean isLive(float[] data, Wavelet wavelet) {
+    return Math.sqrt(Traces.energy(data)) > 1e-12 * wavelet.peak();
   }
 
   /** Returns the misfit: the root of the mean unexplained share over the live traces. */

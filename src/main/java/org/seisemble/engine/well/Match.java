@@ -1,5 +1,7 @@
 package org.seisemble.engine.well;
 
+import java.util.List;
+
 /**
  * How a synthetic matches a trace, over the samples where there is a synthetic.
  *
@@ -27,6 +29,15 @@ public record Match(int samples, double cross, double synthetic, double recorded
       }
     }
     return new Match(samples, cross, modelled, recorded);
+  }
+
+  /** Compares each of several synthetics with its trace, and pools the sums. */
+  public static Match of(List<float[]> synthetics, List<float[]> traces) {
+    Match all = NONE;
+    for (int w = 0; w < traces.size(); w++) {
+      all = all.plus(of(synthetics.get(w), traces.get(w)));
+    }
+    return all;
   }
 
   /** Returns the match over both sets of samples. */

@@ -53,8 +53,13 @@ public final class Wavelets {
 
   /** Returns the frequency, in cycles a sample, of the Ricker wavelet with the traces' spread. */
   public static double rickerPeak(List<double[]> traces) {
-    double[] power = spectrum(traces, 32);
-    double floor = Arrays.stream(power).min().orElseThrow();
+    double rough = rickerPeak(traces, 32);
+    return rough > 1.0 / 32 ? rough : rickerPeak(traces, 128);
+  }
+
+  private static double rickerPeak(List<double[]> traces, int lags) {
+    double[] power = spectrum(traces, lags);
+    double floor = Math.max(0, Arrays.stream(power).min().orElseThrow());
     double moment = 0;
     double total = 0;
     for (int f = 0; f < FREQUENCIES; f++) {

@@ -12,7 +12,6 @@ import org.seisemble.report.Scale;
 import org.seisemble.spark.FieldStages;
 import org.seisemble.stats.Statistic;
 import org.seisemble.study.stack.Line;
-import org.seisemble.study.stack.TraceWindow;
 
 /** The traces that a report draws: one line, the one with most wells, thinned if it is long. */
 final class Display {
@@ -49,8 +48,7 @@ final class Display {
   }
 
   float[][] data() {
-    return new TraceWindow(inputs.stack().file(), inputs.stack().window())
-        .read(thin(line.traces()));
+    return inputs.inversion().cropped(inputs.inversion().traces().read(thin(line.traces())));
   }
 
   float[][] field(Statistic statistic) {

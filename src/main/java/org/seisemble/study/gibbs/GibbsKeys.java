@@ -11,12 +11,13 @@ import org.seisemble.study.job.Value;
 /** The keys of a Gibbs job. */
 final class GibbsKeys {
   enum Sampler {
+    BLOCK,
     SINGLE_SITE
   }
 
   static final Key<Location> SECTION = Key.of("input.section", Value::file);
   static final Key<Sampler> SAMPLER =
-      Key.of("gibbs.sampler", value -> value.choice(Sampler.class)).or("single-site");
+      Key.of("gibbs.sampler", value -> value.choice(Sampler.class)).or("block");
   static final Key<Double> SNR = Key.of("gibbs.snr", value -> value.number(1.01, 1e6));
   static final Key<Double> LEVELS_MIN = Key.of("gibbs.levels.min", Value::property);
   static final Key<Double> LEVELS_MAX = Key.of("gibbs.levels.max", Value::property);
@@ -24,6 +25,12 @@ final class GibbsKeys {
       Key.of("gibbs.levels.count", value -> value.whole(2, Levels.MOST));
   static final Key<Double> WELL_TOLERANCE = Key.of("gibbs.well-tolerance", Value::property).or(0);
   static final Key<Double> MAX_SHIFT = Key.of("gibbs.max-shift", GibbsKeys::shift).or("40 ms");
+
+  static final Key<Boolean> BALANCE = Key.of("gibbs.balance", Value::flag).or(true);
+  static final Key<Double> RANGE_MIN =
+      Key.of("gibbs.probability.min", Value::property).changeable();
+  static final Key<Double> RANGE_MAX =
+      Key.of("gibbs.probability.max", Value::property).changeable();
 
   static final List<Key<?>> ALL =
       Stream.of(
@@ -35,9 +42,14 @@ final class GibbsKeys {
                   LEVELS_MAX,
                   LEVELS_COUNT,
                   WELL_TOLERANCE,
-                  MAX_SHIFT),
+                  MAX_SHIFT,
+                  BALANCE,
+                  RANGE_MIN,
+                  RANGE_MAX,
+                  TrendInput.FILE),
               WellInput.KEYS,
               WaveletInput.KEYS,
+              BlockSettings.KEYS,
               SingleSiteKeys.ALL,
               SegyKeys.ALL)
           .flatMap(List::stream)

@@ -21,7 +21,7 @@ public final class GibbsMethod implements Method {
 
   @Override
   public List<Class<?>> records() {
-    return List.of(Inversion.class, SingleSiteEnsemble.Plan.class);
+    return List.of(SingleSiteEnsemble.Plan.class, BlockPlan.Stored.class);
   }
 
   @Override

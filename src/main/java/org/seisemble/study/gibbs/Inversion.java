@@ -8,7 +8,6 @@ import org.seisemble.engine.gibbs.GibbsProblem;
 import org.seisemble.engine.gibbs.Levels;
 import org.seisemble.engine.gibbs.Well;
 import org.seisemble.study.stack.Line;
-import org.seisemble.study.stack.TraceWindow;
 
 /**
  * What every task of a Gibbs job needs. Tasks read their own traces.
@@ -19,7 +18,7 @@ import org.seisemble.study.stack.TraceWindow;
  * @param tolerance how far the model may lie from a log
  */
 record Inversion(
-    TraceWindow traces,
+    BalancedTraces traces,
     Axis kept,
     List<Line> lines,
     Wavelet wavelet,
@@ -45,8 +44,19 @@ record Inversion(
 
   /** Returns a trace without the padding above and below the job's window. */
   float[] cropped(float[] trace) {
-    int from = (int) Math.round(traces.time().indexOf(kept.first()));
-    return Arrays.copyOfRange(trace, from, from + kept.count());
+    return Arrays.copyOfRange(trace, padding(), padding() + kept.count());
+  }
+
+  /** Returns a trace of the job's window on the inverted axis, with NaN above and below. */
+  float[] padded(float[] trace) {
+    float[] padded = new float[traces.time().count()];
+    Arrays.fill(padded, Float.NaN);
+    System.arraycopy(trace, 0, padded, padding(), trace.length);
+    return padded;
+  }
+
+  private int padding() {
+    return (int) Math.round(traces.time().indexOf(kept.first()));
   }
 
   float[][] cropped(float[][] section) {

@@ -27,7 +27,10 @@ record MemberFit(double misfit, int live, double[] curveSweeps, double[] curveMi
             .toArray();
     return new MemberFit(
         ZeroOffset.misfit(problem.data(), result.model(), problem.wavelet()),
-        (int) Arrays.stream(problem.data()).filter(trace -> Traces.energy(trace) > 0).count(),
+        (int)
+            Arrays.stream(problem.data())
+                .filter(trace -> ZeroOffset.isLive(trace, problem.wavelet()))
+                .count(),
         Arrays.stream(shown).asDoubleStream().toArray(),
         Arrays.stream(shown).mapToDouble(sweep -> result.misfits()[sweep - 1]).toArray());
   }

@@ -1,5 +1,7 @@
 package org.seisemble.study.gibbs;
 
+import org.seisemble.study.Wording;
+
 /** What a section is inverted for. */
 enum Property {
   VELOCITY("velocity", "m/s", "m/s", 1),
@@ -21,6 +23,15 @@ enum Property {
     this.unit = unit;
     this.shownUnit = shownUnit;
     this.shown = shown;
+  }
+
+  /** Spells an SI value in the report's unit. */
+  String show(double value) {
+    return Wording.digits(value * shown, 3);
+  }
+
+  String showWithUnit(double value) {
+    return show(value) + " " + shownUnit;
   }
 
   String label() {

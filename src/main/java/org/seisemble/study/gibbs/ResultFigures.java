@@ -21,7 +21,7 @@ final class ResultFigures {
 
   private ResultFigures() {}
 
-  static Chapter sections(GibbsInputs inputs, Display display) {
+  static Chapter sections(GibbsInputs inputs, Display display, List<Statistic> statistics) {
     Property property = inputs.property();
     float[][] data = display.data();
     float[][] mean = display.field(Statistic.MEAN);
@@ -54,6 +54,29 @@ final class ResultFigures {
             .range(-clip, clip)
             .caption(
                 "The data less the mean's synthetic, on the data's scale. Events that run across it were not explained."));
+    for (Statistic statistic : statistics) {
+      if (statistic.kind() == Statistic.Kind.MODE) {
+        figures.add(
+            display
+                .image(
+                    "Most likely level",
+                    display.field(statistic),
+                    property.shown,
+                    property.label(),
+                    Palette.PROPERTY)
+                .wide());
+      } else if (statistic.kind() == Statistic.Kind.SHARE_WITHIN) {
+        String title =
+            "Probability of "
+                + property.show(statistic.low())
+                + " to "
+                + property.showWithUnit(statistic.high());
+        figures.add(
+            display
+                .image(title, display.field(statistic), 1, "Probability", Palette.PROBABILITY)
+                .wide());
+      }
+    }
     return new Chapter("Sections", display.scope(), figures);
   }
 

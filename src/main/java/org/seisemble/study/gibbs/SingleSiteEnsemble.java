@@ -2,6 +2,7 @@ package org.seisemble.study.gibbs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.gibbs.GibbsProblem;
@@ -39,7 +40,7 @@ final class SingleSiteEnsemble implements Ensemble {
   }
 
   @Override
-  public List<List<Receipt>> run(Stages stages, int members) {
+  public Sampled run(Stages stages, int members) {
     int lines = plan.inversion.lines().size();
     List<PieceId> pieces = new ArrayList<>();
     for (int member = 0; member < members; member++) {
@@ -48,9 +49,17 @@ final class SingleSiteEnsemble implements Ensemble {
       }
     }
     List<Receipt> all = stages.runner().run("Members", plan, pieces, SingleSiteEnsemble::sample);
-    return IntStream.range(0, members)
-        .mapToObj(m -> all.subList(m * lines, (m + 1) * lines))
-        .toList();
+    List<List<MemberFit>> fits =
+        stages.runner().survivors(members).stream()
+            .map(m -> all.subList(m * lines, (m + 1) * lines))
+            .map(receipts -> receipts.stream().map(r -> MemberFit.read(r.figures())).toList())
+            .toList();
+    return new Sampled(fits, Optional.empty());
+  }
+
+  @Override
+  public long tasks(int members) {
+    return (long) members * panels().size();
   }
 
   private static Piece sample(Plan plan, PieceId id) {
@@ -64,7 +73,7 @@ final class SingleSiteEnsemble implements Ensemble {
   }
 
   @Override
-  public double secondsPerMember() {
+  public double seconds(int members) {
     Panel sample = new Panel(0, 0, Math.min(256, plan.inversion.lines().get(0).size()));
     GibbsProblem problem = plan.inversion.problem(sample);
     SingleSiteSettings trial = plan.settings.withMaxSweeps(20);
@@ -73,6 +82,11 @@ final class SingleSiteEnsemble implements Ensemble {
             TRIAL_SECONDS,
             () -> SingleSiteSampler.run(problem, trial, 0, new RandomStream(0, 0, "")));
     long traces = panels().stream().mapToLong(Panel::size).sum();
-    return seconds / trial.maxSweeps() * plan.settings.maxSweeps() * traces / sample.size();
+    return members
+        * seconds
+        / trial.maxSweeps()
+        * plan.settings.maxSweeps()
+        * traces
+        / sample.size();
   }
 }

@@ -32,6 +32,17 @@ final class TieFigures {
                 "Amplitude",
                 List.of(Series.line("", milliseconds(lags), wavelet.samples())))
             .caption("As used, for a reflection coefficient of 1."));
+    float[] gain = inputs.inversion().traces().gain();
+    if (inputs.inversion().traces().balanced()) {
+      figures.add(
+          Plot.of(
+                  "Amplitude taken out",
+                  "Time (ms)",
+                  "Factor",
+                  List.of(Series.line("", milliseconds(time), Traces.widen(gain))))
+              .caption(
+                  "Every trace was divided by this curve, so that it does not pass as geology."));
+    }
     if (wells.isEmpty()) {
       return new Chapter("Wavelet", "", figures);
     }

@@ -110,8 +110,8 @@ final class WaveletInput {
   }
 
   private static double scale(Value value) {
-    if (value.number() == 0) {
-      throw value.isNot("a number other than 0");
+    if (value.number() <= 0) {
+      throw value.isNot("a number above 0; for the opposite polarity, set wavelet.phase = 180");
     }
     return value.number();
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.engine.well.Resampling;
@@ -132,16 +131,12 @@ final class WellInput {
           name + " has no inline, and the section is a volume",
           "Give each well its inline as well as its crossline");
     }
-    List<Line> lines = stack.lines();
+
     int wanted = stack.volume() ? inline.orElseThrow() : 0;
-    int index =
-        IntStream.range(0, lines.size())
-            .boxed()
-            .min(Comparator.comparingLong(i -> Math.abs((long) lines.get(i).inline() - wanted)))
-            .orElseThrow();
-    Line line = lines.get(index);
+    int index = stack.nearestLine(wanted);
+    Line line = stack.lines().get(index);
     int trace = line.nearest(position);
-    if (wanted < lines.get(0).inline() || wanted > lines.get(lines.size() - 1).inline()) {
+    if (!stack.spans(wanted)) {
       missed.add(name + " is on inline " + wanted + ", outside the inlines used");
     } else if (!line.spans(position)) {
       missed.add(

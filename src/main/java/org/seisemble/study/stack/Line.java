@@ -21,6 +21,11 @@ public record Line(int inline, int[] traces, int[] positions) {
         inline, Arrays.copyOfRange(traces, from, to), Arrays.copyOfRange(positions, from, to));
   }
 
+  /** Returns the first trace's number on a grid with this line's spacing and direction. */
+  public int origin() {
+    return size() < 2 ? positions[0] : Math.floorDiv(positions[0], positions[1] - positions[0]);
+  }
+
   /** Tells whether a position lies between the line's ends. */
   public boolean spans(int position) {
     return position >= Math.min(positions[0], positions[size() - 1])

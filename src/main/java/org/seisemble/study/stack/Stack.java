@@ -1,6 +1,8 @@
 package org.seisemble.study.stack;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.SegyFile;
@@ -26,6 +28,19 @@ public record Stack(
   /** Returns the number of traces. */
   public int traces() {
     return lines.stream().mapToInt(Line::size).sum();
+  }
+
+  /** Returns the index of the line whose inline number is nearest to one. */
+  public int nearestLine(int inline) {
+    return IntStream.range(0, lines.size())
+        .boxed()
+        .min(Comparator.comparingLong(i -> Math.abs((long) lines.get(i).inline() - inline)))
+        .orElseThrow();
+  }
+
+  /** Tells whether an inline number lies between the first and the last. */
+  public boolean spans(int inline) {
+    return inline >= lines.get(0).inline() && inline <= lines.get(lines.size() - 1).inline();
   }
 
   /** Returns the window, widened by up to a time at each end as far as there are data. */

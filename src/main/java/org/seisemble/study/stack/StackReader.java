@@ -31,21 +31,32 @@ import org.seisemble.study.job.Key;
 public final class StackReader {
   private final Job job;
   private final SegyFile file;
+  private final boolean windowed;
   private final DoubleSummaryStatistics delays = new DoubleSummaryStatistics();
 
-  private StackReader(Job job, SegyFile file) {
+  private StackReader(Job job, SegyFile file, boolean windowed) {
+    this.windowed = windowed;
     this.job = job;
     this.file = file;
   }
 
   /** Reads every trace header once, or throws the input error. */
   public static Stack read(Job job, SegyFile file, Notes notes) {
+    return read(job, file, true, notes);
+  }
+
+  /** Reads a second file with the job's headers, and without its window or its sample interval. */
+  public static Stack whole(Job job, SegyFile file, Notes notes) {
+    return read(job, file, false, notes);
+  }
+
+  private static Stack read(Job job, SegyFile file, boolean windowed, Notes notes) {
     if (file.traces() == 0) {
       throw new InputException(
           file.location().name(), "it has headers but no traces", "Export or copy the file again");
     }
     file.warnings().forEach(notes::warn);
-    Stack stack = new StackReader(job, file).read();
+    Stack stack = new StackReader(job, file, windowed).read();
     notes.say(
         Wording.format(
             "%s: %s. Using %s%s by %s, %s every %s.",
@@ -83,7 +94,7 @@ public final class StackReader {
             ? lines(inlines, crosslines, key, true)
             : lines(new int[cdps.length], cdps, key, false);
     Axis recorded = recorded();
-    return new Stack(file, recorded, window(recorded), lines, key, volume);
+    return new Stack(file, recorded, windowed ? window(recorded) : recorded, lines, key, volume);
   }
 
   /** A crooked line also has two varying numbers, but far fewer traces than their grid has. */
@@ -139,7 +150,7 @@ public final class StackReader {
   private IntPredicate between(Key<Integer> firstKey, Key<Integer> lastKey) {
     int first = job.find(firstKey).orElse(Integer.MIN_VALUE);
     int last = job.find(lastKey).orElse(Integer.MAX_VALUE);
-    return value -> value >= Math.min(first, last) && value <= Math.max(first, last);
+    return value -> !windowed || (value >= Math.min(first, last) && value <= Math.max(first, last));
   }
 
   private static String range(int[] values) {
@@ -179,7 +190,10 @@ public final class StackReader {
   }
 
   private Axis recorded() {
-    double interval = job.find(SegyKeys.INTERVAL).orElse(file.intervalMicroseconds() / 1e6);
+    double interval =
+        job.find(SegyKeys.INTERVAL)
+            .filter(stated -> windowed || file.intervalMicroseconds() == 0)
+            .orElse(file.intervalMicroseconds() / 1e6);
     if (interval <= 0) {
       throw new InputException(
           file.location().name(),

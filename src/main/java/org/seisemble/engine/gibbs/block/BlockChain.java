@@ -35,7 +35,11 @@ final class BlockChain {
   record Setting(Prior prior, double noiseShare, Dips dips, float[][] trend, List<Guide> guides) {}
 
   BlockChain(
-      GibbsProblem problem, Setting setting, float[][] start, ColumnKernel kernel, RandomStream random) {
+      GibbsProblem problem,
+      Setting setting,
+      float[][] start,
+      ColumnKernel kernel,
+      RandomStream random) {
     this.kernel = kernel;
     trend = setting.trend;
     guides = setting.guides;
@@ -46,7 +50,9 @@ final class BlockChain {
     Column.Workspace shared = new Column.Workspace(tables, kernel);
     columns = new Column[problem.traces()];
     Arrays.setAll(
-        columns, j -> new Column(shared, problem.data()[j], setting.noiseShare, start[j], problem.wellAt(j)));
+        columns,
+        j ->
+            new Column(shared, problem.data()[j], setting.noiseShare, start[j], problem.wellAt(j)));
     around =
         new ColumnKernel.Surroundings(
             new Links(setting.dips),
@@ -61,7 +67,7 @@ final class BlockChain {
     leftToRight = !leftToRight;
     for (int k = 0; k < columns.length; k++) {
       int j = leftToRight ? k : columns.length - 1 - k;
-      prepare(j, 0);
+      prepare(j, 1, 1);
       mix(j);
     }
   }
@@ -70,9 +76,10 @@ final class BlockChain {
    * Visits the columns outward from some traces.
    *
    * @param lean from 0 to 1, how much of the far side's weight moves to the near side
+   * @param hold from 0 to 1, the share of their weight that the lateral links have
    * @param visits how often each column is visited before the next
    */
-  void grow(int[] sources, float lean, int visits) {
+  void grow(int[] sources, float lean, float hold, int visits) {
     int[] offset = new int[columns.length];
     for (int j = 0; j < offset.length; j++) {
       offset[j] = j - sources[0];
@@ -81,10 +88,13 @@ final class BlockChain {
       }
     }
     List<Integer> order =
-        IntStream.range(0, offset.length).boxed().sorted(Comparator.comparingInt(j -> Math.abs(offset[j]))).toList();
+        IntStream.range(0, offset.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(j -> Math.abs(offset[j])))
+            .toList();
     for (int j : order) {
       int side = Integer.signum(offset[j]);
-      prepare(j, side * lean);
+      prepare(j, hold * (1 + side * lean), hold * (1 - side * lean));
       for (int visit = 0; visit < visits; visit++) {
         int[] near = side > 0 ? around.links().left : around.links().right;
         for (int i = 0; side != 0 && i < tables.samples; i += 3 * CELLS_A_TRY) {
@@ -98,7 +108,13 @@ final class BlockChain {
   /** Returns the misfit. */
   double misfit() {
     return Math.sqrt(
-        Math.max(0, Arrays.stream(columns).mapToDouble(Column::unexplained).filter(Double::isFinite).average().orElse(0)));
+        Math.max(
+            0,
+            Arrays.stream(columns)
+                .mapToDouble(Column::unexplained)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0)));
   }
 
   /** Returns a cell's level; cells are numbered trace * samples + sample. */
@@ -110,8 +126,8 @@ final class BlockChain {
     return Arrays.stream(columns).map(Column::values).toArray(float[][]::new);
   }
 
-  private void prepare(int j, float leanLeft) {
-    kernel.fillField(columns[j], around, j * tables.samples, trend[j], 1 + leanLeft, 1 - leanLeft);
+  private void prepare(int j, float leftWeight, float rightWeight) {
+    kernel.fillField(columns[j], around, j * tables.samples, trend[j], leftWeight, rightWeight);
     for (Guide guide : guides) {
       if (guide.trace() == j) {
         addGuide(columns[j].field, guide);
@@ -126,7 +142,10 @@ final class BlockChain {
       float sum = 0;
       for (int i = 0; i < tables.samples; i++) {
         float value = guide.values()[i];
-        sum += Float.isNaN(value) ? 0 : weight * around.costs()[tables.levels.nearest(value) * tables.width + l];
+        sum +=
+            Float.isNaN(value)
+                ? 0
+                : weight * around.costs()[tables.levels.nearest(value) * tables.width + l];
         field[(i + 1) * tables.width + l] += sum;
       }
     }

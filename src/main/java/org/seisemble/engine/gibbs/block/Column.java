@@ -87,7 +87,8 @@ final class Column {
         b -> Arrays.setAll(level, i -> Math.max(b.lowest[i], Math.min(b.highest[i], level[i]))));
     double[] residual = tables.convolution.apply(ZeroOffset.reflectivity(values()));
     Arrays.setAll(residual, i -> data[i] / shared.tables.peak - residual[i]);
-    dataEnergy = Traces.energy(data) / (tables.peak * tables.peak);
+    boolean live = ZeroOffset.isLive(data, tables.wavelet.times(tables.peak));
+    dataEnergy = live ? Traces.energy(data) / (tables.peak * tables.peak) : 0;
     residualEnergy = Traces.dot(residual, residual);
     weight = dataEnergy > 0 ? (float) (data.length / (noiseShare * dataEnergy)) : 0;
     correlations = new float[tables.samples + 1 + tables.band];
@@ -182,7 +183,8 @@ final class Column {
     float data = dataChange(changes);
     rise += weight * data;
     if (rise <= 0
-        || (rise < HOPELESS && random.nextDouble() < PowerOfTwo.ofMinus(rise * PowerOfTwo.LOG2_E))) {
+        || (rise < HOPELESS
+            && random.nextDouble() < PowerOfTwo.ofMinus(rise * PowerOfTwo.LOG2_E))) {
       accept(first, end, changes, data);
     }
   }
@@ -192,7 +194,8 @@ final class Column {
       int is = proposal[i];
       if (is < 0
           || is >= tables.count
-          || (bounds.isPresent() && (is < bounds.get().lowest[i] || is > bounds.get().highest[i]))) {
+          || (bounds.isPresent()
+              && (is < bounds.get().lowest[i] || is > bounds.get().highest[i]))) {
         return false;
       }
     }
@@ -207,7 +210,9 @@ final class Column {
     for (int i = from, row = from * width; i < to; i++, row += width) {
       int was = level[i];
       int is = proposal[i];
-      rise += (field[row + width + is] - field[row + is]) - (field[row + width + was] - field[row + was]);
+      rise +=
+          (field[row + width + is] - field[row + is])
+              - (field[row + width + was] - field[row + was]);
       rise += steps[newAbove + is] - steps[oldAbove + was];
       oldAbove = was * width;
       newAbove = is * width;

@@ -19,7 +19,12 @@ interface ColumnKernel {
    * @param rightWeight the same to the right
    */
   void fillField(
-      Column column, Surroundings around, int firstCell, float[] trend, float leftWeight, float rightWeight);
+      Column column,
+      Surroundings around,
+      int firstCell,
+      float[] trend,
+      float leftWeight,
+      float rightWeight);
 
   /**
    * Fills a column's {@code cost} with the energy of putting a run of equal cells at each level.

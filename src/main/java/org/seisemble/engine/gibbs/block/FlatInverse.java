@@ -37,7 +37,8 @@ final class FlatInverse {
     lower = new double[(traces + 1) * samples];
     inversePivot = new double[traces * samples];
     double a = texture.lateral();
-    double dipVariance = Arrays.stream(dips.slopes()).mapToDouble(Traces::energy).sum() / inversePivot.length;
+    double dipVariance =
+        Arrays.stream(dips.slopes()).mapToDouble(Traces::energy).sum() / inversePivot.length;
     double[] logWeight = new double[traces];
     for (GaussianField.Log log : logs) {
       long known = Arrays.stream(log.values()).filter(Double::isFinite).count();

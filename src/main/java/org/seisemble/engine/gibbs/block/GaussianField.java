@@ -71,7 +71,8 @@ final class GaussianField {
       }
     }
     double bound = tolerance * tolerance * b.length;
-    return ConjugateGradients.solve(this::precision, preconditioner::apply, b, bound, MOST_ITERATIONS);
+    return ConjugateGradients.solve(
+        this::precision, preconditioner::apply, b, bound, MOST_ITERATIONS);
   }
 
   /** Returns a weight times a target that has the noise which the weight implies. */

@@ -5,8 +5,8 @@ import org.seisemble.numeric.Dips;
 
 /**
  * The lateral cliques. Each cell is linked to the cell that its dip leads to on each of the next
- * {@value #REACH} traces. Links that long hold a slope to a fraction of a sample, which links to the
- * next trace alone cannot. Cells are numbered trace * samples + sample.
+ * {@value #REACH} traces. Links that long hold a slope to a fraction of a sample, which links to
+ * the next trace alone cannot. Cells are numbered trace * samples + sample.
  */
 final class Links {
   static final int REACH = 4;

@@ -51,7 +51,8 @@ final class Moves {
     for (int i = 0; i < samples; i++) {
       bits = i % 8 == 0 ? random.nextLong() : bits >>> 8;
       cuts[runs] = i;
-      boolean bonded = i > 0 && column.level[i] == column.level[i - 1] && (bits & 255) < BOND_CHANCES[kind];
+      boolean bonded =
+          i > 0 && column.level[i] == column.level[i - 1] && (bits & 255) < BOND_CHANCES[kind];
       runs += bonded ? 0 : 1;
     }
     cuts[runs] = samples;
@@ -117,7 +118,9 @@ final class Moves {
     column.consider(from, to, steps, random);
   }
 
-  /** Copies a stretch from a neighbour along the dip. It has no reverse, so it is for growth only. */
+  /**
+   * Copies a stretch from a neighbour along the dip. It has no reverse, so it is for growth only.
+   */
   void copy(Column column, int[] neighbours, byte[] model, int firstCell) {
     int start = random.nextInt(samples + LONGEST_COPY / 2) - LONGEST_COPY / 2;
     int from = Math.max(0, start);

@@ -33,7 +33,10 @@ public final class PanelSampler {
   private static final double START_TOLERANCE = 0.15;
   private static final double RESULT_TOLERANCE = 0.03;
   private static final int FIRST_VISITS = 3;
-  private static final float FIRST_LEAN = 0.75f;
+  private static final float FIRST_LEAN = 0.85f;
+
+  /** Growth starts with this share of the lateral weight off, so that the data can lead. */
+  private static final float FIRST_SLACK = 0.7f;
 
   /** A guide is grown from if it correlates with its trace at least this well. */
   private static final double NEAR_GUIDE = 0.5;
@@ -47,7 +50,8 @@ public final class PanelSampler {
    * @param origin its first trace's number on a grid that all panels share. A trace's random
    *     numbers follow from that, so a member is alike on neighbouring inlines.
    */
-  public record Context(List<Guide> guides, List<Well> edges, Optional<float[][]> trend, int origin) {
+  public record Context(
+      List<Guide> guides, List<Well> edges, Optional<float[][]> trend, int origin) {
     /** The context of a section that stands alone. */
     public static final Context NONE = new Context(List.of(), List.of(), Optional.empty(), 0);
   }
@@ -104,11 +108,14 @@ public final class PanelSampler {
     long key = random.nextLong();
     float[][] ownTrend = perturbedTrend(random);
     RandomStream moves = new RandomStream(key, context.origin(), "moves");
-    SmoothPosterior smooth = new SmoothPosterior(problem, prior.texture(), dips, ownTrend, context.guides());
-    List<IntFunction<DoubleSupplier>> noises = List.of(normals(key, "seen"), normals(key, "unseen"));
+    SmoothPosterior smooth =
+        new SmoothPosterior(problem, prior.texture(), dips, ownTrend, context.guides());
+    List<IntFunction<DoubleSupplier>> noises =
+        List.of(normals(key, "seen"), normals(key, "unseen"));
     if (prior.kind() == Prior.Kind.SMOOTH) {
       float[][] model =
-          Rounding.of(problem, smooth.draw(noise, noises, RESULT_TOLERANCE), noise.total(), kernel, moves);
+          new Rounding(problem, noise.total(), kernel, moves)
+              .round(smooth.draw(noise, noises, RESULT_TOLERANCE));
       float[] misfit = {(float) ZeroOffset.misfit(problem.data(), model, problem.wavelet())};
       return new Draw(new Realization(model, misfit), smooth.converged(), new Moments[0][]);
     }
@@ -123,7 +130,9 @@ public final class PanelSampler {
     int half = drawsInAHalf(sweeps);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       if (sweep < growth) {
-        chain.grow(sources, FIRST_LEAN * (growth - sweep) / growth, sweep == 0 ? FIRST_VISITS : 1);
+        float ahead = (float) (growth - sweep) / growth;
+        chain.grow(
+            sources, FIRST_LEAN * ahead, 1 - FIRST_SLACK * ahead, sweep == 0 ? FIRST_VISITS : 1);
       } else {
         chain.sweep();
       }
@@ -162,7 +171,9 @@ public final class PanelSampler {
     Stream<Guide> near =
         context.guides().stream().filter(guide -> guide.correlation(prior.texture()) >= NEAR_GUIDE);
     int[] sources =
-        IntStream.concat(problem.wells().stream().mapToInt(Well::trace), near.mapToInt(Guide::trace)).toArray();
+        IntStream.concat(
+                problem.wells().stream().mapToInt(Well::trace), near.mapToInt(Guide::trace))
+            .toArray();
     if (sources.length > 0) {
       return sources;
     }

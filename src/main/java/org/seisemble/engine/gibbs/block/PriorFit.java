@@ -1,8 +1,9 @@
 package org.seisemble.engine.gibbs.block;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.seisemble.core.Wavelet;
@@ -43,14 +44,21 @@ public final class PriorFit {
    * Returns the prior.
    *
    * @param logs the wells' values, NaN where there are none
-   * @param trends a given trend's values at each well; empty to fit a straight trend
+   * @param trends a given trend's values at each well; without one, a straight trend is fitted
    * @param reflectivity the rms reflection coefficient that the data imply, used without logs
    */
   public static Prior of(
-      List<float[]> logs, List<float[]> trends, Levels levels, double lateral, double reflectivity) {
+      List<float[]> logs,
+      Optional<List<float[]>> trends,
+      Levels levels,
+      double lateral,
+      double reflectivity) {
     double[] steps = steps(logs, StrictMath::log);
     if (steps.length < FEWEST_STEPS || Arrays.stream(steps).allMatch(step -> step == 0)) {
-      return withoutLogs(levels, lateral, reflectivity);
+      // With a trend, the scatter is that of a usual log; without, the levels span four deviations.
+      double deviation =
+          trends.isPresent() ? 3 * reflectivity : StrictMath.log(levels.max() / levels.min()) / 4;
+      return withoutLogs(levels, texture(deviation, 2 * reflectivity, lateral), reflectivity);
     }
     SimpleRegression line = new SimpleRegression();
     for (float[] log : logs) {
@@ -65,14 +73,16 @@ public final class PriorFit {
       float[] log = logs.get(w);
       for (int i = 0; i < log.length; i++) {
         if (!Float.isNaN(log[i])) {
-          double trend = trends.isEmpty() ? line.predict(i) : StrictMath.log(trends.get(w)[i]);
+          double trend =
+              trends.isEmpty() ? line.predict(i) : StrictMath.log(trends.get().get(w)[i]);
           residual.add(StrictMath.log(log[i]) - trend);
         }
       }
     }
     Texture texture = texture(residual.rms(), rms(steps), lateral);
     double[] levelSteps = steps(logs, levels::nearest);
-    boolean blocky = steps[steps.length / 2] < BLOCKY_MEDIAN * rms(steps) || rms(levelSteps) < COARSE_LEVELS;
+    boolean blocky =
+        steps[steps.length / 2] < BLOCKY_MEDIAN * rms(steps) || rms(levelSteps) < COARSE_LEVELS;
     return new Prior(
         blocky ? Prior.Kind.BLOCKY : Prior.Kind.SMOOTH,
         line.getIntercept(),
@@ -84,28 +94,29 @@ public final class PriorFit {
 
   /** Returns the rms reflection coefficient of a white earth that would give traces their power. */
   public static double reflectivity(List<double[]> traces, Wavelet wavelet, Noise noise) {
-    double power = traces.stream().mapToDouble(t -> Traces.dot(t, t) / t.length).average().orElse(0);
-    return Math.sqrt(power * (1 - noise.total()) / Traces.dot(wavelet.samples(), wavelet.samples()));
+    double power =
+        traces.stream().mapToDouble(t -> Traces.dot(t, t) / t.length).average().orElse(0);
+    return Math.sqrt(
+        power * (1 - noise.total()) / Traces.dot(wavelet.samples(), wavelet.samples()));
   }
 
-  /** Takes the levels' range for four deviations, and one sample in five for a boundary. */
-  private static Prior withoutLogs(Levels levels, double lateral, double reflectivity) {
-    double deviation = StrictMath.log(levels.max() / levels.min()) / 4;
-    Texture texture = texture(deviation, 2 * reflectivity, lateral);
+  /** Takes the middle of the levels for the trend, and one sample in five for a boundary. */
+  private static Prior withoutLogs(Levels levels, Texture texture, double reflectivity) {
     double middle = (levels.min() + levels.max()) / 2;
     boolean coarse = 2 * reflectivity * middle < 2 * COARSE_LEVELS * levels.step();
     return new Prior(
         coarse ? Prior.Kind.BLOCKY : Prior.Kind.SMOOTH,
         StrictMath.log(middle),
         0,
-        deviation / 2,
+        texture.deviation() / 2,
         texture,
         weights(new double[] {0, 0, 0, 0, 0, 0, 0, 0, 1, 2}, texture));
   }
 
   private static Texture texture(double deviation, double rmsStep, double lateral) {
     double spread = Math.max(deviation, rmsStep / Math.sqrt(2));
-    return new Texture(spread, Math.min(0.995, 1 - rmsStep * rmsStep / (2 * spread * spread)), lateral);
+    return new Texture(
+        spread, Math.min(0.995, 1 - rmsStep * rmsStep / (2 * spread * spread)), lateral);
   }
 
   private static Prior.Weights weights(double[] levelSteps, Texture texture) {

@@ -6,7 +6,12 @@ import org.seisemble.numeric.PowerOfTwo;
 final class ScalarColumnKernel implements ColumnKernel {
   @Override
   public void fillField(
-      Column column, Surroundings around, int firstCell, float[] trend, float leftWeight, float rightWeight) {
+      Column column,
+      Surroundings around,
+      int firstCell,
+      float[] trend,
+      float leftWeight,
+      float rightWeight) {
     Tables tables = column.tables;
     int[] start = around.links().start;
     for (int i = 0, side = 2 * firstCell; i < tables.samples; i++, side += 2) {
@@ -16,7 +21,8 @@ final class ScalarColumnKernel implements ColumnKernel {
         float off = tables.logarithm[l] - trend[i];
         int at = i * tables.width + l;
         column.field[at + tables.width] =
-            column.field[at] + (left * leftWeight + right * rightWeight + off * off * around.pull());
+            column.field[at]
+                + (left * leftWeight + right * rightWeight + off * off * around.pull());
       }
     }
   }

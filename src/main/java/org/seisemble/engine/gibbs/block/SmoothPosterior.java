@@ -17,8 +17,8 @@ import org.seisemble.numeric.Traces;
  * Draws models whose logarithm is the trend plus a {@link GaussianField} u.
  *
  * <p>With coherent noise, the data see not u but a field v of the same texture, whose correlation
- * with u is the fidelity f. So v is drawn from the data, and u = f v + sqrt(1 - f^2) w, where w is a
- * field that only the wells inform. Averaging along the dips then cannot pass that noise off as
+ * with u is the fidelity f. So v is drawn from the data, and u = f v + sqrt(1 - f^2) w, where w is
+ * a field that only the wells inform. Averaging along the dips then cannot pass that noise off as
  * geology, as it would if the noise were taken for white.
  */
 final class SmoothPosterior {
@@ -36,7 +36,8 @@ final class SmoothPosterior {
   private boolean converged = true;
 
   /** Makes the posterior about a trend, which is a logarithm. */
-  SmoothPosterior(GibbsProblem problem, Texture texture, Dips dips, float[][] trend, List<Guide> guides) {
+  SmoothPosterior(
+      GibbsProblem problem, Texture texture, Dips dips, float[][] trend, List<Guide> guides) {
     this.problem = problem;
     this.texture = texture;
     this.dips = dips;
@@ -45,17 +46,17 @@ final class SmoothPosterior {
       // A tolerance is taken for an error spread evenly over its range.
       double middle = StrictMath.exp(trend[well.trace()][problem.samples() / 2]);
       double error = well.tolerance() / middle / texture.deviation();
-      addLog(well.trace(), well.values(), 1 / Math.sqrt(1 + error * error / 3), false);
+      addLog(well.trace(), well.values(), 1 / Math.sqrt(1 + error * error / 3));
     }
     for (Guide guide : guides) {
-      addLog(guide.trace(), guide.values(), guide.correlation(texture), true);
+      addLog(guide.trace(), guide.values(), guide.correlation(texture));
     }
   }
 
-  private void addLog(int trace, float[] values, double correlation, boolean elsewhere) {
+  private void addLog(int trace, float[] values, double correlation) {
     double bounded = Math.min(EXACT, correlation);
     double[] u = new double[values.length];
-    Arrays.setAll(u, i -> (elsewhere ? 1 : bounded) * (StrictMath.log(values[i]) - trend[trace][i]));
+    Arrays.setAll(u, i -> StrictMath.log(values[i]) - trend[trace][i]);
     if (bounded > 1e-3) {
       logs.add(new Evidence(trace, u, bounded));
     }
@@ -70,23 +71,29 @@ final class SmoothPosterior {
     int samples = problem.samples();
     double fidelity = noise.fidelity();
     double rest = Math.sqrt(1 - fidelity * fidelity);
-    Convolution wavelet = new Convolution(problem.wavelet().trimmed(1e-4).times(1 / fidelity), samples);
+    Convolution wavelet =
+        new Convolution(problem.wavelet().trimmed(1e-4).times(1 / fidelity), samples);
     double[][] traces = new double[problem.traces()][];
     double[] weights = new double[problem.traces()];
     for (int j = 0; j < traces.length; j++) {
       traces[j] = beyondTrend(j);
       double energy = Traces.energy(problem.data()[j]);
       long live = Arrays.stream(traces[j]).filter(Double::isFinite).count();
-      weights[j] = energy > 0 ? live / (noise.white() * energy) : 0;
+      weights[j] =
+          ZeroOffset.isLive(problem.data()[j], problem.wavelet())
+              ? live / (noise.white() * energy)
+              : 0;
     }
     double[] none = new double[traces.length * samples];
     var recording = new GaussianField.Recording(wavelet, traces, weights);
     double[] seen = solve(recording, logs(fidelity, 0, none), noises.get(0), tolerance);
     var silence = new GaussianField.Recording(wavelet, traces, new double[traces.length]);
-    double[] unseen = rest == 0 ? none : solve(silence, logs(rest, fidelity, seen), noises.get(1), tolerance);
+    double[] unseen =
+        rest == 0 ? none : solve(silence, logs(rest, fidelity, seen), noises.get(1), tolerance);
     float[][] model = new float[traces.length][samples];
     for (int cell = 0; cell < seen.length; cell++) {
-      double logarithm = trend[cell / samples][cell % samples] + fidelity * seen[cell] + rest * unseen[cell];
+      double logarithm =
+          trend[cell / samples][cell % samples] + fidelity * seen[cell] + rest * unseen[cell];
       model[cell / samples][cell % samples] = (float) StrictMath.exp(logarithm);
     }
     return model;
@@ -98,10 +105,14 @@ final class SmoothPosterior {
   }
 
   private double[] solve(
-      GaussianField.Recording recording, List<GaussianField.Log> known, IntFunction<DoubleSupplier> noise, double tolerance) {
-    ConjugateGradients.Solution solution = new GaussianField(texture, dips, recording, known).draw(noise, tolerance);
+      GaussianField.Recording recording,
+      List<GaussianField.Log> known,
+      IntFunction<DoubleSupplier> noise,
+      double tolerance) {
+    ConjugateGradients.Solution solution =
+        new GaussianField(texture, dips, recording, known).draw(noise, tolerance);
     converged &= solution.converged();
-    if (Boolean.getBoolean("its")) System.out.print(" its " + solution.iterations());
+
     return solution.x();
   }
 

@@ -8,11 +8,11 @@ import org.seisemble.numeric.Dips;
 import org.seisemble.numeric.Traces;
 
 /** What a section's own traces say of the shape and the continuity of its layers. */
-public final class Structure {
+final class Structure {
   private Structure() {}
 
   /** Returns a wavelet's main period, in samples, from its correlation at one sample's lag. */
-  public static double period(Wavelet wavelet) {
+  static double period(Wavelet wavelet) {
     double next = 0;
     for (int lag = -wavelet.zero(); lag < wavelet.samples().length - wavelet.zero(); lag++) {
       next += wavelet.at(lag) * wavelet.at(lag + 1);
@@ -21,7 +21,7 @@ public final class Structure {
   }
 
   /** Returns a section's dips. */
-  public static Dips dips(float[][] data, Wavelet wavelet) {
+  static Dips dips(float[][] data, Wavelet wavelet) {
     return DipScan.of(inBand(data, wavelet), period(wavelet));
   }
 
@@ -34,21 +34,11 @@ public final class Structure {
   }
 
   /** Returns each sample's own index, as labels for {@link Dips#carry}. */
-  public static float[] labels(int samples) {
+  static float[] labels(int samples) {
     float[] labels = new float[samples];
     for (int i = 0; i < samples; i++) {
       labels[i] = i;
     }
     return labels;
-  }
-
-  /** Returns a log's samples nearest to some labels; NaN beyond its ends. */
-  public static float[] lookUp(float[] log, float[] labels) {
-    float[] values = new float[labels.length];
-    for (int i = 0; i < values.length; i++) {
-      int source = Math.round(labels[i]);
-      values[i] = source >= 0 && source < log.length ? log[source] : Float.NaN;
-    }
-    return values;
   }
 }

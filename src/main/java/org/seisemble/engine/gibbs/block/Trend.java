@@ -36,7 +36,9 @@ final class Trend {
       add(trend[start], weights[w][start], departure, Structure.labels(samples));
       for (int direction = -1; direction <= 1; direction += 2) {
         float[] labels = Structure.labels(samples);
-        for (int j = start, end = farthest(weights[w], start, direction); j != end; j += direction) {
+        for (int j = start, end = farthest(weights[w], start, direction);
+            j != end;
+            j += direction) {
           labels = dips.carry(labels, j, direction);
           add(trend[j + direction], weights[w][j + direction], departure, labels);
         }

@@ -18,7 +18,12 @@ final class VectorColumnKernel implements ColumnKernel {
 
   @Override
   public void fillField(
-      Column column, Surroundings around, int firstCell, float[] trend, float leftWeight, float rightWeight) {
+      Column column,
+      Surroundings around,
+      int firstCell,
+      float[] trend,
+      float leftWeight,
+      float rightWeight) {
     Tables tables = column.tables;
     int width = tables.width;
     int[] start = around.links().start;
