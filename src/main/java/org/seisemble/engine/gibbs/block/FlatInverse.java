@@ -21,7 +21,11 @@ final class FlatInverse {
     CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
   }
 
+  private final int recorded;
+
+  /** The length that is transformed. */
   private final int samples;
+
   private final DoubleDCT_1D cosines;
 
   /** The factors L D L' of the systems: L below the diagonal, and one over D. */
@@ -32,17 +36,18 @@ final class FlatInverse {
   FlatInverse(
       Texture texture, Dips dips, GaussianField.Recording recording, List<GaussianField.Log> logs) {
     int traces = dips.slopes().length;
-    samples = dips.slopes()[0].length;
+    recorded = dips.slopes()[0].length;
+    samples = quickLength(recorded);
     cosines = new DoubleDCT_1D(samples);
     lower = new double[(traces + 1) * samples];
     inversePivot = new double[traces * samples];
     double a = texture.lateral();
     double dipVariance =
-        Arrays.stream(dips.slopes()).mapToDouble(Traces::energy).sum() / inversePivot.length;
+        Arrays.stream(dips.slopes()).mapToDouble(Traces::energy).sum() / (traces * recorded);
     double[] logWeight = new double[traces];
     for (GaussianField.Log log : logs) {
       long known = Arrays.stream(log.values()).filter(Double::isFinite).count();
-      logWeight[log.trace()] += known > WHOLE_LOG * samples ? log.weight() : 0;
+      logWeight[log.trace()] += known > WHOLE_LOG * recorded ? log.weight() : 0;
     }
     for (int k = 0; k < samples; k++) {
       double frequency = Math.PI * k / samples;
@@ -58,11 +63,24 @@ final class FlatInverse {
     }
   }
 
+  /** Returns the next length with small factors alone; a prime one costs ten times as much. */
+  private static int quickLength(int length) {
+    int rest = length;
+    for (int factor = 2; factor <= 5; factor++) {
+      while (rest % factor == 0) {
+        rest /= factor;
+      }
+    }
+    return rest == 1 ? length : quickLength(length + 1);
+  }
+
   double[] apply(double[] residual) {
-    int cells = residual.length;
-    double[] x = Arrays.copyOf(residual, cells + samples);
-    for (int start = 0; start < cells; start += samples) {
-      cosines.forward(x, start, true);
+    int traces = residual.length / recorded;
+    int cells = traces * samples;
+    double[] x = new double[cells + samples];
+    for (int j = 0; j < traces; j++) {
+      System.arraycopy(residual, j * recorded, x, j * samples, recorded);
+      cosines.forward(x, j * samples, true);
     }
     for (int at = samples; at < cells; at++) {
       x[at] -= lower[at] * x[at - samples];
@@ -70,9 +88,11 @@ final class FlatInverse {
     for (int at = cells - 1; at >= 0; at--) {
       x[at] = x[at] * inversePivot[at] - lower[at + samples] * x[at + samples];
     }
-    for (int start = 0; start < cells; start += samples) {
-      cosines.inverse(x, start, true);
+    double[] eased = new double[residual.length];
+    for (int j = 0; j < traces; j++) {
+      cosines.inverse(x, j * samples, true);
+      System.arraycopy(x, j * samples, eased, j * recorded, recorded);
     }
-    return Arrays.copyOf(x, cells);
+    return eased;
   }
 }
