@@ -16,11 +16,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** How a command ended, and what it printed. */
-record Exit(int code, String out, String err) {
+public record Exit(int code, String out, String err) {
   private static final int MINUTES_BEFORE_A_HANG = 10;
 
   /** Runs a command in this process. */
-  static Exit ofMain(Object... words) {
+  public static Exit ofMain(Object... words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =
@@ -54,13 +54,13 @@ record Exit(int code, String out, String err) {
         .toList();
   }
 
-  Exit succeeded() {
+  public Exit succeeded() {
     assertThat(code).as(err).isZero();
     return this;
   }
 
   /** Checks for exit code 2 and a single line that has all the phrases. */
-  void refused(String... phrases) {
+  public void refused(String... phrases) {
     assertThat(code).as(err).isEqualTo(2);
     assertThat(err)
         .startsWith("seisemble: ")

@@ -1,5 +1,6 @@
 package org.seisemble.cli;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -26,7 +27,9 @@ class LauncherIT {
   private static final Path SPARK = Path.of("target/spark").toAbsolutePath();
   private static final Path JOB = Path.of("jobs/gibbs.conf");
 
-  @TempDir static Path folder;
+  private static final List<String> QUICK = List.of("members=3", "gibbs.block={sweeps=8,panel=60,blind-members=0}");
+
+ @TempDir static Path folder;
   private static Path reference;
 
   @BeforeAll
@@ -62,8 +65,7 @@ class LauncherIT {
                 "run",
                 JOB,
                 "--out",
-                out,
-                SampleJob.QUICK)
+                out, QUICK)
             .succeeded();
     SampleJob.assertSameFields(out, reference);
     assertThat(SampleJob.summary(out).get("kernel").asText()).isEqualTo("scalar");
@@ -82,7 +84,7 @@ class LauncherIT {
     Exit exit =
         Exit.ofProcess(folder, Map.of(), link, "inspect", reference.resolve("mean.sgy"), "--json")
             .succeeded();
-    assertThat(new ObjectMapper().readTree(exit.out()).get("traces").asInt()).isEqualTo(100);
+    assertThat(new ObjectMapper().readTree(exit.out()).get("traces").asInt()).isEqualTo(240);
   }
 
   @Test
@@ -107,7 +109,7 @@ class LauncherIT {
   }
 
   private static void runQuietly(String master, Path out) throws Exception {
-    Exit exit = launch("run", JOB, "--out", out, "--master", master, SampleJob.QUICK).succeeded();
+    Exit exit = launch("run", JOB, "--out", out, "--master", master, QUICK).succeeded();
     assertThat(exit.err()).isEmpty();
     assertThat(exit.out())
         .doesNotContain("INFO", "WARN", "SLF4J", "log4j", "org.apache", "\r", "\u001b");

@@ -21,6 +21,7 @@ import org.seisemble.study.stack.TraceWindow;
  *
  * @param wavelet the wavelet, turned and scaled
  * @param phase its turn, in radians
+ * @param scale the factor by which it was scaled
  * @param correlation the synthetics' correlation with the traces, over all wells; NaN for no tie
  * @param lateral the data's correlation from trace to trace along the dips
  * @param reflectivity the rms reflection coefficient that the data imply
@@ -29,6 +30,7 @@ record Calibration(
     BalancedTraces traces,
     Wavelet wavelet,
     double phase,
+    double scale,
     Noise noise,
     List<TiedWell> wells,
     double correlation,
@@ -37,6 +39,9 @@ record Calibration(
 
   /** A tie is poor below this correlation. */
   static final double POOR_TIE = 0.6;
+
+  /** Chance alone gives a tie of up to this correlation. */
+  static final double NO_TIE = 0.25;
 
   /** The rms reflection coefficient assumed where nothing scales the wavelet. */
   private static final double USUAL_REFLECTIVITY = 0.04;
@@ -67,7 +72,9 @@ record Calibration(
           WaveletInput.SCALE,
           "the wavelet and the data differ in scale, since reflection coefficients would be near "
               + Wording.digits(reflectivity, 2),
-          "Add a well that ties, or set this key to the data's amplitude for a coefficient of 1");
+          job.has(WaveletInput.SCALE)
+              ? "Correct or remove this key: it is the data's amplitude for a coefficient of 1"
+              : "Add a well that ties, or set this key to the data's amplitude for a coefficient of 1");
     }
     List<TiedWell> tied = tie.tied(wavelet, window.time().step());
     warnOfTies(tied, tie.mostShift() * window.time().step(), notes);
@@ -75,6 +82,7 @@ record Calibration(
         traces,
         wavelet,
         tie.fit().phase(),
+        scale,
         noise,
         tied,
         match.samples() > 0 ? match.correlation() : Double.NaN,
@@ -129,9 +137,19 @@ record Calibration(
                     + " noise comes from the wells.",
                 Wording.percent(white), Wording.percent(total)));
       }
+      if (muchMore(white, total)) {
+        notes.warn(
+            Wording.format(
+                "gibbs.snr says that %s of the data's energy is noise, but the wells leave only %s"
+                    + " unexplained. The result has less detail than the data allow.",
+                Wording.percent(white), Wording.percent(total)));
+      }
       return new Noise(white, 0);
     }
-    Noise noise = new Noise(more ? white : total, 0);
+    // A few short logs measure the noise roughly; within that error, neighbouring traces decide.
+    double slack = 1 + 2 * Math.sqrt(2.0 / Math.max(1, match.samples()));
+    double pooled = Math.max(total / slack, Math.min(total * slack, white));
+    Noise noise = new Noise(more ? white : pooled, 0);
     if (more && job.get(GibbsKeys.SAMPLER) == GibbsKeys.Sampler.BLOCK) {
       noise = new Noise(white, total - white);
     }
@@ -139,7 +157,7 @@ record Calibration(
         Wording.format(
             "Noise is %s of the data's energy, from %s%s.",
             Wording.percent(noise.total()),
-            match.samples() > 0 && noise.total() > 0.99 * total
+            match.samples() > 0 && (!more || noise.coherent() > 0)
                 ? "the ties"
                 : "the differences between neighbouring traces",
             noise.coherent() > 0

@@ -21,6 +21,7 @@ import org.seisemble.study.stack.Stack;
 record DataSample(List<double[]> live, List<float[][]> patches, int tried) {
   private static final int TRACES = 400;
   private static final int PATCHES = 4;
+  private static final int TELLING_SAMPLES = 40;
   private static final int PATCH_TRACES = 100;
 
   static DataSample read(Stack stack, BalancedTraces traces) {
@@ -38,6 +39,13 @@ record DataSample(List<double[]> live, List<float[][]> patches, int tried) {
           stack.file().location().name(),
           "the traces are dead, zero or not finite from " + Wording.span(stack.window()),
           "Choose a window that has data");
+    }
+    if (live.get(0).length >= TELLING_SAMPLES
+        && live.stream().flatMapToDouble(Arrays::stream).allMatch(v -> v >= 0)) {
+      throw new InputException(
+          stack.file().location().name(),
+          "the traces never change sign, so they are a model or an attribute and not reflections",
+          "Give the seismic as input.section, and a velocity model as input.trend");
     }
     List<float[][]> patches = new ArrayList<>();
     int wanted = Math.min(PATCHES, (all.length - 1) / PATCH_TRACES + 1);

@@ -13,6 +13,8 @@ final class Findings {
   /** The members fit where their misfit is at most this many times the noise's. */
   private static final double FITS = 1.1;
 
+  private static final double NEARLY_FITS = 1.2;
+
   private static final double LEAST_COVERAGE = 0.7;
   private static final double MOST_ERROR_RATIO = 1.5;
 
@@ -42,8 +44,20 @@ final class Findings {
             .map(checks -> BlindWell.score(checks.blind(), inputs.inversion().levels()))
             .filter(score -> score.samples() > 0);
     agreement = sampled.checks().flatMap(Ensemble.Checks::agreement);
-    judgeFit();
-    judgeTie();
+    if (inputs.calibration().correlation() < Calibration.NO_TIE) {
+      say(
+          Grade.POOR,
+          Wording.format(
+                  "Do not use this section: no well ties (correlation %.2f). ",
+                  inputs.calibration().correlation())
+              + (inputs.calibration().noise().coherent() > 0
+                  ? "The data therefore count as noise, and the result is the logs carried along the dips, not an inversion. "
+                  : "")
+              + "Check the wells' positions and times, the window and the wavelet.");
+    } else {
+      judgeFit();
+      judgeTie();
+    }
     judgeErrorBars();
     judgeSeeds();
   }
@@ -119,6 +133,8 @@ final class Findings {
         Wording.format("misfit %.3f, where the noise alone gives %.3f.", misfit, expected);
     if (misfit <= FITS * expected) {
       say(Grade.GOOD, "The members fit the data: " + figures);
+    } else if (misfit <= NEARLY_FITS * expected) {
+      say(Grade.CAUTION, "The members nearly fit the data: " + figures);
     } else {
       say(Grade.POOR, "The members do not fit the data: " + figures);
       warnings.add(
@@ -136,6 +152,14 @@ final class Findings {
 
   private void judgeTie() {
     double tie = inputs.calibration().correlation();
+    List<TiedWell> wells = inputs.calibration().wells();
+    long poor =
+        wells.stream()
+            .filter(well -> well.tied() && well.match().correlation() < Calibration.POOR_TIE)
+            .count();
+    if (poor > 0 && tie >= Calibration.POOR_TIE) {
+      say(Grade.CAUTION, Wording.format("The tie is poor at %d of %d wells.", poor, wells.size()));
+    }
     if (tie < Calibration.POOR_TIE) {
       boolean allowedFor = inputs.calibration().noise().coherent() > 0;
       say(

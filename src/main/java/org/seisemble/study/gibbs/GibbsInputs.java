@@ -43,7 +43,10 @@ record GibbsInputs(
     Levels levels =
         LevelChoice.read(
             job,
-            tied.isEmpty() ? model : tied.stream().map(PlacedWell::log).toList(),
+            tied.isEmpty()
+                ? LevelChoice.aboutTrend(model, calibration.reflectivity())
+                : tied.stream().map(PlacedWell::log).toList(),
+            !tied.isEmpty(),
             wells.property(),
             notes);
     checkUnit(job, model, levels, wells.property());
@@ -67,10 +70,13 @@ record GibbsInputs(
             .flatMapToDouble(trace -> Arrays.stream(Traces.widen(trace)))
             .average()
             .orElse(levels.min());
-    if (mean < levels.min() || mean > levels.max()) {
+    boolean inside = mean >= levels.min() && mean <= levels.max();
+    if (!inside || (!model.isEmpty() && !property.plausible.holds(mean))) {
       throw job.fault(
           TrendInput.FILE,
-          "the model's values, near " + Wording.digits(mean, 3) + ", lie outside the levels",
+          "the model's values, near "
+              + Wording.digits(mean, 3)
+              + (inside ? ", are not those of rocks" : ", lie outside the levels"),
           "Give " + property.noun + " in " + property.unit);
     }
   }

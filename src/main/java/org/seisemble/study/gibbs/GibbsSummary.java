@@ -19,6 +19,7 @@ record GibbsSummary(
     double randomNoiseShare,
     double coherentNoiseShare,
     double waveletPhaseDegrees,
+    double waveletScale,
     @Nullable Double tieCorrelation,
     @Nullable PriorFigures prior,
     @Nullable Agreement rHat,
@@ -43,10 +44,10 @@ record GibbsSummary(
 
   record WellFigures(
       String name,
-      double correlation,
-      double shiftSeconds,
-      double phaseDegrees,
-      double scale,
+      @Nullable Double correlation,
+      @Nullable Double shiftSeconds,
+      @Nullable Double phaseDegrees,
+      @Nullable Double scale,
       BlindWell.@Nullable Score blind) {}
 
   static GibbsSummary of(
@@ -62,10 +63,10 @@ record GibbsSummary(
       wells.add(
           new WellFigures(
               well.well().name(),
-              well.match().correlation(),
-              well.shift(),
-              Math.toDegrees(well.phase()),
-              well.match().scale(),
+              well.tied() ? well.match().correlation() : null,
+              well.tied() ? well.shift() : null,
+              well.tied() ? Math.toDegrees(well.phase()) : null,
+              well.tied() ? well.match().scale() : null,
               tests.isEmpty() ? null : BlindWell.score(List.of(tests.get(wells.size())), levels)));
     }
     return new GibbsSummary(
@@ -79,6 +80,7 @@ record GibbsSummary(
         calibration.noise().white(),
         calibration.noise().coherent(),
         Math.toDegrees(calibration.phase()),
+        calibration.scale(),
         Double.isNaN(calibration.correlation()) ? null : calibration.correlation(),
         sampled.checks().map(checks -> PriorFigures.of(checks.prior())).orElse(null),
         sampled.checks().flatMap(Ensemble.Checks::agreement).orElse(null),

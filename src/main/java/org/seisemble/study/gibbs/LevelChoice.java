@@ -3,6 +3,7 @@ package org.seisemble.study.gibbs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.seisemble.engine.gibbs.Levels;
 import org.seisemble.numeric.Traces;
 import org.seisemble.study.Notes;
@@ -16,9 +17,28 @@ final class LevelChoice {
   /** How far beyond the logs' range the levels reach, as a share of that range. */
   private static final double HEADROOM = 0.15;
 
+  /** How far layers lie from a trend, in rms reflection coefficients: two deviations. */
+  private static final double TREND_ROOM = 6;
+
   private LevelChoice() {}
 
-  static Levels read(Job job, List<float[]> logs, Property property, Notes notes) {
+  /** Returns a trend's traces, lowered and raised by what layers may add to them. */
+  static List<float[]> aboutTrend(List<float[]> trend, double reflectivity) {
+    double factor = StrictMath.exp(Math.min(0.5, TREND_ROOM * reflectivity));
+    return DoubleStream.of(1 / factor, factor)
+        .boxed()
+        .flatMap(
+            by ->
+                trend.stream()
+                    .map(
+                        trace ->
+                            Traces.narrow(
+                                Arrays.stream(Traces.widen(trace)).map(v -> by * v).toArray())))
+        .toList();
+  }
+
+  static Levels read(
+      Job job, List<float[]> logs, boolean fromWells, Property property, Notes notes) {
     double[] values =
         logs.stream()
             .flatMapToDouble(log -> Arrays.stream(Traces.widen(log)))
@@ -32,30 +52,34 @@ final class LevelChoice {
           "this key is missing, and no well gives a range of values",
           "Set gibbs.levels { min, max }, or add input.wells");
     }
-    Optional<Levels> fromLogs = stated ? Optional.empty() : Optional.of(spanning(job, values));
+    Optional<Levels> fromLogs =
+        stated ? Optional.empty() : Optional.of(spanning(job, values, fromWells));
     double min = job.find(GibbsKeys.LEVELS_MIN).orElseGet(() -> fromLogs.orElseThrow().min());
     double max = job.find(GibbsKeys.LEVELS_MAX).orElseGet(() -> fromLogs.orElseThrow().max());
     int count =
         job.find(GibbsKeys.LEVELS_COUNT).orElse(fromLogs.map(Levels::count).orElse(USUAL_COUNT));
     if (min <= 0 || max <= min) {
       throw job.fault(
-          GibbsKeys.LEVELS_MIN,
+          job.has(GibbsKeys.LEVELS_MIN) ? GibbsKeys.LEVELS_MIN : GibbsKeys.LEVELS_MAX,
           "the levels would run from " + range(min, max, property),
           "Give a min above 0 and a max above it");
     }
     Levels levels = new Levels(min, max, count);
-    checkAgainstLogs(job, levels, values, property, notes);
-    notes.say(
-        count + " levels from " + range(min, max, property) + (stated ? "." : ", from the wells."));
+    if (fromWells) {
+      checkAgainstLogs(job, levels, values, property, notes);
+    }
+    String source = fromWells ? ", from the wells." : ", from the trend.";
+    notes.say(count + " levels from " + range(min, max, property) + (stated ? "." : source));
     return levels;
   }
 
   /** Logs that already lie on a few even steps keep them. */
-  private static Levels spanning(Job job, double[] sorted) {
+  private static Levels spanning(Job job, double[] sorted, boolean fromWells) {
     double low = sorted[0];
     double high = sorted[sorted.length - 1];
     boolean free =
-        !job.has(GibbsKeys.LEVELS_MIN)
+        fromWells
+            && !job.has(GibbsKeys.LEVELS_MIN)
             && !job.has(GibbsKeys.LEVELS_MAX)
             && !job.has(GibbsKeys.LEVELS_COUNT);
     for (int count = 2; free && count <= USUAL_COUNT; count++) {

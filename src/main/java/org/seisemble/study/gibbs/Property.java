@@ -1,11 +1,12 @@
 package org.seisemble.study.gibbs;
 
+import org.seisemble.io.text.Plausible;
 import org.seisemble.study.Wording;
 
 /** What a section is inverted for. */
 enum Property {
-  VELOCITY("velocity", "m/s", "m/s", 1),
-  IMPEDANCE("impedance", "kg/(m2 s)", "g/cm³·m/s", 1e-3);
+  VELOCITY("velocity", "m/s", "m/s", 1, Plausible.VELOCITY),
+  IMPEDANCE("impedance", "kg/(m2 s)", "g/cm³·m/s", 1e-3, Plausible.IMPEDANCE);
 
   final String noun;
 
@@ -18,11 +19,14 @@ enum Property {
   /** The factor from the one to the other. */
   final double shown;
 
-  Property(String noun, String unit, String shownUnit, double shown) {
+  final Plausible plausible;
+
+  Property(String noun, String unit, String shownUnit, double shown, Plausible plausible) {
     this.noun = noun;
     this.unit = unit;
     this.shownUnit = shownUnit;
     this.shown = shown;
+    this.plausible = plausible;
   }
 
   /** Spells an SI value in the report's unit. */

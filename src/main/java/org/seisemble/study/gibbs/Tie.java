@@ -1,8 +1,11 @@
 package org.seisemble.study.gibbs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.seisemble.core.Wavelet;
 import org.seisemble.engine.gibbs.ZeroOffset;
 import org.seisemble.engine.well.Match;
@@ -21,6 +24,8 @@ import org.seisemble.study.stack.Stack;
  */
 record Tie(
     List<PlacedWell> wells, List<TieSite> sites, WellTie fit, Wavelet wavelet, int mostShift) {
+  private static final double GOOD_TIE = 0.8;
+
   static Tie of(
       Job job,
       Stack stack,
@@ -44,21 +49,29 @@ record Tie(
     return new Tie(wells, sites, fit, Wavelets.rotated(shape, fit.phase()), mostShift);
   }
 
-  /** Returns the synthetics of the wells that can be tied. */
+  /** Returns the synthetics of the wells that calibrate the wavelet and the noise. */
   List<float[]> synthetics() {
-    List<float[]> all = fit.synthetics(sites, wavelet);
-    List<float[]> usable = new ArrayList<>();
-    for (int w = 0; w < sites.size(); w++) {
-      if (sites.get(w).canTie()) {
-        usable.add(all.get(w));
-      }
-    }
-    return usable;
+    return trusted().mapToObj(fit.synthetics(sites, wavelet)::get).toList();
   }
 
   /** Returns the traces at those wells. */
   List<float[]> traces() {
-    return sites.stream().filter(TieSite::canTie).map(TieSite::trace).toList();
+    return trusted().mapToObj(w -> sites.get(w).trace()).toList();
+  }
+
+  /**
+   * Where most wells tie well, one that ties poorly is at fault itself and says nothing of the
+   * data.
+   */
+  private IntStream trusted() {
+    List<float[]> all = fit.synthetics(sites, wavelet);
+    IntToDoubleFunction correlation = w -> Match.of(all.get(w), sites.get(w).trace()).correlation();
+    int[] usable = IntStream.range(0, sites.size()).filter(w -> sites.get(w).canTie()).toArray();
+    boolean mostTieWell =
+        2 * Arrays.stream(usable).filter(w -> correlation.applyAsDouble(w) >= GOOD_TIE).count()
+            > usable.length;
+    return Arrays.stream(usable)
+        .filter(w -> !mostTieWell || correlation.applyAsDouble(w) >= Calibration.POOR_TIE);
   }
 
   Match match() {

@@ -108,6 +108,12 @@ final class WellInput {
     Property property = job.find(PROPERTY).orElse(dense ? Property.IMPEDANCE : Property.VELOCITY);
     for (LasWell well : wells) {
       float[] log = well.log().inTime(well.times(), time, property == Property.IMPEDANCE);
+      if (inWindow(log) == 0 && !hasDensity(well)) {
+        throw job.fault(
+            PROPERTY,
+            well.name() + " has no density in the window",
+            "Name its density curve, or invert for velocity");
+      }
       place(well.name(), well.file(), well.inline(), well.position(), log);
     }
     return property;

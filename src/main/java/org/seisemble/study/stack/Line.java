@@ -23,7 +23,12 @@ public record Line(int inline, int[] traces, int[] positions) {
 
   /** Returns the first trace's number on a grid with this line's spacing and direction. */
   public int origin() {
-    return size() < 2 ? positions[0] : Math.floorDiv(positions[0], positions[1] - positions[0]);
+    int step = size() < 2 ? 1 : positions[1] - positions[0];
+    for (int j = 2; j < size(); j++) {
+      int next = positions[j] - positions[j - 1];
+      step = Math.abs(next) < Math.abs(step) ? next : step;
+    }
+    return Math.floorDiv(positions[0], step);
   }
 
   /** Tells whether a position lies between the line's ends. */
