@@ -187,7 +187,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g --add-modules=jdk.incubator.vector @conf/java.options</argLine>
+          <argLine>-Xmx2g --add-modules=jdk.incubator.vector -XX:Tier3DelayOn=1000000 @conf/java.options</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

@@ -7,10 +7,16 @@ import java.util.function.Supplier;
  * same order, so the choice changes speed and never a result.
  */
 public final class Kernels {
+  /**
+   * The options that vector kernels need. Without the second, a busy compiler skips profiling the
+   * Vector API's own methods, and Java 17 then boxes the vectors: some runs are ten times slower.
+   */
+  public static final String JAVA_OPTIONS =
+      "--add-modules=jdk.incubator.vector -XX:Tier3DelayOn=1000000";
+
   /** What to tell a user whose process has no vector kernels. */
   public static final String CURE =
-      "Java needs --add-modules=jdk.incubator.vector: give it to spark-submit with"
-          + " --driver-java-options.";
+      "Give spark-submit --driver-java-options \"" + JAVA_OPTIONS + "\".";
 
   private static final boolean VECTOR =
       ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();

@@ -8,10 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.seisemble.core.InputException;
+import org.seisemble.numeric.Kernels;
 
 /** What Seisemble adds to the Spark settings that the user gave. */
 public final class SparkSettings {
-  private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
   private static final String DEPLOY_MODE = "spark.submit.deployMode";
   private static final Pattern MASTER =
@@ -55,9 +56,7 @@ public final class SparkSettings {
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
     }
     String options = conf.get(EXECUTOR_OPTIONS, "");
-    if (!options.contains("jdk.incubator.vector")) {
-      conf.set(EXECUTOR_OPTIONS, (options + " " + VECTOR_MODULE).strip());
-    }
+    conf.set(EXECUTOR_OPTIONS, (Kernels.JAVA_OPTIONS + " " + options).strip());
     if (conf.contains(DEPLOY_MODE)) {
       conf.setIfMissing("spark.log.level", "WARN");
     } else if (!url.equals("local") && !url.startsWith("local[")) {

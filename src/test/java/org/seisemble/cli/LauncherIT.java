@@ -1,6 +1,5 @@
 package org.seisemble.cli;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -27,9 +27,10 @@ class LauncherIT {
   private static final Path SPARK = Path.of("target/spark").toAbsolutePath();
   private static final Path JOB = Path.of("jobs/gibbs.conf");
 
-  private static final List<String> QUICK = List.of("members=3", "gibbs.block={sweeps=8,panel=60,blind-members=0}");
+  private static final List<String> QUICK =
+      List.of("members=3", "gibbs.block={sweeps=8,panel=60,blind-members=0}");
 
- @TempDir static Path folder;
+  @TempDir static Path folder;
   private static Path reference;
 
   @BeforeAll
@@ -65,7 +66,8 @@ class LauncherIT {
                 "run",
                 JOB,
                 "--out",
-                out, QUICK)
+                out,
+                QUICK)
             .succeeded();
     SampleJob.assertSameFields(out, reference);
     assertThat(SampleJob.summary(out).get("kernel").asText()).isEqualTo("scalar");

@@ -1,6 +1,7 @@
 package org.seisemble.engine.gibbs;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.seisemble.core.Wavelet;
 import org.seisemble.numeric.Convolution;
 import org.seisemble.numeric.Traces;
@@ -34,7 +35,7 @@ final class Lattice {
   final int lanes;
 
   /** Slots for one colour: its lanes, and one of padding at each end. */
-  private final int stride;
+  final int stride;
 
   /** Slots in a row. */
   final int width;
@@ -44,6 +45,9 @@ final class Lattice {
 
   /** The lowest level's value in steps, so that level l has the value l + lowestValue. */
   final float lowestValue;
+
+  /** The levels' numbers, since converting an int is slow inside a vector loop. */
+  final float[] numbers;
 
   /** Each cell's level, at {@link #cell}; {@link #OUTSIDE} in the padding. */
   final float[] level;
@@ -83,10 +87,11 @@ final class Lattice {
     Wavelet wavelet = problem.wavelet().trimmed(1e-5).times(1 / peak);
     Convolution convolution = new Convolution(wavelet, samples);
     reach = convolution.reach();
-    margin = reach + 3;
+    margin = reach + 4;
 
     lowestValue = (float) (problem.levels().min() / problem.levels().step());
     int cells = Math.multiplyExact(samples + 2 * margin, width);
+    numbers = Traces.narrow(IntStream.range(0, levels).asDoubleStream().toArray());
     level = new float[cells];
     Arrays.fill(level, OUTSIDE);
     reflection = new float[cells];
@@ -124,7 +129,7 @@ final class Lattice {
     return (traces - colour + order) / (order + 1);
   }
 
-  /** Returns where W'W[row][row + lag] is stored, for lags from -reach to reach + 1. */
+  /** Returns where W'W[row][row + lag] is stored, for lags from -reach to reach + 3. */
   int gramIndex(int row, int lag) {
     return row * (2 * reach + 4) + reach + lag;
   }

@@ -6,74 +6,79 @@ import org.seisemble.numeric.PowerOfTwo;
 final class ScalarSiteKernel implements SiteKernel {
   @Override
   public void correlate(Lattice lattice, SiteDraw draw) {
-    int taps = lattice.gramIndex(draw.row + 1, -lattice.reach);
-    for (int slot = draw.firstSlot; slot < draw.firstSlot + lattice.lanes; slot++) {
-      float even = 0;
-      float odd = 0;
-      int at = lattice.cell(draw.row + 1 - lattice.reach, slot);
-      for (int t = 0; t <= 2 * lattice.reach; t += 2, at += 2 * lattice.width) {
-        even += lattice.reflection[at] * lattice.gram[taps + t];
-        odd += lattice.reflection[at + lattice.width] * lattice.gram[taps + t + 1];
+    int width = lattice.width;
+    float[] reflection = lattice.reflection;
+    float[] gram = lattice.gram;
+    for (int lag = -lattice.reach; lag <= lattice.reach; lag += 4) {
+      int tap = lattice.gramIndex(draw.row + 1, lag);
+      for (int k = 0, at = draw.firstCell + (1 + lag) * width; k < lattice.lanes; k++, at++) {
+        draw.atBase[draw.firstSlot + k] -=
+            (reflection[at] * gram[tap] + reflection[at + width] * gram[tap + 1])
+                + (reflection[at + 2 * width] * gram[tap + 2]
+                    + reflection[at + 3 * width] * gram[tap + 3]);
       }
-      draw.atBase[slot] = lattice.matched[lattice.cell(draw.row + 1, slot)] - (even + odd);
     }
   }
 
   @Override
-  public void attract(Lattice lattice, SiteDraw draw, int[] neighbours, float weight) {
+  public void tabulate(Lattice lattice, int cell, float[] table, int start) {
     for (int l = 0; l < lattice.levels; l++) {
       for (int k = 0; k < lattice.lanes; k++) {
-        float a = softSquare(lattice, neighbours[0] + k, l);
-        float b = softSquare(lattice, neighbours[1] + k, l);
-        float c = softSquare(lattice, neighbours[2] + k, l);
-        float d = softSquare(lattice, neighbours[3] + k, l);
-        float sum = ((a + b) * (c * d) + (c + d) * (a * b)) / ((a * b) * (c * d));
-        draw.cost[l * lattice.lanes + k] -= sum * weight;
+        float difference = lattice.level[cell + k] - l;
+        table[start + l * lattice.stride + k] =
+            lattice.alpha * lattice.epsilon / (difference * difference + lattice.epsilon);
       }
     }
   }
 
-  private static float softSquare(Lattice lattice, int cell, int level) {
-    float difference = lattice.level[cell] - level;
-    return difference * difference + lattice.epsilon;
+  @Override
+  public void attract(float[] cost, float[] table, int[] starts, int first, float weight) {
+    for (int i = 0; i < cost.length; i++) {
+      float left = table[starts[first] + i] + table[starts[first + 1] + i];
+      float right = table[starts[first + 2] + i] + table[starts[first + 3] + i];
+      cost[i] -= (left + right) * weight;
+    }
+  }
+
+  @Override
+  public void predict(Lattice lattice, SiteDraw draw) {
+    for (int k = 0, slot = draw.firstSlot; k < lattice.lanes; k++, slot++) {
+      int cell = draw.firstCell + k;
+      float above = lattice.level[cell - lattice.width];
+      float below = lattice.level[cell + lattice.width];
+      float upper = above + 2 * lattice.lowestValue;
+      float lower = below + 2 * lattice.lowestValue;
+      for (int l = 0; l < lattice.levels; l++) {
+        float top =
+            (draw.hasTop - lattice.reflection[cell]) - (upper + above) * draw.hasTop / (l + upper);
+        float base =
+            (lower + below) * draw.hasBase / (l + lower)
+                - (draw.hasBase + lattice.reflection[cell + lattice.width]);
+        draw.cumulative[l * lattice.stride + k] = change(draw, slot, top, base);
+      }
+    }
   }
 
   @Override
   public void addMisfits(Lattice lattice, SiteDraw draw) {
     for (int k = 0, slot = draw.firstSlot; k < lattice.lanes; k++, slot++) {
-      int cell = draw.firstCell + k;
       float least = Float.MAX_VALUE;
-      for (int l = 0; l < lattice.levels; l++) {
-        float top = topChange(lattice, draw, cell, l);
-        float base = baseChange(lattice, draw, cell, l);
-        float error = error(lattice, draw, slot, top, base);
-        float misfit = (float) Math.sqrt(Math.abs(error * lattice.inverseEnergy[slot]));
-        int at = l * lattice.lanes + k;
-        draw.cost[at] = Math.abs((draw.cost[at] - misfit) * draw.beta[slot] + misfit);
+      for (int at = k; at < lattice.levels * lattice.stride; at += lattice.stride) {
+        float square = Math.abs((draw.cumulative[at] + lattice.error[slot]) * draw.fit[slot]);
+        draw.cost[at] = draw.cost[at] * draw.continuity[slot] + (float) Math.sqrt(square);
         least = Math.min(least, draw.cost[at]);
       }
       draw.least[k] = least;
     }
   }
 
-  private static float topChange(Lattice lattice, SiteDraw draw, int cell, float level) {
-    return contrast(lattice, lattice.level[cell - lattice.width], level) * draw.hasTop
-        - lattice.reflection[cell];
-  }
-
-  private static float baseChange(Lattice lattice, SiteDraw draw, int cell, float level) {
-    return contrast(lattice, level, lattice.level[cell + lattice.width]) * draw.hasBase
-        - lattice.reflection[cell + lattice.width];
-  }
-
   private static float contrast(Lattice lattice, float above, float below) {
     return (below - above) / (below + above + 2 * lattice.lowestValue);
   }
 
-  private static float error(Lattice lattice, SiteDraw draw, int slot, float top, float base) {
-    return top * (top * draw.topTop + base * (2 * draw.topBase) - draw.atTop[slot] * 2)
-        + base * (base * draw.baseBase - draw.atBase[slot] * 2)
-        + lattice.error[slot];
+  private static float change(SiteDraw draw, int slot, float top, float base) {
+    return top * (top * draw.topTop + (base * (2 * draw.topBase) - draw.atTop[slot] * 2))
+        + base * (base * draw.baseBase - draw.atBase[slot] * 2);
   }
 
   @Override
@@ -87,8 +92,8 @@ final class ScalarSiteKernel implements SiteKernel {
   static void accumulate(Lattice lattice, SiteDraw draw, int lane, int lowest, int highest) {
     float total = 0;
     for (int l = lowest; l <= highest; l++) {
-      int at = l * lattice.lanes + lane;
-      total += PowerOfTwo.ofMinus((draw.cost[at] - draw.least[lane]) * draw.coldness);
+      int at = l * lattice.stride + lane;
+      total += PowerOfTwo.ofMinus(draw.cost[at] - draw.least[lane]);
       draw.cumulative[at] = total;
     }
   }
@@ -102,9 +107,9 @@ final class ScalarSiteKernel implements SiteKernel {
 
   /** Draws one lane's level from a range of levels whose weights are accumulated. */
   static int pick(Lattice lattice, SiteDraw draw, int lane, int lowest, int highest) {
-    float target = draw.cumulative[highest * lattice.lanes + lane] * draw.uniform[lane];
+    float target = draw.cumulative[highest * lattice.stride + lane] * draw.uniform[lane];
     int level = lowest;
-    while (level < highest && draw.cumulative[level * lattice.lanes + lane] < target) {
+    while (level < highest && draw.cumulative[level * lattice.stride + lane] < target) {
       level++;
     }
     return level;
@@ -122,7 +127,7 @@ final class ScalarSiteKernel implements SiteKernel {
       lattice.level[cell] = level;
       lattice.reflection[cell] = newTop;
       lattice.reflection[cell + lattice.width] = newBase;
-      lattice.error[slot] = error(lattice, draw, slot, top, base);
+      lattice.error[slot] += change(draw, slot, top, base);
       draw.atBase[slot] -= top * draw.topBase + base * draw.baseBase;
     }
   }

@@ -15,10 +15,7 @@ final class SingleSiteChain {
   /** For each colour, the wells on its columns. */
   private final List<List<Bounds>> wells;
 
-  /** The potential of each level difference; empty for p = 2, which the kernels work out. */
-  private final float[] potentials;
-
-  private final int[] neighbours = new int[4];
+  private final Attractions attractions;
 
   /** The levels that a well allows at each row of its lane. */
   private record Bounds(int lane, int[] lowest, int[] highest) {}
@@ -31,10 +28,7 @@ final class SingleSiteChain {
     draw = new SiteDraw(lattice);
     int colours = settings.order() + 1;
     wells = IntStream.range(0, colours).mapToObj(c -> bounds(problem, c, colours)).toList();
-    potentials = new float[settings.p() == 2 ? 0 : lattice.levels];
-    for (int difference = 0; difference < potentials.length; difference++) {
-      potentials[difference] = (float) settings.potential(difference);
-    }
+    attractions = new Attractions(lattice, settings, kernel);
     for (int j = 0; j < lattice.traces; j++) {
       for (int i = 0; i < lattice.samples; i++) {
         lattice.start(i, lattice.slot(j), random.nextInt(lattice.levels));
@@ -66,9 +60,12 @@ final class SingleSiteChain {
 
   /** Sets the temperature and each trace's weight of continuity for the sweeps that follow. */
   void schedule(double temperature, double[] beta) {
-    draw.coldness = (float) (1 / (temperature * StrictMath.log(2)));
+    double coldness = 1 / (temperature * StrictMath.log(2));
     for (int j = 0; j < beta.length; j++) {
-      draw.beta[lattice.slot(j)] = (float) beta[j];
+      int slot = lattice.slot(j);
+      double fit = (1 - beta[j]) * coldness;
+      draw.continuity[slot] = (float) (beta[j] * coldness);
+      draw.fit[slot] = (float) (fit * fit * lattice.inverseEnergy[slot]);
     }
   }
 
@@ -85,8 +82,15 @@ final class SingleSiteChain {
     draw.visit(lattice, row, colour);
     System.arraycopy(draw.atBase, draw.firstSlot, draw.atTop, draw.firstSlot, lattice.lanes);
     random.fill(draw.uniform);
+    System.arraycopy(
+        lattice.matched,
+        draw.firstCell + lattice.width,
+        draw.atBase,
+        draw.firstSlot,
+        lattice.lanes);
     kernel.correlate(lattice, draw);
     sumPotentials(row, colour);
+    kernel.predict(lattice, draw);
     kernel.addMisfits(lattice, draw);
     kernel.accumulate(lattice, draw);
     kernel.pick(lattice, draw);
@@ -95,45 +99,21 @@ final class SingleSiteChain {
     }
     Arrays.fill(draw.drawn, lattice.columns(colour), lattice.lanes, Lattice.OUTSIDE);
     kernel.commit(lattice, draw);
+    attractions.tabulate(row, colour);
   }
 
-  /** Starts each level's cost at 1, the largest sum, and takes off what each neighbour saves. */
+  /**
+   * Starts each level's cost at 2, safely above the largest sum, and takes off what each neighbour
+   * saves.
+   */
   private void sumPotentials(int row, int colour) {
-    Arrays.fill(draw.cost, 1);
-    for (int distance = 1; distance <= lattice.order; distance++) {
-      for (int n = 0; n < 4; n++) {
-        int column = n < 2 ? colour - distance : colour + distance;
-        neighbours[n] = lattice.cell(row + (n % 2 * 2 - 1) * distance, lattice.slot(column));
-      }
-      attract(lattice.rho);
+    Arrays.fill(draw.cost, 2);
+    attractions.visit(row, colour);
+    for (int n = 0; n < attractions.diagonal.length; n += 4) {
+      kernel.attract(draw.cost, attractions.table, attractions.diagonal, n, lattice.rho);
     }
-    for (int near = 1; near <= lattice.order; near += 2) {
-      for (int n = 0; n < 4; n++) {
-        int distance = near + n / 2;
-        int slot = lattice.slot(n % 2 == 0 ? colour - distance : colour + distance);
-        neighbours[n] = lattice.cell(distance <= lattice.order ? row : -1, slot);
-      }
-      attract(1);
-    }
-  }
-
-  private void attract(float weight) {
-    if (potentials.length == 0) {
-      kernel.attract(lattice, draw, neighbours, weight * lattice.alpha * lattice.epsilon);
-      return;
-    }
-    for (int neighbour : neighbours) {
-      attractByTable(neighbour, weight);
-    }
-  }
-
-  private void attractByTable(int neighbour, float weight) {
-    for (int k = 0; k < lattice.lanes; k++) {
-      int other = (int) lattice.level[neighbour + k];
-      for (int l = 0; other < lattice.levels && l < lattice.levels; l++) {
-        draw.cost[l * lattice.lanes + k] -=
-            weight * (lattice.alpha - potentials[Math.abs(l - other)]);
-      }
+    for (int n = 0; n < attractions.beside.length; n += 4) {
+      kernel.attract(draw.cost, attractions.table, attractions.beside, n, 1);
     }
   }
 
@@ -143,7 +123,7 @@ final class SingleSiteChain {
     }
     draw.least[lane] = Float.MAX_VALUE;
     for (int l = lowest; l <= highest; l++) {
-      draw.least[lane] = Math.min(draw.least[lane], draw.cost[l * lattice.lanes + lane]);
+      draw.least[lane] = Math.min(draw.least[lane], draw.cost[l * lattice.stride + lane]);
     }
     ScalarSiteKernel.accumulate(lattice, draw, lane, lowest, highest);
     return ScalarSiteKernel.pick(lattice, draw, lane, lowest, highest);

@@ -2,8 +2,11 @@ package org.seisemble.engine.gibbs;
 
 /** What a kernel reads and fills while it redraws the cells of one colour in one row. */
 final class SiteDraw {
-  /** The weight of continuity, by slot. */
-  final float[] beta;
+  /** The weight of continuity over (temperature times ln 2), by slot; a level weighs 2^-cost. */
+  final float[] continuity;
+
+  /** What turns a residual's energy into the square of its cost, by slot. */
+  final float[] fit;
 
   /** The residual's correlation with the wavelet at this row, by slot. */
   final float[] atTop;
@@ -14,20 +17,20 @@ final class SiteDraw {
   /** A uniform number, by lane. */
   final float[] uniform;
 
-  /** The cost of each level, as [level * lanes + lane]. */
+  /** The cost of each level, as [level * stride + lane]. */
   final float[] cost;
 
   /** The least cost, by lane. */
   final float[] least;
 
-  /** The weights of the levels up to and including each, laid out as the costs are. */
+  /**
+   * The weights of the levels up to and including each, laid out as the costs are. Until they are
+   * known, it holds the change that each level makes in the residual's energy.
+   */
   final float[] cumulative;
 
   /** The level drawn, by lane. */
   final float[] drawn;
-
-  /** One over (temperature times ln 2), so that a weight is 2^(-cost * coldness). */
-  float coldness;
 
   int row;
   int firstSlot;
@@ -46,11 +49,15 @@ final class SiteDraw {
   float baseBase;
 
   SiteDraw(Lattice lattice) {
-    beta = new float[lattice.width];
+    continuity = new float[lattice.width];
+    fit = new float[lattice.width];
     atTop = new float[lattice.width];
     atBase = new float[lattice.width];
     uniform = new float[lattice.lanes];
-    cost = new float[lattice.levels * lattice.lanes];
+    cost =
+        new float
+            [(lattice.levels * lattice.stride / Lattice.WIDEST_LANES + 1) * Lattice.WIDEST_LANES];
+
     least = new float[lattice.lanes];
     cumulative = new float[cost.length];
     drawn = new float[lattice.lanes];

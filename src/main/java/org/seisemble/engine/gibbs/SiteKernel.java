@@ -5,13 +5,16 @@ interface SiteKernel {
   /** Fills {@code atBase} with W'd - W'W r at the row below. */
   void correlate(Lattice lattice, SiteDraw draw);
 
+  /** Tabulates what the cells of one colour in a row save a neighbour at each level, for p = 2. */
+  void tabulate(Lattice lattice, int cell, float[] table, int start);
+
   /**
-   * Takes weight / (difference^2 + epsilon) from {@code cost} for each of four neighbours, which
-   * share one division. For p = 2, that is how far a potential falls short of its largest value.
-   *
-   * @param neighbours the cells of the first lane's neighbours
+   * Takes the weighted savings of four neighbours, from {@code starts[first]} on, off the costs.
    */
-  void attract(Lattice lattice, SiteDraw draw, int[] neighbours, float weight);
+  void attract(float[] cost, float[] table, int[] starts, int first, float weight);
+
+  /** Finds the change that each level would make in the residual's energy. */
+  void predict(Lattice lattice, SiteDraw draw);
 
   /** Blends each level's misfit into {@code cost}, and fills {@code least}. */
   void addMisfits(Lattice lattice, SiteDraw draw);

@@ -1,5 +1,6 @@
 package org.seisemble.engine.gibbs;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
 import jdk.incubator.vector.FloatVector;
@@ -28,82 +29,108 @@ final class VectorSiteKernel implements SiteKernel {
   @Override
   public void correlate(Lattice lattice, SiteDraw draw) {
     int width = lattice.width;
-    int taps = lattice.gramIndex(draw.row + 1, -lattice.reach);
-    int lastTap = taps + 2 * lattice.reach;
+    int lanes = lattice.lanes;
+    int slot = draw.firstSlot;
     float[] reflection = lattice.reflection;
-    float[] gram = lattice.gram;
-    for (int k = 0; k < lattice.lanes; k += LANES.length()) {
-      FloatVector even = FloatVector.zero(LANES);
-      FloatVector odd = FloatVector.zero(LANES);
-      int below = draw.firstCell + width + k;
-      for (int t = taps, at = below - lattice.reach * width; t <= lastTap; t += 2) {
-        even = even.add(fromArray(LANES, reflection, at).mul(gram[t]));
-        odd = odd.add(fromArray(LANES, reflection, at + width).mul(gram[t + 1]));
-        at += 2 * width;
+    float[] left = draw.atBase;
+    for (int lag = -lattice.reach; lag <= lattice.reach; lag += 4) {
+      int tap = lattice.gramIndex(draw.row + 1, lag);
+      int at = draw.firstCell + (1 + lag) * width;
+      FloatVector first = broadcast(LANES, lattice.gram[tap]);
+      FloatVector second = broadcast(LANES, lattice.gram[tap + 1]);
+      FloatVector third = broadcast(LANES, lattice.gram[tap + 2]);
+      FloatVector fourth = broadcast(LANES, lattice.gram[tap + 3]);
+      for (int k = 0; k < lanes; k += LANES.length()) {
+        FloatVector a = fromArray(LANES, reflection, at + k).mul(first);
+        FloatVector b = fromArray(LANES, reflection, at + width + k).mul(second);
+        FloatVector c = fromArray(LANES, reflection, at + 2 * width + k).mul(third);
+        FloatVector d = fromArray(LANES, reflection, at + 3 * width + k).mul(fourth);
+        fromArray(LANES, left, slot + k).sub(a.add(b).add(c.add(d))).intoArray(left, slot + k);
       }
-      fromArray(LANES, lattice.matched, below)
-          .sub(even.add(odd))
-          .intoArray(draw.atBase, draw.firstSlot + k);
     }
   }
 
   @Override
-  public void attract(Lattice lattice, SiteDraw draw, int[] neighbours, float weight) {
-    float[] cost = draw.cost;
+  public void tabulate(Lattice lattice, int cell, float[] table, int start) {
     int lanes = lattice.lanes;
-    float epsilon = lattice.epsilon;
-    for (int k = 0; k < lanes; k += LANES.length()) {
-      FloatVector first = fromArray(LANES, lattice.level, neighbours[0] + k);
-      FloatVector second = fromArray(LANES, lattice.level, neighbours[1] + k);
-      FloatVector third = fromArray(LANES, lattice.level, neighbours[2] + k);
-      FloatVector fourth = fromArray(LANES, lattice.level, neighbours[3] + k);
-      for (int at = k; at < cost.length; at += lanes) {
-        FloatVector a = first.mul(first).add(epsilon);
-        FloatVector b = second.mul(second).add(epsilon);
-        FloatVector c = third.mul(third).add(epsilon);
-        FloatVector d = fourth.mul(fourth).add(epsilon);
-        FloatVector ab = a.mul(b);
-        FloatVector cd = c.mul(d);
-        FloatVector sum = a.add(b).mul(cd).add(c.add(d).mul(ab)).div(ab.mul(cd));
-        fromArray(LANES, cost, at).sub(sum.mul(weight)).intoArray(cost, at);
-        first = first.sub(1);
-        second = second.sub(1);
-        third = third.sub(1);
-        fourth = fourth.sub(1);
+    float[] level = lattice.level;
+    FloatVector epsilon = broadcast(LANES, lattice.epsilon);
+    FloatVector scale = broadcast(LANES, lattice.alpha * lattice.epsilon);
+    for (int l = 0; l < lattice.levels; l++) {
+      int at = start + l * lattice.stride;
+      FloatVector number = broadcast(LANES, lattice.numbers[l]);
+      for (int k = 0; k < lanes; k += LANES.length()) {
+        FloatVector difference = fromArray(LANES, level, cell + k).sub(number);
+        scale.div(difference.mul(difference).add(epsilon)).intoArray(table, at + k);
+      }
+    }
+  }
+
+  @Override
+  public void attract(float[] cost, float[] table, int[] starts, int first, float weight) {
+    int a = starts[first];
+    int b = starts[first + 1];
+    int c = starts[first + 2];
+    int d = starts[first + 3];
+    FloatVector scale = broadcast(LANES, weight);
+    for (int i = 0; i < cost.length; i += LANES.length()) {
+      FloatVector left = fromArray(LANES, table, a + i).add(fromArray(LANES, table, b + i));
+      FloatVector right = fromArray(LANES, table, c + i).add(fromArray(LANES, table, d + i));
+      fromArray(LANES, cost, i).sub(left.add(right).mul(scale)).intoArray(cost, i);
+    }
+  }
+
+  @Override
+  public void predict(Lattice lattice, SiteDraw draw) {
+    int stride = lattice.stride;
+    float[] errors = draw.cumulative;
+    FloatVector offset = broadcast(LANES, 2 * lattice.lowestValue);
+    FloatVector hasTop = broadcast(LANES, draw.hasTop);
+    FloatVector hasBase = broadcast(LANES, draw.hasBase);
+    FloatVector topTop = broadcast(LANES, draw.topTop);
+    FloatVector topBase = broadcast(LANES, 2 * draw.topBase);
+    FloatVector baseBase = broadcast(LANES, draw.baseBase);
+    for (int k = 0; k < lattice.lanes; k += LANES.length()) {
+      int slot = draw.firstSlot + k;
+      int cell = draw.firstCell + k;
+      FloatVector above = fromArray(LANES, lattice.level, cell - lattice.width);
+      FloatVector below = fromArray(LANES, lattice.level, cell + lattice.width);
+      FloatVector upper = above.add(offset);
+      FloatVector lower = below.add(offset);
+      FloatVector topScale = upper.add(above).mul(hasTop);
+      FloatVector baseScale = lower.add(below).mul(hasBase);
+      FloatVector topShift = hasTop.sub(fromArray(LANES, lattice.reflection, cell));
+      FloatVector baseShift =
+          hasBase.add(fromArray(LANES, lattice.reflection, cell + lattice.width));
+      FloatVector atTop = fromArray(LANES, draw.atTop, slot);
+      FloatVector atBase = fromArray(LANES, draw.atBase, slot);
+      FloatVector pullTop = atTop.add(atTop);
+      FloatVector pullBase = atBase.add(atBase);
+      for (int n = 0; n < lattice.levels; n++) {
+        FloatVector l = broadcast(LANES, lattice.numbers[n]);
+        FloatVector top = topShift.sub(topScale.div(l.add(upper)));
+        FloatVector base = baseScale.div(l.add(lower)).sub(baseShift);
+        top.mul(top.mul(topTop).add(base.mul(topBase).sub(pullTop)))
+            .add(base.mul(base.mul(baseBase).sub(pullBase)))
+            .intoArray(errors, n * stride + k);
       }
     }
   }
 
   @Override
   public void addMisfits(Lattice lattice, SiteDraw draw) {
-    int lanes = lattice.lanes;
+    int stride = lattice.stride;
+    int end = lattice.levels * stride;
     float[] costs = draw.cost;
-    float offset = 2 * lattice.lowestValue;
-    for (int k = 0; k < lanes; k += LANES.length()) {
-      int slot = draw.firstSlot + k;
-      int cell = draw.firstCell + k;
-      FloatVector above = fromArray(LANES, lattice.level, cell - lattice.width);
-      FloatVector below = fromArray(LANES, lattice.level, cell + lattice.width);
-      FloatVector oldTop = fromArray(LANES, lattice.reflection, cell);
-      FloatVector oldBase = fromArray(LANES, lattice.reflection, cell + lattice.width);
-      FloatVector pullTop = fromArray(LANES, draw.atTop, slot).mul(2);
-      FloatVector pullBase = fromArray(LANES, draw.atBase, slot).mul(2);
-      FloatVector oldError = fromArray(LANES, lattice.error, slot);
-      FloatVector inverseEnergy = fromArray(LANES, lattice.inverseEnergy, slot);
-      FloatVector beta = fromArray(LANES, draw.beta, slot);
+    float[] errors = draw.cumulative;
+    for (int k = 0; k < lattice.lanes; k += LANES.length()) {
+      FloatVector oldError = fromArray(LANES, lattice.error, draw.firstSlot + k);
+      FloatVector fit = fromArray(LANES, draw.fit, draw.firstSlot + k);
+      FloatVector continuity = fromArray(LANES, draw.continuity, draw.firstSlot + k);
       IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-      float candidate = 0;
-      for (int at = k; at < costs.length; at += lanes, candidate++) {
-        FloatVector l = FloatVector.broadcast(LANES, candidate);
-        FloatVector top = l.sub(above).div(l.add(above).add(offset)).mul(draw.hasTop).sub(oldTop);
-        FloatVector base = below.sub(l).div(below.add(l).add(offset));
-        base = base.mul(draw.hasBase).sub(oldBase);
-        FloatVector error =
-            top.mul(top.mul(draw.topTop).add(base.mul(2 * draw.topBase)).sub(pullTop))
-                .add(base.mul(base.mul(draw.baseBase).sub(pullBase)))
-                .add(oldError);
-        FloatVector misfit = error.mul(inverseEnergy).abs().sqrt();
-        FloatVector cost = fromArray(LANES, costs, at).sub(misfit).mul(beta).add(misfit).abs();
+      for (int at = k; at < end; at += stride) {
+        FloatVector misfit = fromArray(LANES, errors, at).add(oldError).mul(fit).abs().sqrt();
+        FloatVector cost = fromArray(LANES, costs, at).mul(continuity).add(misfit);
         cost.intoArray(costs, at);
         least = least.min(cost.reinterpretAsInts());
       }
@@ -114,12 +141,14 @@ final class VectorSiteKernel implements SiteKernel {
   @Override
   public void accumulate(Lattice lattice, SiteDraw draw) {
     int lanes = lattice.lanes;
+    int stride = lattice.stride;
+    int end = lattice.levels * stride;
     float[] cost = draw.cost;
     for (int k = 0; k < lanes; k += LANES.length()) {
       FloatVector least = fromArray(LANES, draw.least, k);
       FloatVector total = FloatVector.zero(LANES);
-      for (int at = k; at < cost.length; at += lanes) {
-        FloatVector x = fromArray(LANES, cost, at).sub(least).mul(draw.coldness);
+      for (int at = k; at < end; at += stride) {
+        FloatVector x = fromArray(LANES, cost, at).sub(least);
         x = x.reinterpretAsInts().min(LIMIT_BITS).reinterpretAsFloats();
         FloatVector rounded = x.add(PowerOfTwo.ROUND);
         FloatVector f = rounded.sub(PowerOfTwo.ROUND).sub(x);
@@ -135,12 +164,12 @@ final class VectorSiteKernel implements SiteKernel {
   @Override
   public void pick(Lattice lattice, SiteDraw draw) {
     int lanes = lattice.lanes;
-    int last = (lattice.levels - 1) * lanes;
+    int last = (lattice.levels - 1) * lattice.stride;
     for (int k = 0; k < lanes; k += LANES.length()) {
       FloatVector target =
           fromArray(LANES, draw.cumulative, last + k).mul(fromArray(LANES, draw.uniform, k));
       IntVector level = IntVector.broadcast(INTS, ROUND_BITS);
-      for (int at = k; at < last; at += lanes) {
+      for (int at = k; at < last; at += lattice.stride) {
         IntVector gap = fromArray(LANES, draw.cumulative, at).sub(target).reinterpretAsInts();
         level = level.add(gap.lanewise(VectorOperators.LSHR, 31));
       }
@@ -167,7 +196,7 @@ final class VectorSiteKernel implements SiteKernel {
       l.intoArray(lattice.level, cell);
       newTop.intoArray(lattice.reflection, cell);
       newBase.intoArray(lattice.reflection, cell + width);
-      top.mul(top.mul(draw.topTop).add(base.mul(2 * draw.topBase)).sub(pullTop))
+      top.mul(top.mul(draw.topTop).add(base.mul(2 * draw.topBase).sub(pullTop)))
           .add(base.mul(base.mul(draw.baseBase).sub(atBase.mul(2))))
           .add(fromArray(LANES, lattice.error, slot))
           .intoArray(lattice.error, slot);

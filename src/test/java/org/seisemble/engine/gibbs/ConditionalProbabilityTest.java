@@ -141,7 +141,7 @@ class ConditionalProbabilityTest {
   private static double gap(SingleSiteChain chain, int lane, int lowest, double[] expected) {
     double[] cumulative = new double[expected.length + 1];
     for (int n = 0; n < expected.length; n++) {
-      cumulative[n + 1] = chain.draw.cumulative[(lowest + n) * chain.lattice.lanes + lane];
+      cumulative[n + 1] = chain.draw.cumulative[(lowest + n) * chain.lattice.stride + lane];
     }
     double gap = 0;
     for (int n = 0; n < expected.length; n++) {
