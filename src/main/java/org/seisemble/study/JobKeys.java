@@ -13,7 +13,7 @@ public final class JobKeys {
   public static final Key<Boolean> KEEP_MEMBERS =
       Key.of("keep-members", Value::flag).or(false).changeable();
 
-  static final List<Key<?>> ALL = List.of(METHOD, SEED, MEMBERS, KEEP_MEMBERS);
+  public static final List<Key<?>> ALL = List.of(METHOD, SEED, MEMBERS, KEEP_MEMBERS);
 
   private JobKeys() {}
 }

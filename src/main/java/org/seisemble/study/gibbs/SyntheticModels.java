@@ -60,7 +60,7 @@ final class SyntheticModels {
   private static float[][] block() {
     float[][] model = layered();
     for (int j = 44; j < 62; j++) {
-      Arrays.fill(model[j], 20, 29, 5000);
+      Arrays.fill(model[j], 17, 25, 3000);
     }
     return model;
   }
