@@ -3,10 +3,11 @@ package org.seisemble.cli;
 import java.util.List;
 import org.seisemble.study.Method;
 import org.seisemble.study.gibbs.GibbsMethod;
+import org.seisemble.study.statics.StaticsMethod;
 
 /** The registry of methods. */
 final class Methods {
-  static final List<Method> ALL = List.of(new GibbsMethod());
+  static final List<Method> ALL = List.of(new GibbsMethod(), new StaticsMethod());
 
   private Methods() {}
 }

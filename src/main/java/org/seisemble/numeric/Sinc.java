@@ -1,10 +1,37 @@
 package org.seisemble.numeric;
 
+import java.util.stream.IntStream;
+
 /** Band-limited interpolation, by a sinc under a Lanczos window of six lobes a side. */
 public final class Sinc {
   private static final int LOBES = 6;
 
+  private static final int PHASES = 256;
+  private static final float[][] TAPS =
+      IntStream.rangeClosed(0, PHASES)
+          .mapToObj(
+              phase ->
+                  Traces.narrow(
+                      IntStream.rangeClosed(1 - LOBES, LOBES)
+                          .mapToDouble(tap -> weight((double) phase / PHASES - tap))
+                          .toArray()))
+          .toArray(float[][]::new);
+
   private Sinc() {}
+
+  /** Returns a series' value at an index that is rounded to a 256th of a sample, from a table. */
+  public static float quick(float[] series, double index) {
+    int base = (int) Math.floor(Math.min(index, series.length + LOBES));
+    float[] taps = TAPS[(int) (Math.min(1, index - base) * PHASES + 0.5)];
+    int first = base + 1 - LOBES;
+    float sum = 0;
+    for (int k = Math.max(0, -first), end = Math.min(taps.length, series.length - first);
+        k < end;
+        k++) {
+      sum += taps[k] * series[first + k];
+    }
+    return sum;
+  }
 
   /**
    * Returns a series' value at a fractional index. The series is zero beyond its ends.

@@ -73,4 +73,30 @@ public final class Traces {
     return trace[below]
         + (inside - below) * (trace[Math.min(below + 1, trace.length - 1)] - trace[below]);
   }
+
+  /** Returns a trace multiplied by a factor. */
+  public static float[] times(float[] trace, double factor) {
+    float[] scaled = new float[trace.length];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = (float) (trace[i] * factor);
+    }
+    return scaled;
+  }
+
+  /**
+   * Returns the fractional index of the greatest value, by a parabola through it and its
+   * neighbours.
+   */
+  public static double peak(float[] trace) {
+    int best = 0;
+    for (int i = 1; i < trace.length; i++) {
+      best = trace[i] > trace[best] ? i : best;
+    }
+    if (best == 0 || best == trace.length - 1) {
+      return best;
+    }
+    double before = trace[best] - trace[best - 1];
+    double after = trace[best] - trace[best + 1];
+    return best + (before - after) / (2 * (before + after));
+  }
 }

@@ -2,6 +2,7 @@ package org.seisemble.study;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.seisemble.io.Location;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.ReadOptions;
@@ -47,7 +48,17 @@ public final class SegyKeys {
     return SegyFile.open(job.get(key), new ReadOptions(format, job.get(WHOLE_TRACES)));
   }
 
-  private static HeaderKey header(Value value) {
+  /**
+   * Tests for a job's range, whose ends may come in either order since a line's numbers may fall.
+   */
+  public static IntPredicate between(Job job, Key<Integer> firstKey, Key<Integer> lastKey) {
+    int first = job.find(firstKey).orElse(Integer.MIN_VALUE);
+    int last = job.find(lastKey).orElse(Integer.MAX_VALUE);
+    return value -> value >= Math.min(first, last) && value <= Math.max(first, last);
+  }
+
+  /** Reads the name or the place of a trace header. */
+  public static HeaderKey header(Value value) {
     try {
       return HeaderKey.parse(value.text());
     } catch (IllegalArgumentException e) {

@@ -1,5 +1,7 @@
 package org.seisemble.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import org.seisemble.io.Location;
 
@@ -17,5 +19,10 @@ public interface Synthetic {
    * @param name its name in the output folder
    * @param content what it holds
    */
-  record File(String name, Location.Content content) {}
+  record File(String name, Location.Content content) {
+    /** Returns a text file. */
+    public static File ofText(String name, String text) {
+      return new File(name, out -> out.write(text.getBytes(UTF_8)));
+    }
+  }
 }

@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Figures from one pass over a whole file. The sums and extremes are of the finite samples, and are
@@ -145,5 +146,12 @@ public record SegySummary(
     private static HeaderRange range(HeaderField field, IntSummaryStatistics values) {
       return new HeaderRange(field.label(), field.position(), values.getMin(), values.getMax());
     }
+  }
+
+  /** Returns a sentence that names the usual headers that vary, for a message. */
+  public static String varyingInWords(SegyFile file) {
+    String varying =
+        varyingHeaders(file).stream().map(HeaderRange::toString).collect(Collectors.joining("; "));
+    return varying.isEmpty() ? "None of the usual headers varies" : "These vary: " + varying;
   }
 }

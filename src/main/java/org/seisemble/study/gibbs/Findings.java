@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.seisemble.report.Fact;
-import org.seisemble.report.Verdict;
 import org.seisemble.report.Verdict.Grade;
+import org.seisemble.study.Judgement;
 import org.seisemble.study.Wording;
 
 /** What a run's figures mean: whether the members fit, and whether their spread can be trusted. */
@@ -29,9 +29,7 @@ final class Findings {
   private final double expected;
   private final Optional<BlindWell.Score> blind;
   private final Optional<Agreement> agreement;
-  private final List<String> sentences = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
-  private Grade grade = Grade.GOOD;
+  private final Judgement judgement = new Judgement();
 
   Findings(GibbsInputs inputs, Ensemble.Sampled sampled) {
     this.inputs = inputs;
@@ -45,7 +43,7 @@ final class Findings {
             .filter(score -> score.samples() > 0);
     agreement = sampled.checks().flatMap(Ensemble.Checks::agreement);
     if (inputs.calibration().correlation() < Calibration.NO_TIE) {
-      say(
+      judgement.say(
           Grade.POOR,
           Wording.format(
                   "Do not use this section: no well ties (correlation %.2f). ",
@@ -60,14 +58,6 @@ final class Findings {
     }
     judgeErrorBars();
     judgeSeeds();
-  }
-
-  Verdict verdict() {
-    return new Verdict(grade, String.join(" ", sentences));
-  }
-
-  List<String> warnings() {
-    return warnings;
   }
 
   GibbsSummary summary() {
@@ -118,26 +108,20 @@ final class Findings {
     return facts;
   }
 
-  private void say(Grade atBest, String sentence) {
-    grade = atBest.compareTo(grade) > 0 ? atBest : grade;
-    sentences.add(sentence);
-  }
-
-  private void warn(String sentence) {
-    grade = grade == Grade.GOOD ? Grade.CAUTION : grade;
-    warnings.add(sentence);
+  Judgement judgement() {
+    return judgement;
   }
 
   private void judgeFit() {
     String figures =
         Wording.format("misfit %.3f, where the noise alone gives %.3f.", misfit, expected);
     if (misfit <= FITS * expected) {
-      say(Grade.GOOD, "The members fit the data: " + figures);
+      judgement.say(Grade.GOOD, "The members fit the data: " + figures);
     } else if (misfit <= NEARLY_FITS * expected) {
-      say(Grade.CAUTION, "The members nearly fit the data: " + figures);
+      judgement.say(Grade.CAUTION, "The members nearly fit the data: " + figures);
     } else {
-      say(Grade.POOR, "The members do not fit the data: " + figures);
-      warnings.add(
+      judgement.say(Grade.POOR, "The members do not fit the data: " + figures);
+      judgement.warn(
           "Look for events in the residual. The wavelet may be wrong, the levels too few or too"
               + " narrow, or the noise stronger than gibbs.snr says"
               + (sampled.checks().isPresent()
@@ -145,7 +129,7 @@ final class Findings {
                   : "; or the single-site sampler has frozen, which the default one does not."));
     }
     if (!sampled.checks().map(Ensemble.Checks::converged).orElse(true)) {
-      warn(
+      judgement.warn(
           "Some members' Gaussian draws did not converge, so the spread may be too narrow. Try a lower gibbs.snr.");
     }
   }
@@ -158,11 +142,12 @@ final class Findings {
             .filter(well -> well.tied() && well.match().correlation() < Calibration.POOR_TIE)
             .count();
     if (poor > 0 && tie >= Calibration.POOR_TIE) {
-      say(Grade.CAUTION, Wording.format("The tie is poor at %d of %d wells.", poor, wells.size()));
+      judgement.say(
+          Grade.CAUTION, Wording.format("The tie is poor at %d of %d wells.", poor, wells.size()));
     }
     if (tie < Calibration.POOR_TIE) {
       boolean allowedFor = inputs.calibration().noise().coherent() > 0;
-      say(
+      judgement.say(
           Grade.CAUTION,
           Wording.format(
                   "The logs explain only %s of the data's energy at the wells",
@@ -172,7 +157,7 @@ final class Findings {
                   : ", so much of what was fitted may not be geology."));
     }
     if (inputs.inversion().wells().isEmpty() && inputs.trend().isEmpty()) {
-      say(
+      judgement.say(
           Grade.CAUTION,
           "With no well and no trend, only contrasts are known, and not the values themselves.");
     }
@@ -180,11 +165,11 @@ final class Findings {
 
   private void judgeErrorBars() {
     if (sampled.checks().isEmpty()) {
-      say(
+      judgement.say(
           Grade.CAUTION,
           "The deviation shows where this sampler's seeds differ, and is not a checked error bar.");
     } else if (blind.isEmpty()) {
-      say(Grade.CAUTION, "No blind well has checked the error bars.");
+      judgement.say(Grade.CAUTION, "No blind well has checked the error bars.");
     } else {
       BlindWell.Score score = blind.get();
       // Even a perfect model errs by the rounding of a log to the levels.
@@ -192,16 +177,16 @@ final class Findings {
       double ratio = score.error() / Math.hypot(score.predicted(), rounding);
       String figures = Wording.percent(score.coverage()) + " of the held-back log lies in P10-P90.";
       if (score.coverage() < LEAST_COVERAGE || ratio > MOST_ERROR_RATIO) {
-        say(
+        judgement.say(
             Grade.POOR,
             Wording.format(
                 "The error bars are too narrow at blind wells: errors are %.1f times the predicted, and %s",
                 ratio, figures));
       } else {
-        say(Grade.GOOD, "The error bars hold at blind wells: " + figures);
+        judgement.say(Grade.GOOD, "The error bars hold at blind wells: " + figures);
       }
       if (inputs.inversion().wells().size() == 1) {
-        warn(
+        judgement.warn(
             "There is one well, so its blind test is only half blind: the trend, the prior and the wavelet still come from it. Nothing checks the trend far from it.");
       }
     }
@@ -209,14 +194,14 @@ final class Findings {
 
   private void judgeSeeds() {
     if (agreement.filter(seeds -> seeds.disagreeing() > MOST_DISAGREEING).isPresent()) {
-      warn(
+      judgement.warn(
           Wording.format(
               "The seeds disagree: in %s of the cells, each keeps to its own answer (R-hat above %s)."
                   + " The deviation includes that, but the answers' odds are rough. More gibbs.block.sweeps may help.",
               Wording.percent(agreement.get().disagreeing()), Agreement.LIMIT));
     }
     if (sampled.fits().size() < FEWEST_MEMBERS) {
-      warn(
+      judgement.warn(
           "With fewer than "
               + FEWEST_MEMBERS
               + " members, P10 and P90 are only the least and the greatest value, and the band is too narrow.");

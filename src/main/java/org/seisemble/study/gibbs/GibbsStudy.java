@@ -142,8 +142,8 @@ final class GibbsStudy implements Study {
     Findings findings = new Findings(inputs, sampled);
     return new Outcome(
         "Gibbs inversion of " + inputs.stack().file().location().fileName(),
-        findings.verdict(),
-        findings.warnings(),
+        findings.judgement().verdict(),
+        findings.judgement().warnings(),
         findings.facts(),
         chapters,
         findings.summary());

@@ -1,7 +1,5 @@
 package org.seisemble.study.gibbs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.seisemble.core.Axis;
@@ -35,9 +33,9 @@ record SyntheticSection(
     return List.of(
         segy("section.sgy", data(truth, seed)),
         segy("truth.sgy", truth),
-        text("wavelet.csv", waveletTable()),
-        text("wells.csv", wellTable(truth)),
-        text(
+        File.ofText("wavelet.csv", waveletTable()),
+        File.ofText("wells.csv", wellTable(truth)),
+        File.ofText(
             "job.conf",
             """
             method = gibbs
@@ -86,10 +84,6 @@ record SyntheticSection(
 
   private static String row(int sample, double value) {
     return Math.round(1000 * INTERVAL * sample) + "," + Wording.digits(value, 7) + "\n";
-  }
-
-  private static File text(String name, String text) {
-    return new File(name, out -> out.write(text.getBytes(UTF_8)));
   }
 
   private File segy(String file, float[][] traces) {

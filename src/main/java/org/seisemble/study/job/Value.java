@@ -131,6 +131,24 @@ public final class Value {
     return positive(seconds(), "a time above zero");
   }
 
+  /** Reads a length that is not negative, as metres. */
+  public double metres() {
+    String wanted = "a length that is not negative, such as 25 or \"80 ft\"";
+    double value =
+        quantity(wanted, new Unit("|m", 1), new Unit("km", 1000), new Unit("ft", 0.3048));
+    if (value < 0) {
+      throw isNot(wanted);
+    }
+    return value;
+  }
+
+  /** Reads the values of a list. */
+  public List<Value> elements() {
+    return raw instanceof ConfigList list
+        ? list.stream().map(each -> new Value(job, name, each)).toList()
+        : List.of(this);
+  }
+
   /** Reads a frequency, as hertz. */
   public double hertz() {
     String wanted = "a frequency in Hz, above zero";

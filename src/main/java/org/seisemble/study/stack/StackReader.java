@@ -8,17 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
-import org.seisemble.io.segy.HeaderRange;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegySummary;
-import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
 import org.seisemble.study.Notes;
@@ -51,10 +48,8 @@ public final class StackReader {
   }
 
   private static Stack read(Job job, SegyFile file, boolean windowed, Notes notes) {
-    if (file.traces() == 0) {
-      throw new InputException(
-          file.location().name(), "it has headers but no traces", "Export or copy the file again");
-    }
+
+    TimeAxes.requireTraces(file);
     file.warnings().forEach(notes::warn);
     Stack stack = new StackReader(job, file, windowed).read();
     notes.say(
@@ -93,8 +88,19 @@ public final class StackReader {
         volume
             ? lines(inlines, crosslines, key, true)
             : lines(new int[cdps.length], cdps, key, false);
-    Axis recorded = recorded();
-    return new Stack(file, recorded, windowed ? window(recorded) : recorded, lines, key, volume);
+    Axis recorded =
+        TimeAxes.recorded(
+            file,
+            job.find(SegyKeys.INTERVAL)
+                .filter(given -> windowed || file.intervalMicroseconds() == 0),
+            delays);
+    return new Stack(
+        file,
+        recorded,
+        windowed ? TimeAxes.window(job, file, recorded) : recorded,
+        lines,
+        key,
+        volume);
   }
 
   /** A crooked line also has two varying numbers, but far fewer traces than their grid has. */
@@ -146,11 +152,8 @@ public final class StackReader {
     return lines;
   }
 
-  /** The ends may come in either order, since a line's numbers may fall. */
-  private IntPredicate between(Key<Integer> firstKey, Key<Integer> lastKey) {
-    int first = job.find(firstKey).orElse(Integer.MIN_VALUE);
-    int last = job.find(lastKey).orElse(Integer.MAX_VALUE);
-    return value -> !windowed || (value >= Math.min(first, last) && value <= Math.max(first, last));
+  private IntPredicate between(Key<Integer> first, Key<Integer> last) {
+    return windowed ? SegyKeys.between(job, first, last) : value -> true;
   }
 
   private static String range(int[] values) {
@@ -177,48 +180,11 @@ public final class StackReader {
   }
 
   private InputException badPosition(String problem) {
-    String varying =
-        SegySummary.varyingHeaders(file).stream()
-            .map(HeaderRange::toString)
-            .collect(Collectors.joining("; "));
     return new InputException(
         file.location().name(),
         problem,
         "Set segy.position to the header that tells the traces apart, and for a volume also"
             + " segy.inline. "
-            + (varying.isEmpty() ? "None of the usual headers varies" : "These vary: " + varying));
-  }
-
-  private Axis recorded() {
-    double interval =
-        job.find(SegyKeys.INTERVAL)
-            .filter(stated -> windowed || file.intervalMicroseconds() == 0)
-            .orElse(file.intervalMicroseconds() / 1e6);
-    if (interval <= 0) {
-      throw new InputException(
-          file.location().name(),
-          "it states no sample interval",
-          "Set segy.interval, such as 4 ms");
-    }
-    double spread = Math.rint((delays.getMax() - delays.getMin()) / interval);
-    return new Axis(delays.getMin(), interval, (int) Math.min(1e9, file.samples() + spread));
-  }
-
-  private Axis window(Axis recorded) {
-    double start = job.find(SegyKeys.START).orElse(recorded.first());
-    double end = job.find(SegyKeys.END).orElse(recorded.last());
-    int from = (int) Math.max(0, Math.ceil(recorded.indexOf(start) - 1e-6));
-    int to = (int) Math.min(recorded.count(), Math.floor(recorded.indexOf(end) + 1e-6) + 1);
-    if ((long) to - from < 2) {
-      throw new InputException(
-          file.location().name(),
-          Wording.format(
-              "the window from %s to %s holds fewer than two samples of traces that run from %s",
-              Wording.time(start), Wording.time(end), Wording.span(recorded)),
-          "Correct window.start and window.end");
-    }
-    Axis window = recorded.slice(from, to);
-    SegyWriter.requireWritable(window);
-    return window;
+            + SegySummary.varyingInWords(file));
   }
 }

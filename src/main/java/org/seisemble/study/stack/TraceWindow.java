@@ -1,5 +1,6 @@
 package org.seisemble.study.stack;
 
+import java.util.Arrays;
 import org.seisemble.core.Axis;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceHeader;
@@ -20,13 +21,16 @@ public record TraceWindow(SegyFile file, Axis time) {
    * that is marked dead, or has more than a tenth of them, becomes all zeros.
    */
   public float[][] read(int[] traces) {
-    float[][] section = new float[traces.length][];
     try (TraceReader reader = file.reader()) {
-      for (int j = 0; j < traces.length; j++) {
-        section[j] = cut(reader.header(traces[j]), reader.samples(traces[j]));
-      }
+      return read(reader, traces);
     }
-    return section;
+  }
+
+  /** The same, through a reader that is already open. */
+  public float[][] read(TraceReader reader, int[] traces) {
+    return Arrays.stream(traces)
+        .mapToObj(t -> cut(reader.header(t), reader.samples(t)))
+        .toArray(float[][]::new);
   }
 
   private float[] cut(TraceHeader header, float[] samples) {

@@ -3,8 +3,8 @@ package org.seisemble.engine.gibbs.block;
 import java.util.Arrays;
 import java.util.List;
 import org.jtransforms.dct.DoubleDCT_1D;
-import org.jtransforms.utils.CommonUtils;
 import org.seisemble.numeric.Dips;
+import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -15,11 +15,6 @@ import org.seisemble.numeric.Traces;
 final class FlatInverse {
   /** A log that covers less than this share of its trace is left to the iterations. */
   private static final double WHOLE_LOG = 0.97;
-
-  static {
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-  }
 
   private final int recorded;
 
@@ -38,7 +33,7 @@ final class FlatInverse {
     int traces = dips.slopes().length;
     recorded = dips.slopes()[0].length;
     samples = quickLength(recorded);
-    cosines = new DoubleDCT_1D(samples);
+    cosines = Fourier.cosines(samples);
     lower = new double[(traces + 1) * samples];
     inversePivot = new double[traces * samples];
     double a = texture.lateral();

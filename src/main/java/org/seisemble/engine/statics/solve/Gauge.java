@@ -1,0 +1,112 @@
+package org.seisemble.engine.statics.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisemble.numeric.Traces;
+
+/**
+ * What no stack can show, since it delays all traces of each CMP alike: a constant on any set of
+ * shots that share no CMP with other shots, the same for receivers, and a linear trend along each
+ * axis.
+ */
+public final class Gauge {
+  /** A trend counts as unseen where shots and receivers move this exactly opposite within CMPs. */
+  private static final double OPPOSITE = 0.95;
+
+  /** Each station's set; -1 for one that the data do not touch, which is left alone. */
+  private final int[] set;
+
+  private final int[] sizes;
+  private final List<double[]> trends = new ArrayList<>();
+
+  /** Finds the gauge of the traces that have some weight. */
+  public Gauge(Spread spread, double[] weights) {
+    int[] parent = IntStream.range(0, spread.stations()).toArray();
+    for (int c = 0; c < spread.cmps(); c++) {
+      int[] live =
+          IntStream.range(spread.starts()[c], spread.starts()[c + 1])
+              .filter(t -> weights[t] > 0)
+              .toArray();
+      for (int t : live) {
+        parent[root(parent, spread.shot()[t])] = root(parent, spread.shot()[live[0]]);
+        parent[root(parent, spread.receiver()[t])] = root(parent, spread.receiver()[live[0]]);
+      }
+    }
+    double[] seen = spread.sums(weights);
+    set = IntStream.range(0, parent.length).map(k -> seen[k] > 0 ? root(parent, k) : -1).toArray();
+    sizes = new int[set.length];
+    Arrays.stream(set).filter(s -> s >= 0).forEach(s -> sizes[s]++);
+    LagSystem system = new LagSystem(spread, weights, 1);
+    addTrend(system, spread.x());
+    addTrend(system, spread.y());
+  }
+
+  private static int root(int[] parent, int start) {
+    int k = start;
+    while (parent[k] != k) {
+      parent[k] = parent[parent[k]];
+      k = parent[k];
+    }
+    return k;
+  }
+
+  /** Stations known only by their numbers may count shots and receivers in different units. */
+  private void addTrend(LagSystem system, double[] place) {
+    Spread spread = system.spread();
+    double[] shots = Arrays.stream(spread.shot()).mapToDouble(k -> place[k] - place[0]).toArray();
+    double[] receivers =
+        Arrays.stream(spread.receiver()).mapToDouble(k -> place[k] - place[0]).toArray();
+    system.centre(shots);
+    system.centre(receivers);
+    for (int t = 0; t < shots.length; t++) {
+      shots[t] *= Math.sqrt(system.weights()[t]);
+      receivers[t] *= Math.sqrt(system.weights()[t]);
+    }
+    double cross = Traces.dot(shots, receivers);
+    double square = Traces.dot(receivers, receivers);
+    if (Math.abs(cross) > OPPOSITE * Math.sqrt(Traces.dot(shots, shots) * square)) {
+      double[] whole = new double[place.length];
+      Arrays.setAll(
+          whole,
+          k -> set[k] < 0 ? 0 : (place[k] - place[0]) * (k < spread.shots() ? 1 : -cross / square));
+      double[] trend = remove(whole);
+      double size = Math.sqrt(Traces.dot(trend, trend));
+      // On a straight line the second axis repeats the first, but for the rounding of coordinates.
+      if (size > 1e-2 * Math.sqrt(Traces.dot(whole, whole))) {
+        trends.add(Arrays.stream(trend).map(v -> v / size).toArray());
+      }
+    }
+  }
+
+  /** Returns statics without what is unseen. */
+  public double[] remove(double[] statics) {
+    double[] sums = new double[set.length];
+    IntStream.range(0, set.length)
+        .filter(k -> set[k] >= 0)
+        .forEach(k -> sums[set[k]] += statics[k]);
+    double[] left = new double[set.length];
+    Arrays.setAll(left, k -> statics[k] - (set[k] < 0 ? 0 : sums[set[k]] / sizes[set[k]]));
+    for (double[] trend : trends) {
+      double share = Traces.dot(trend, left);
+      Arrays.setAll(left, k -> left[k] - share * trend[k]);
+    }
+    return left;
+  }
+
+  /** Returns how many sets have a free constant; 2 where shots and receivers are each coupled. */
+  public int sets() {
+    return (int) Arrays.stream(sizes).filter(size -> size > 0).count();
+  }
+
+  /** Returns how many linear trends are unseen. */
+  public int trends() {
+    return trends.size();
+  }
+
+  /** Returns how many stations have no trace with a partner. */
+  public int untouched() {
+    return (int) Arrays.stream(set).filter(s -> s < 0).count();
+  }
+}

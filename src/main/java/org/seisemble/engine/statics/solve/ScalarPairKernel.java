@@ -1,0 +1,26 @@
+package org.seisemble.engine.statics.solve;
+
+import java.util.Arrays;
+
+/** The twin of the vector kernel: the same sums in the same order. */
+final class ScalarPairKernel implements PairKernel {
+  @Override
+  public void correlate(float[] a, float[] b, int first, float[] out, int count) {
+    Arrays.fill(out, 0);
+    for (int i = 0; i < a.length; i++) {
+      for (int k = 0; k < count; k++) {
+        out[k] += b[first + i + k] * a[i];
+      }
+    }
+  }
+
+  @Override
+  public void sumRows(float[] table, int[] starts, int rows, float[] out, int count) {
+    Arrays.fill(out, 0);
+    for (int n = 0; n < rows; n += 2) {
+      for (int k = 0; k < count; k++) {
+        out[k] += table[starts[n] + k] + table[starts[n + 1] + k];
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.seisemble.numeric;
+
+import java.util.Arrays;
+import org.jtransforms.dct.DoubleDCT_1D;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.utils.CommonUtils;
+
+/** Transforms of real traces, on one thread. */
+public final class Fourier {
+  static {
+    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
+  }
+
+  private final int size;
+  private final DoubleFFT_1D plan;
+
+  /** Prepares for traces of some length, with at least a quarter as many zeros after them. */
+  public Fourier(int samples) {
+    size = Integer.highestOneBit(samples + samples / 4 + 1) * 2;
+    plan = new DoubleFFT_1D(size);
+  }
+
+  /** Returns the library's cosine transform of a length, with its threads off. */
+  public static DoubleDCT_1D cosines(int size) {
+    return new DoubleDCT_1D(size);
+  }
+
+  /** Returns how many frequencies a spectrum has, from zero up to just under Nyquist's. */
+  public int frequencies() {
+    return size / 2;
+  }
+
+  /** Returns a frequency in cycles a sample. */
+  public double frequency(int index) {
+    return (double) index / size;
+  }
+
+  /** Returns a spectrum as real and imaginary parts in turn. Nyquist's frequency is dropped. */
+  public double[] forward(float[] trace) {
+    double[] spectrum = Arrays.copyOf(Traces.widen(trace), size);
+    plan.realForward(spectrum);
+    spectrum[1] = 0;
+    return spectrum;
+  }
+
+  /** Returns the first samples of a spectrum's trace. The spectrum is overwritten. */
+  public float[] inverse(double[] spectrum, int samples) {
+    spectrum[1] = 0;
+    plan.realInverse(spectrum, true);
+    return Traces.narrow(Arrays.copyOf(spectrum, samples));
+  }
+}

@@ -1,0 +1,135 @@
+package org.seisemble.study.prestack;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.seisemble.core.InputException;
+import org.seisemble.io.segy.HeaderField;
+import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.segy.SegySummary;
+import org.seisemble.io.segy.TraceHeader;
+import org.seisemble.io.segy.TraceReader;
+import org.seisemble.study.SegyKeys;
+import org.seisemble.study.job.Job;
+import org.seisemble.study.stack.TimeAxes;
+
+/**
+ * What the trace headers of a pre-stack file say of its geometry.
+ *
+ * @param seismic which traces are not auxiliary ones, such as time breaks
+ * @param shots each trace's source coordinates, in the file's unit
+ * @param receivers its receiver coordinates
+ * @param metres the metres in that unit
+ * @param offsets its stated offset, in that unit
+ * @param cdps its CMP number
+ * @param grid its inline and crossline
+ * @param extras its value of each further header that was asked for
+ * @param delays the range of the traces' first times
+ */
+public record Headers(
+    SegyFile file,
+    BitSet seismic,
+    Places shots,
+    Places receivers,
+    double metres,
+    int[] offsets,
+    int[] cdps,
+    Places grid,
+    int[][] extras,
+    DoubleSummaryStatistics delays) {
+  private static final int FIRST_AUXILIARY = 4;
+  private static final int LAST_AUXILIARY = 10;
+
+  /** Reads every trace header once. */
+  public static Headers read(Job job, SegyFile file, List<HeaderKey> extras) {
+    TimeAxes.requireTraces(file);
+    int count = file.traces();
+    boolean feet =
+        job.find(PrestackKeys.UNIT)
+            .map(unit -> unit == PrestackKeys.LengthUnit.FT)
+            .orElse(file.feet());
+    var headers =
+        new Headers(
+            file,
+            new BitSet(),
+            Places.ofSize(count),
+            Places.ofSize(count),
+            feet ? 0.3048 : 1,
+            new int[count],
+            new int[count],
+            Places.ofSize(count),
+            new int[extras.size()][count],
+            new DoubleSummaryStatistics());
+    List<HeaderKey> keys =
+        Stream.of(
+                PrestackKeys.SHOT_X,
+                PrestackKeys.SHOT_Y,
+                PrestackKeys.RECEIVER_X,
+                PrestackKeys.RECEIVER_Y)
+            .map(job::get)
+            .toList();
+    List<double[]> coordinates =
+        List.of(headers.shots.x(), headers.shots.y(), headers.receivers.x(), headers.receivers.y());
+    HeaderKey offset = job.get(PrestackKeys.OFFSET);
+    HeaderKey cdp = job.find(SegyKeys.POSITION).orElse(HeaderField.CDP.key());
+    HeaderKey inline = job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key());
+    HeaderKey crossline = job.find(SegyKeys.POSITION).orElse(HeaderField.CROSSLINE.key());
+    try (TraceReader reader = file.reader()) {
+      for (int t = 0; t < count; t++) {
+        TraceHeader header = reader.header(t);
+        int kind = header.get(HeaderField.TRID);
+        headers.seismic.set(t, kind < FIRST_AUXILIARY || kind > LAST_AUXILIARY);
+        for (int k = 0; k < keys.size(); k++) {
+          coordinates.get(k)[t] = header.coordinate(keys.get(k));
+        }
+        for (int k = 0; k < extras.size(); k++) {
+          headers.extras[k][t] = header.get(extras.get(k));
+        }
+        headers.offsets[t] = header.get(offset);
+        headers.cdps[t] = header.get(cdp);
+        headers.grid.x()[t] = header.get(inline);
+        headers.grid.y()[t] = header.get(crossline);
+        headers.delays.accept(header.delay());
+      }
+    }
+    return headers;
+  }
+
+  /** Tells whether both the shots and the receivers have coordinates. */
+  public boolean located() {
+    return shots.vary(seismic::get) && receivers.vary(seismic::get);
+  }
+
+  /** Returns each trace's midpoint, in the file's unit. */
+  Places midpoints() {
+    Places midpoints = Places.ofSize(cdps.length);
+    Arrays.setAll(midpoints.x(), t -> (shots.x()[t] + receivers.x()[t]) / 2);
+    Arrays.setAll(midpoints.y(), t -> (shots.y()[t] + receivers.y()[t]) / 2);
+    return midpoints;
+  }
+
+  /** Returns each trace's distance in metres: as stated, or from the coordinates where none is. */
+  float[] distances() {
+    boolean stated = Arrays.stream(offsets).anyMatch(offset -> offset != 0) || !located();
+    float[] distances = new float[offsets.length];
+    for (int t = 0; t < distances.length; t++) {
+      distances[t] =
+          (float)
+              (metres
+                  * (stated
+                      ? Math.abs((double) offsets[t])
+                      : StrictMath.hypot(
+                          shots.x()[t] - receivers.x()[t], shots.y()[t] - receivers.y()[t])));
+    }
+    return distances;
+  }
+
+  /** Returns the error for geometry that is missing, with the headers that could stand in. */
+  public InputException lacking(String problem, String cure) {
+    return new InputException(
+        file.location().name(), problem, cure + ". " + SegySummary.varyingInWords(file));
+  }
+}

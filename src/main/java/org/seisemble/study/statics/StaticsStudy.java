@@ -1,0 +1,138 @@
+package org.seisemble.study.statics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisemble.core.RandomStream;
+import org.seisemble.engine.statics.solve.Spread;
+import org.seisemble.engine.statics.solve.Tables;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.segy.TraceHeader;
+import org.seisemble.report.Chapter;
+import org.seisemble.study.JobKeys;
+import org.seisemble.study.Notes;
+import org.seisemble.study.Outcome;
+import org.seisemble.study.SegyKeys;
+import org.seisemble.study.Stages;
+import org.seisemble.study.Stopwatch;
+import org.seisemble.study.Study;
+import org.seisemble.study.job.Job;
+import org.seisemble.study.prestack.Gathers;
+import org.seisemble.study.prestack.Headers;
+
+/** The stages of a statics job: the search, the posterior, the result files and the report. */
+final class StaticsStudy implements Study {
+  private static final double TRIAL_SECONDS = 2;
+  private static final int TRIAL_TRACES = 1500;
+
+  private final Notes notes = new Notes();
+  private final Stations stations;
+  private final Plan plan;
+  private final int members;
+  private final boolean phases;
+
+  StaticsStudy(Job job) {
+    members = job.get(JobKeys.MEMBERS);
+    phases = job.get(StaticsKeys.KNOTS) > 0;
+    if (job.get(JobKeys.KEEP_MEMBERS)) {
+      notes.warn(
+          "keep-members does nothing for statics: chain_spread_ms in statics.csv says how the chains differ.");
+    }
+    Headers headers =
+        Headers.read(job, SegyKeys.open(job, StaticsKeys.TRACES), Stations.extras(job));
+    Gathers gathers = Gathers.of(job, headers, notes);
+    stations = Stations.of(job, headers, notes);
+    plan = Plan.read(job, gathers, stations.spread(gathers, headers, notes), notes);
+  }
+
+  @Override
+  public List<String> inputs() {
+    return notes.facts();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return notes.warnings();
+  }
+
+  @Override
+  public List<String> resultNames() {
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                StationTables.STATICS,
+                StationTables.HISTOGRAMS,
+                TraceOutput.CORRECTED,
+                TraceOutput.STACK));
+    if (phases) {
+      names.add(StationTables.PHASES);
+    }
+    return names;
+  }
+
+  @Override
+  public Cost cost() {
+    Spread spread = plan.spread();
+    int count =
+        (int) Math.min(spread.cmps(), (long) TRIAL_TRACES * spread.cmps() / spread.traces() + 1);
+    int[] cmps = IntStream.range(0, count).map(c -> (spread.cmps() - count) / 2 + c).toArray();
+    Tables tables;
+    try (Processor processor =
+        new Processor(plan.processing(), Correction.none(spread.stations()))) {
+      tables =
+          Tables.tabulate(
+              spread.part(cmps).spread(),
+              plan.search(),
+              Arrays.stream(cmps)
+                  .mapToObj(processor::working)
+                  .flatMap(Arrays::stream)
+                  .toArray(float[][]::new));
+    }
+    double trial =
+        Stopwatch.fastest(
+            TRIAL_SECONDS, () -> plan.solver().run(tables, new RandomStream(0, 0, "")));
+    long pairs =
+        plan.patches().stream().mapToLong(patch -> Patch.pairs(spread, patch.window())).sum();
+    SegyFile file = plan.processing().gathers().source().file();
+    return new Cost(
+        (members + 3L) * plan.patches().size(),
+        trial * (members + 1) * pairs / Patch.pairs(spread, cmps),
+        3 * plan.patches().stream().mapToLong(plan::tableBytes).max().orElseThrow(),
+        (file.traces() + 3L * spread.cmps()) * (TraceHeader.BYTES + 4L * file.samples()));
+  }
+
+  @Override
+  public Outcome run(Stages stages) {
+    Searcher.Found found = new Searcher(plan, stages, members).run();
+    double[] statics = found.join().seconds(plan);
+    Correction correction =
+        phases
+            ? PhaseFit.run(plan, stages, statics, members)
+            : new Correction(statics, new double[0][]);
+    StationTables tables =
+        new StationTables(
+            stations, new Posterior(plan, stages, found, members), correction, plan.processing());
+    tables.write(stages.folder());
+    TraceOutput output =
+        new TraceOutput(
+            new Plan.Stage(plan, stages.store(), correction, List.of()), stations, stages, members);
+
+    StaticsSummary summary = StaticsSummary.of(plan, found, tables, output.gain());
+    StaticsFindings findings = new StaticsFindings(summary, !plan.solver().refines());
+    Gathers gathers = plan.processing().gathers();
+    List<Chapter> chapters =
+        new ArrayList<>(
+            List.of(
+                StaticsFigures.stacks(gathers, output.shown()),
+                StaticsFigures.stations(stations, tables, summary, plan.search().mostShift())));
+    StaticsFigures.annealing(found.histories(), summary).ifPresent(chapters::add);
+    return new Outcome(
+        "Residual statics of " + gathers.source().file().location().fileName(),
+        findings.judgement().verdict(),
+        findings.judgement().warnings(),
+        findings.facts(),
+        chapters,
+        summary);
+  }
+}
