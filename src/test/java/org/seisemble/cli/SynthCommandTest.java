@@ -31,6 +31,10 @@ class SynthCommandTest {
   @Test
   void everyProblemComesWithAValidJob() {
     for (String name : new SynthCommand.Names()) {
+      if (name.endsWith("-million")) {
+        // It is statics-long at forty times the length, and over a gigabyte.
+        continue;
+      }
       Exit.ofMain("synth", name, "--out", folder.resolve(name)).succeeded();
       Job job = Job.read(Location.of(folder.resolve(name).resolve("job.conf")), List.of());
       assertThat(new PreparedJob(job, Methods.ALL).study().inputs()).isNotEmpty();

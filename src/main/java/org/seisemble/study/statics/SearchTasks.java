@@ -149,7 +149,8 @@ final class SearchTasks {
     return new Piece(
         new float[0][],
         new float[][] {
-          Traces.narrow(new double[] {held.heldGain(), held.fittedGain(), held.coverage()})
+          Traces.narrow(
+              new double[] {held.heldGain(), held.fittedGain(), held.coverage(), held.traces()})
         });
   }
 

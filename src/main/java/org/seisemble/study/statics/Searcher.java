@@ -110,7 +110,11 @@ final class Searcher {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
-    return new HeldBack(mean.applyAsDouble(0), mean.applyAsDouble(1), mean.applyAsDouble(2));
+    return new HeldBack(
+        mean.applyAsDouble(0),
+        mean.applyAsDouble(1),
+        mean.applyAsDouble(2),
+        (int) Math.round(count * mean.applyAsDouble(3)));
   }
 
   /**

@@ -22,6 +22,7 @@ import org.seisemble.study.prestack.Gathers;
 final class StaticsFigures {
   private static final int MOST_STATIONS = 1000;
   private static final int MOST_CHAINS = 20;
+  private static final int MOST_BINS = 30;
 
   private StaticsFigures() {}
 
@@ -64,8 +65,7 @@ final class StaticsFigures {
         List.of(image.apply("Before", shown.before()), image.apply("After", shown.after())));
   }
 
-  static Chapter stations(
-      Stations stations, StationTables tables, StaticsSummary summary, int mostShift) {
+  static Chapter stations(Stations stations, StationTables tables, StaticsSummary summary) {
     List<Figure> figures = new ArrayList<>();
     for (boolean shots : new boolean[] {true, false}) {
       int from = shots ? 0 : stations.shots();
@@ -90,7 +90,7 @@ final class StaticsFigures {
                   shown.size() < end - from
                       ? "The first " + shown.size() + " of " + (end - from) + "."
                       : ""));
-      figures.add(histograms(noun, shown, labels, tables.milliseconds(), mostShift));
+      figures.add(histograms(noun, shown, labels, tables.binWidth()));
     }
     return new Chapter(
         "Statics",
@@ -112,12 +112,7 @@ final class StaticsFigures {
   }
 
   private static Figure histograms(
-      String noun,
-      List<StationTables.Estimate> shown,
-      double[] labels,
-      double sample,
-      int mostShift) {
-    double width = sample / StationTables.BINS;
+      String noun, List<StationTables.Estimate> shown, double[] labels, double width) {
     double widest =
         shown.stream()
             .mapToDouble(
@@ -127,7 +122,7 @@ final class StaticsFigures {
                         each.draws()[each.draws().length - 1] - each.value()))
             .max()
             .orElseThrow();
-    int half = (int) Math.min(2.0 * StationTables.BINS * mostShift, Math.ceil(widest / width) + 1);
+    int half = (int) Math.min(MOST_BINS, Math.ceil(widest / width) + 1);
     float[][] shares = new float[shown.size()][2 * half + 1];
     for (int k = 0; k < shares.length; k++) {
       for (float draw : shown.get(k).draws()) {
@@ -142,8 +137,9 @@ final class StaticsFigures {
             shares,
             "Probability",
             Palette.PROBABILITY)
+        .range(0, Arrays.stream(shares).mapToDouble(own -> own[half]).max().orElseThrow() + 0.01)
         .xLabels(labels)
-        .caption("A second ridge is another cycle that the station may be on.");
+        .caption("Draws beyond the axis count at its ends. They are on another cycle.");
   }
 
   /** Returns nothing for a solver with no temperature. */

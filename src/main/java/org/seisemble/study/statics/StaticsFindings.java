@@ -16,7 +16,7 @@ final class StaticsFindings {
   private static final double NOISE = 0.3;
 
   private static final double PARTLY_NOISE = 0.65;
-  private static final double LEAST_COVERAGE = 0.65;
+  private static final double LEAST_COVERAGE = 0.7;
   private static final double MOST_BEYOND = 0.03;
 
   private final StaticsSummary summary;
@@ -77,7 +77,8 @@ final class StaticsFindings {
     } else {
       judgement.say(Verdict.Grade.GOOD, "The gain is real: " + gain);
     }
-    if (share >= NOISE && coverage < LEAST_COVERAGE) {
+    double chance = 2 * Math.sqrt(0.8 * 0.2 / summary.heldBackTraces());
+    if (share >= NOISE && coverage < LEAST_COVERAGE - chance) {
       judgement.say(
           Verdict.Grade.CAUTION,
           "The error bars are too narrow: "

@@ -125,7 +125,7 @@ final class StaticsStudy implements Study {
         new ArrayList<>(
             List.of(
                 StaticsFigures.stacks(gathers, output.shown()),
-                StaticsFigures.stations(stations, tables, summary, plan.search().mostShift())));
+                StaticsFigures.stations(stations, tables, summary)));
     StaticsFigures.annealing(found.histories(), summary).ifPresent(chapters::add);
     return new Outcome(
         "Residual statics of " + gathers.source().file().location().fileName(),

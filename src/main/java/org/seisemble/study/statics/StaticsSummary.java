@@ -6,7 +6,6 @@ import org.seisemble.engine.statics.solve.Gauge;
 import org.seisemble.engine.statics.solve.HeldBack;
 import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.numeric.Traces;
-import org.seisemble.stats.Moments;
 import org.seisemble.study.job.Value;
 
 /**
@@ -34,6 +33,7 @@ record StaticsSummary(
     int agreeingChains,
     @Nullable Double criticalTemperature,
     double posteriorTemperature,
+    int heldBackTraces,
     @Nullable Double heldBackShare,
     @Nullable Double heldBackCoverage,
     double rmsStatic,
@@ -54,12 +54,7 @@ record StaticsSummary(
     double[] statics = found.join().statics();
     Gauge gauge = found.join().gauge();
     HeldBack held = found.heldBack();
-    double[] deviations =
-        tables
-            .estimates(0, spread.stations())
-            .mapToDouble(estimate -> Moments.of(estimate.draws()).deviation())
-            .sorted()
-            .toArray();
+
     double share = held.fittedGain() <= 0 ? 0 : held.heldGain() / held.fittedGain();
     return new StaticsSummary(
         Value.spelling(plan.solver().kind()),
@@ -86,10 +81,11 @@ record StaticsSummary(
                 .orElseThrow()
             : null,
         found.last().stream().mapToDouble(PanelAnswer::temperature).average().orElseThrow(),
+        held.traces(),
         Double.isNaN(share) ? null : share,
         Double.isNaN(held.coverage()) ? null : held.coverage(),
         plan.processing().step() * Math.sqrt(Traces.dot(statics, statics) / statics.length),
-        deviations[deviations.length / 2] / 1000,
+        tables.medianDeviation() / 1000,
         (double)
                 Arrays.stream(statics)
                     .filter(s -> Math.abs(s) > WELL_BEYOND * plan.search().mostShift())

@@ -15,15 +15,13 @@ import org.seisemble.io.table.CsvWriter;
 import org.seisemble.numeric.Traces;
 import org.seisemble.stats.Moments;
 import org.seisemble.stats.Quantiles;
+import org.seisemble.study.Wording;
 
 /** The statics method's CSV results, written a slab of stations at a time. */
 final class StationTables {
   static final String STATICS = "statics.csv";
   static final String HISTOGRAMS = "histograms.csv";
   static final String PHASES = "phases.csv";
-
-  /** A histogram has this many bins in a working sample. */
-  static final int BINS = 4;
 
   private static final int SLAB = 4096;
 
@@ -34,6 +32,7 @@ final class StationTables {
   private final Posterior posterior;
   private final Correction correction;
   private final Processing processing;
+  private final double medianDeviation;
 
   StationTables(
       Stations stations, Posterior posterior, Correction correction, Processing processing) {
@@ -41,6 +40,22 @@ final class StationTables {
     this.posterior = posterior;
     this.correction = correction;
     this.processing = processing;
+    double[] deviations =
+        estimates(0, stations.count())
+            .mapToDouble(estimate -> Moments.of(estimate.draws).deviation())
+            .sorted()
+            .toArray();
+    medianDeviation = deviations[deviations.length / 2];
+  }
+
+  /** Returns the stations' median deviation, in milliseconds. */
+  double medianDeviation() {
+    return medianDeviation;
+  }
+
+  /** Returns the width of a histogram's bins, in milliseconds. */
+  double binWidth() {
+    return Double.parseDouble(Wording.digits(Math.max(0.002, medianDeviation / 2), 1));
   }
 
   /** Returns the estimates of a range of stations, lazily. */
@@ -67,7 +82,7 @@ final class StationTables {
   }
 
   /** Returns the milliseconds in a working sample. */
-  double milliseconds() {
+  private double milliseconds() {
     return 1000 * processing.step();
   }
 
@@ -96,7 +111,7 @@ final class StationTables {
   }
 
   private Stream<double[]> histogram(Estimate estimate) {
-    double width = milliseconds() / BINS;
+    double width = binWidth();
     Map<Long, Integer> counts = new TreeMap<>();
     for (float draw : estimate.draws) {
       counts.merge(Math.round(draw / width), 1, Integer::sum);

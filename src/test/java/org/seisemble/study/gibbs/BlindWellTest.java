@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seisemble.Place;
+import org.seisemble.Results;
 
 class BlindWellTest {
   private static final String BLIND = "gibbs.block.blind-members=9";

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seisemble.Field;
+import org.seisemble.Place;
+import org.seisemble.Results;
 import org.seisemble.engine.well.Wavelets;
 import org.seisemble.study.Notes;
 

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seisemble.Field;
+import org.seisemble.Place;
+import org.seisemble.Results;
 
 class GibbsStudyTest {
   @TempDir Path folder;

@@ -13,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seisemble.Field;
+import org.seisemble.Place;
+import org.seisemble.Results;
 import org.seisemble.stats.Moments;
 
 class LongLineTest {

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seisemble.Place;
+import org.seisemble.Results;
 import org.seisemble.TraceFile;
 import org.seisemble.study.Notes;
 

@@ -15,7 +15,10 @@ import org.seisemble.stats.Moments;
 public final class Annealer {
   private static final double COOLING = 0.88;
   private static final int MOST_STAGES = 40;
-  private static final double FROZEN = 0.02;
+  private static final double FROZEN = 0.08;
+
+  /** A first anneal with under this share of the other start's power is not worth polishing. */
+  private static final double HOPELESS = 0.7;
 
   /** A station's pairs times the slow sweeps. Low fold needs more sweeps, and each costs less. */
   private static final double EFFORT = 30_000;
@@ -45,8 +48,10 @@ public final class Annealer {
     double critical = findCritical(Math.max(1, sweeps / 4));
     Polisher polisher = new Polisher(tables);
     cool(1.3 * critical, 0.8 * critical, sweeps);
-    Polisher.Solution best = polisher.polish(shifts.statics());
-    best = polisher.splice(best, polisher.polish(NeighbourStart.of(tables, random)));
+    Polisher.Solution best = polisher.polish(NeighbourStart.of(tables, random));
+    if (shifts.power() > HOPELESS * Arrays.stream(best.slopes().powers()).sum()) {
+      best = polisher.splice(best, polisher.polish(shifts.statics()));
+    }
     shifts.set(best.statics());
     cool(1.3 * critical, 0.7 * critical, Math.max(1, sweeps / 2));
     best = polisher.splice(best, polisher.polish(shifts.statics()));

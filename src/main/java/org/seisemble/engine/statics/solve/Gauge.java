@@ -18,7 +18,15 @@ public final class Gauge {
   /** Each station's set; -1 for one that the data do not touch, which is left alone. */
   private final int[] set;
 
-  private final int[] sizes;
+  /**
+   * How much each station counts in a mean or a trend. One that noise may have placed counts
+   * little.
+   */
+  private final double[] trust;
+
+  /** The summed trust of each set. */
+  private final double[] sizes;
+
   private final List<double[]> trends = new ArrayList<>();
 
   /** Finds the gauge of the traces that have some weight. */
@@ -36,8 +44,12 @@ public final class Gauge {
     }
     double[] seen = spread.sums(weights);
     set = IntStream.range(0, parent.length).map(k -> seen[k] > 0 ? root(parent, k) : -1).toArray();
-    sizes = new int[set.length];
-    Arrays.stream(set).filter(s -> s >= 0).forEach(s -> sizes[s]++);
+    double[] sorted = Arrays.stream(seen).filter(weight -> weight > 0).sorted().toArray();
+    double usual = sorted.length == 0 ? 1 : sorted[sorted.length / 2];
+    trust =
+        Arrays.stream(seen).map(weight -> Math.min(1, weight * weight / (usual * usual))).toArray();
+    sizes = new double[set.length];
+    IntStream.range(0, set.length).filter(k -> set[k] >= 0).forEach(k -> sizes[set[k]] += trust[k]);
     LagSystem system = new LagSystem(spread, weights, 1);
     addTrend(system, spread.x());
     addTrend(system, spread.y());
@@ -72,12 +84,16 @@ public final class Gauge {
           whole,
           k -> set[k] < 0 ? 0 : (place[k] - place[0]) * (k < spread.shots() ? 1 : -cross / square));
       double[] trend = remove(whole);
-      double size = Math.sqrt(Traces.dot(trend, trend));
+      double size = Math.sqrt(dot(trend, trend));
       // On a straight line the second axis repeats the first, but for the rounding of coordinates.
-      if (size > 1e-2 * Math.sqrt(Traces.dot(whole, whole))) {
+      if (size > 1e-2 * Math.sqrt(dot(whole, whole))) {
         trends.add(Arrays.stream(trend).map(v -> v / size).toArray());
       }
     }
+  }
+
+  private double dot(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(k -> trust[k] * a[k] * b[k]).sum();
   }
 
   /** Returns statics without what is unseen. */
@@ -85,11 +101,11 @@ public final class Gauge {
     double[] sums = new double[set.length];
     IntStream.range(0, set.length)
         .filter(k -> set[k] >= 0)
-        .forEach(k -> sums[set[k]] += statics[k]);
+        .forEach(k -> sums[set[k]] += trust[k] * statics[k]);
     double[] left = new double[set.length];
     Arrays.setAll(left, k -> statics[k] - (set[k] < 0 ? 0 : sums[set[k]] / sizes[set[k]]));
     for (double[] trend : trends) {
-      double share = Traces.dot(trend, left);
+      double share = dot(trend, left);
       Arrays.setAll(left, k -> left[k] - share * trend[k]);
     }
     return left;

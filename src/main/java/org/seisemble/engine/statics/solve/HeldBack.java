@@ -9,10 +9,11 @@ import org.seisemble.stats.Moments;
  * How statics that were found without a tenth of the traces serve those traces.
  *
  * @param heldGain the mean rise in correlation of a pair with one held-back trace
+ * @param traces how many were held back
  * @param fittedGain that of a pair with none
  * @param coverage the share of held-back traces whose own best time lies in the predicted P10-P90
  */
-public record HeldBack(double heldGain, double fittedGain, double coverage) {
+public record HeldBack(double heldGain, double fittedGain, double coverage, int traces) {
   private static final double SHARE = 0.1;
   private static final double P90 = 1.2816;
 
@@ -59,13 +60,15 @@ public record HeldBack(double heldGain, double fittedGain, double coverage) {
             .filter(t -> slopes.weights()[t] > 0)
             .mapToDouble(
                 t ->
-                    Math.abs(slopes.pulls()[t])
-                            < P90 * Math.sqrt(variance * Math.max(0, slopes.bends()[t]))
+                    Math.abs(slopes.pulls()[t]) < P90 * Math.sqrt(variance * slopes.weights()[t])
                         ? 1
                         : 0)
             .average()
             .orElse(Double.NaN);
     return new HeldBack(
-        gains[0].count() > 0 ? gains[0].mean() : Double.NaN, gains[1].mean(), coverage);
+        gains[0].count() > 0 ? gains[0].mean() : Double.NaN,
+        gains[1].mean(),
+        coverage,
+        held.cardinality());
   }
 }

@@ -1,4 +1,4 @@
-package org.seisemble.study.gibbs;
+package org.seisemble;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,26 +8,26 @@ import java.nio.file.Path;
 import org.seisemble.spark.FieldStages;
 
 /** A finished run's folder. */
-record Results(Path folder) {
-  Field field(String name) {
+public record Results(Path folder) {
+  public Field field(String name) {
     return Field.read(folder.resolve(name + ".sgy"));
   }
 
-  Field member(int member) {
+  public Field member(int member) {
     return Field.read(folder.resolve(FieldStages.memberFile(member)));
   }
 
   /** Returns the text at a JSON pointer in the summary. */
-  String text(String pointer) {
+  public String text(String pointer) {
     JsonNode node = summary().requiredAt(pointer);
     return node.isValueNode() ? node.asText() : node.toString();
   }
 
-  double number(String pointer) {
+  public double number(String pointer) {
     return Double.parseDouble(text(pointer));
   }
 
-  JsonNode summary() {
+  public JsonNode summary() {
     try {
       return new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
     } catch (IOException e) {

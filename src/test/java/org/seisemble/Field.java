@@ -1,4 +1,4 @@
-package org.seisemble.study.gibbs;
+package org.seisemble;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,8 +15,8 @@ import org.seisemble.io.segy.TraceReader;
 import org.seisemble.stats.Moments;
 
 /** A SEG-Y file's traces by their places. */
-record Field(Map<Place, float[]> traces) {
-  static Field read(Path path) {
+public record Field(Map<Place, float[]> traces) {
+  public static Field read(Path path) {
     SegyFile file = SegyFile.open(Location.of(path), ReadOptions.DEFAULT);
     Map<Place, float[]> traces = new HashMap<>();
     try (TraceReader reader = file.reader()) {
@@ -27,23 +27,23 @@ record Field(Map<Place, float[]> traces) {
     return new Field(traces);
   }
 
-  float[] at(Place place) {
+  public float[] at(Place place) {
     return Objects.requireNonNull(traces.get(place));
   }
 
-  Field where(Predicate<Place> wanted) {
+  public Field where(Predicate<Place> wanted) {
     return new Field(
         traces.keySet().stream()
             .filter(wanted)
             .collect(Collectors.toMap(place -> place, this::at)));
   }
 
-  double rms() {
+  public double rms() {
     return rmsFrom(place -> new float[at(place).length]);
   }
 
   /** Returns the rms difference from other traces. */
-  double rmsFrom(Function<Place, float[]> other) {
+  public double rmsFrom(Function<Place, float[]> other) {
     Moments differences = new Moments();
     traces.forEach(
         (place, trace) -> {
