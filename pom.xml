@@ -75,6 +75,11 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
@@ -281,6 +286,14 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.seisemble.shaded.org.apache.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>org.seisemble.shaded.org.ejml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>org.seisemble.shaded.pabeles</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.jtransforms</pattern>

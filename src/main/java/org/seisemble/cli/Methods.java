@@ -2,12 +2,15 @@ package org.seisemble.cli;
 
 import java.util.List;
 import org.seisemble.study.Method;
+import org.seisemble.study.enkf.EnkfMethod;
 import org.seisemble.study.gibbs.GibbsMethod;
+import org.seisemble.study.reflectivity.ReflectivityMethod;
 import org.seisemble.study.statics.StaticsMethod;
 
 /** The registry of methods. */
 final class Methods {
-  static final List<Method> ALL = List.of(new GibbsMethod(), new StaticsMethod());
+  static final List<Method> ALL =
+      List.of(new GibbsMethod(), new StaticsMethod(), new ReflectivityMethod(), new EnkfMethod());
 
   private Methods() {}
 }

@@ -17,8 +17,28 @@ public final class Fourier {
 
   /** Prepares for traces of some length, with at least a quarter as many zeros after them. */
   public Fourier(int samples) {
-    size = Integer.highestOneBit(samples + samples / 4 + 1) * 2;
-    plan = new DoubleFFT_1D(size);
+    this(Integer.highestOneBit(samples + samples / 4 + 1) * 2L);
+  }
+
+  private Fourier(long length) {
+    size = Math.toIntExact(length);
+    plan = new DoubleFFT_1D(length);
+  }
+
+  /** Prepares transforms of exactly an even length. */
+  public static Fourier ofSize(int size) {
+    return new Fourier((long) size);
+  }
+
+  /** Returns the next length with small factors alone; a prime one costs ten times as much. */
+  public static int quickLength(int length) {
+    int rest = length;
+    for (int factor = 2; factor <= 5; factor++) {
+      while (rest % factor == 0) {
+        rest /= factor;
+      }
+    }
+    return rest == 1 ? length : quickLength(length + 1);
   }
 
   /** Returns the library's cosine transform of a length, with its threads off. */

@@ -12,6 +12,11 @@ public interface Method {
   /** Returns the keys that its jobs may set, beside those of every job. */
   List<Key<?>> keys();
 
+  /** Returns its key for the number of members, where that has another range or default. */
+  default Key<Integer> members() {
+    return JobKeys.MEMBERS;
+  }
+
   /** Returns the records that its stages share, take and return. */
   List<Class<?>> records();
 

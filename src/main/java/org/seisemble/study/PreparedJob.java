@@ -15,6 +15,7 @@ import org.seisemble.spark.MemberRunner;
 import org.seisemble.spark.Progress;
 import org.seisemble.spark.SparkSettings;
 import org.seisemble.study.job.Job;
+import org.seisemble.study.job.Key;
 import org.seisemble.study.job.Value;
 
 /** A job that has passed every check that needs no Spark, and is ready to run. */
@@ -62,8 +63,12 @@ public final class PreparedJob {
             .filter(candidate -> candidate.name().equalsIgnoreCase(name))
             .findFirst()
             .orElseThrow(() -> job.fault(JobKeys.METHOD, "there is no method " + name, known));
-    job.allow(Stream.concat(JobKeys.ALL.stream(), method.keys().stream()).toList());
-    JobKeys.ALL.forEach(job::find);
+    List<Key<?>> common =
+        JobKeys.ALL.stream()
+            .<Key<?>>map(key -> key.equals(JobKeys.MEMBERS) ? method.members() : key)
+            .toList();
+    job.allow(Stream.concat(common.stream(), method.keys().stream()).toList());
+    common.forEach(job::find);
     study = method.prepare(job);
   }
 
@@ -89,7 +94,7 @@ public final class PreparedJob {
       runner = new MemberRunner(cluster, folder.store());
       outcome = study.run(new Stages(cluster, runner, folder.store(), out));
     }
-    int members = job.get(JobKeys.MEMBERS);
+    int members = job.get(method.members());
     List<String> warnings = new ArrayList<>(outcome.warnings());
     warnings.addAll(study.warnings());
     warnings.addAll(runner.warnings(members));

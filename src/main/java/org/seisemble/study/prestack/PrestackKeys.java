@@ -37,7 +37,8 @@ public final class PrestackKeys {
   public static final Key<Double> STRETCH =
       Key.of("traces.max-stretch", value -> value.number(0.01, 100)).or(0.5);
 
-  public static final List<Key<?>> ALL =
+  /** The keys that group the traces, without those that condition them. */
+  public static final List<Key<?>> GEOMETRY =
       Stream.concat(
               SegyKeys.ALL.stream(),
               Stream.<Key<?>>of(
@@ -51,12 +52,11 @@ public final class PrestackKeys {
                   MAX_OFFSET,
                   BIN_SIZE,
                   BIN_WIDTH,
-                  BIN_AZIMUTH,
-                  BAND,
-                  TIME_POWER,
-                  AGC,
-                  STRETCH))
+                  BIN_AZIMUTH))
           .toList();
+
+  public static final List<Key<?>> ALL =
+      Stream.concat(GEOMETRY.stream(), Stream.<Key<?>>of(BAND, TIME_POWER, AGC, STRETCH)).toList();
 
   private PrestackKeys() {}
 

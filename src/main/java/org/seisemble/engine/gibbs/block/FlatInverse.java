@@ -32,7 +32,7 @@ final class FlatInverse {
       Texture texture, Dips dips, GaussianField.Recording recording, List<GaussianField.Log> logs) {
     int traces = dips.slopes().length;
     recorded = dips.slopes()[0].length;
-    samples = quickLength(recorded);
+    samples = Fourier.quickLength(recorded);
     cosines = Fourier.cosines(samples);
     lower = new double[(traces + 1) * samples];
     inversePivot = new double[traces * samples];
@@ -56,17 +56,6 @@ final class FlatInverse {
         inversePivot[at] = 1 / (diagonal - lower[at] * link);
       }
     }
-  }
-
-  /** Returns the next length with small factors alone; a prime one costs ten times as much. */
-  private static int quickLength(int length) {
-    int rest = length;
-    for (int factor = 2; factor <= 5; factor++) {
-      while (rest % factor == 0) {
-        rest /= factor;
-      }
-    }
-    return rest == 1 ? length : quickLength(length + 1);
   }
 
   double[] apply(double[] residual) {

@@ -1,0 +1,92 @@
+package org.seisemble.engine.kalman;
+
+import java.util.stream.IntStream;
+import org.seisemble.core.Axis;
+import org.seisemble.engine.reflectivity.Survey;
+import org.seisemble.numeric.Traces;
+
+/**
+ * The low-pass that data and wavelet share, and the coarser axis that it allows.
+ *
+ * @param corner the frequency in Hz at which it passes a half
+ * @param recorded the data's own axis
+ */
+public record Band(double corner, Axis recorded) {
+  /** The deviation of the filter's slope, as a share of the corner. */
+  private static final double SLOPE = 0.07;
+
+  /** Returns the frequency above which nothing is left. */
+  public double top() {
+    return corner * (1 + 3 * SLOPE);
+  }
+
+  /** Returns the coarser axis, from zero. It ends before the filter feels the end of the record. */
+  public Axis time() {
+    double step = Math.max(recorded.step(), 0.5 / top());
+    return new Axis(0, step, (int) Math.max(2, (recorded.last() - reach() / 2) / step));
+  }
+
+  private double bell() {
+    return 1 / (2 * Math.PI * SLOPE * corner);
+  }
+
+  private double reach() {
+    return 3.2 * bell();
+  }
+
+  private double tap(double lag) {
+    double x = 2 * Math.PI * corner * lag;
+    return 2
+        * corner
+        * (Math.abs(x) < 1e-9 ? 1 : StrictMath.sin(x) / x)
+        * StrictMath.exp(-lag * lag / (2 * bell() * bell()));
+  }
+
+  /** Filters series on one axis onto another. */
+  public float[][] filter(float[][] series, Axis from, Axis to) {
+    float[][] out = new float[series.length][to.count()];
+    for (int i = 0; i < to.count(); i++) {
+      double at = to.at(i);
+      int first = (int) Math.max(0, Math.ceil(from.indexOf(at - reach())));
+      double[] taps =
+          IntStream.range(first, (int) Math.min(from.count(), from.indexOf(at + reach()) + 1))
+              .mapToDouble(k -> tap(at - from.at(k)) * from.step())
+              .toArray();
+      for (int x = 0; x < series.length; x++) {
+        double sum = 0;
+        for (int k = 0; k < taps.length; k++) {
+          sum += taps[k] * series[x][first + k];
+        }
+        out[x][i] = (float) sum;
+      }
+    }
+    return out;
+  }
+
+  /** Returns a survey with its wavelet filtered. */
+  public Survey filter(Survey survey) {
+    Axis own = survey.waveletTime();
+    double step = time().step() / 2;
+    Axis wider =
+        new Axis(
+            own.first() - reach(),
+            step,
+            (int) ((own.last() - own.first() + 2 * reach()) / step) + 2);
+    return survey.withWavelet(
+        wider,
+        Traces.widen(filter(new float[][] {Traces.narrow(survey.wavelet())}, own, wider)[0]));
+  }
+
+  /**
+   * Returns the factor from white noise's deviation in the data to that with the same spectrum on
+   * the coarser axis.
+   */
+  public double noiseFactor() {
+    return Math.sqrt(recorded.step() / time().step());
+  }
+
+  /** Returns the rms that such noise keeps, as a share of that deviation. */
+  public double noiseKept() {
+    return Math.min(1, Math.sqrt(2 * time().step() * corner * (1 - SLOPE / Math.sqrt(Math.PI))));
+  }
+}

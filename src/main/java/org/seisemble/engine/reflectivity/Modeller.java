@@ -1,0 +1,153 @@
+package org.seisemble.engine.reflectivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.seisemble.core.Axis;
+import org.seisemble.engine.prestack.Stacking;
+import org.seisemble.numeric.Fourier;
+import org.seisemble.numeric.Kernels;
+import org.seisemble.numeric.Sinc;
+import org.seisemble.numeric.Traces;
+
+/**
+ * Pressure gathers by the reflectivity method, with the free surface and all multiples and
+ * conversions.
+ *
+ * <p>Frequencies are complex and wavenumbers lie on one grid, so one Bessel table and the water's
+ * terms serve every model that has the same water. It is not safe to share between threads.
+ */
+public final class Modeller {
+  private static final int POINTS = 10;
+
+private final Layers reference;
+  private final Survey survey;
+  private final Axis time;
+  private final Sampling sampling;
+  private final LayerKernel kernel;
+  private final List<Lanes> frequencies = new ArrayList<>();
+  private final float[] table;
+  private final Complexes sums;
+  private final Recursion recursion;
+  private final Fourier fourier;
+  private final float[] undamping;
+
+  /**
+   * Prepares for models with the water of a reference, and no more layers.
+   *
+   * @param time the gathers' axis, which starts at zero
+   */
+  public Modeller(Layers reference, Survey survey, Axis time, Sampling sampling) {
+    this(
+        reference,
+        survey,
+        time,
+        sampling,
+        Kernels.choose(LayerKernel.class, ScalarLayerKernel::new));
+  }
+
+  Modeller(Layers reference, Survey survey, Axis time, Sampling sampling, LayerKernel kernel) {
+    this.reference = reference;
+    this.survey = survey;
+    this.time = time;
+    this.sampling = sampling;
+    this.kernel = kernel;
+    double period = sampling.size() * time.step();
+    double decay = StrictMath.log(sampling.damping()) / period;
+    double step = 2 * Math.PI / sampling.ring();
+    int most = 0;
+    for (int f = 0; f < sampling.size() / 2 && f <= sampling.topHertz() * period; f++) {
+      Complex frequency = new Complex(2 * Math.PI * f / period, -decay);
+      double last =
+          StrictMath.hypot(
+              frequency.getReal() / reference.vp()[0],
+              (sampling.loss() + 3) / survey.viaSeabed(reference));
+      most = ((int) (last / step + 1) / LayerKernel.BLOCK + 1) * LayerKernel.BLOCK;
+      frequencies.add(
+          new Lanes(frequency, survey.spectrum(frequency), reference, survey, step, most));
+    }
+    sums =
+        Complexes.of(
+            ((survey.offsets().length - 1) / (2 * LayerKernel.BLOCK) + 1) * 2 * LayerKernel.BLOCK);
+    table = Hankel.weights(survey.offsets(), step, most, sums.re().length);
+    recursion =
+        new Recursion(kernel, reference.count(), most, sampling.loss() + decay * time.last());
+    fourier = Fourier.ofSize(sampling.size());
+    undamping =
+        Traces.narrow(
+            IntStream.range(0, time.count())
+                .mapToDouble(i -> StrictMath.exp(decay * time.at(i)) / time.step())
+                .toArray());
+  }
+
+  /** Returns all that has met the seabed, as [offset][sample]. */
+  public float[][] scattered(Layers model) {
+    double[][] spectra = new double[survey.offsets().length][sampling.size()];
+    for (int f = 0; f < frequencies.size(); f++) {
+      Lanes lanes = frequencies.get(f);
+      kernel.sum(recursion.respond(model, lanes), lanes.scale.length, table, sums);
+      for (int x = 0; x < spectra.length; x++) {
+        spectra[x][2 * f] = sums.re()[x];
+        spectra[x][2 * f + 1] = sums.im()[x];
+      }
+    }
+    return Arrays.stream(spectra).map(this::trace).toArray(float[][]::new);
+  }
+
+  /** Returns the direct wave and its ghost, in closed form, through water with no loss. */
+  public float[][] direct() {
+    return direct(reference.vp()[0], survey, time);
+  }
+
+  /** The same, for a velocity of the water. */
+  public static float[][] direct(double water, Survey survey, Axis time) {
+    float[][] gather = new float[survey.offsets().length][time.count()];
+    Axis own = survey.waveletTime();
+    for (int x = 0; x < gather.length; x++) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        double distance =
+            StrictMath.hypot(
+                survey.offsets()[x], survey.sourceDepth() - sign * survey.receiverDepth());
+        int first = (int) Math.max(0, time.indexOf(own.first() + distance / water) - 2);
+        for (int i = first; i < time.count() && time.at(i) - distance / water < own.last(); i++) {
+          gather[x][i] +=
+              (float)
+                  (sign
+                      * lagrange(survey.wavelet(), own.indexOf(time.at(i) - distance / water))
+                      / distance);
+        }
+      }
+    }
+    return gather;
+  }
+
+  /** A wave and its ghost nearly cancel, which would magnify a windowed sinc's ripple. */
+private static double lagrange(double[] samples, double index) {
+  int first = (int) Math.floor(index) - POINTS / 2 + 1;
+  double sum = 0;
+  for (int k = Math.max(0, first); k < Math.min(samples.length, first + POINTS); k++) {
+    double term = samples[k];
+    for (int other = first; other < first + POINTS; other++) { term *= other == k ? 1 : (index - other) / (k - other); }
+    sum += term;
+  }
+  return sum;
+}
+
+/** Returns the whole gather. */
+  public float[][] gather(Layers model) {
+    float[][] gather = scattered(model);
+    float[][] direct = direct();
+    Arrays.setAll(gather, x -> Stacking.sum(new float[][] {gather[x], direct[x]}));
+    return gather;
+  }
+
+  private float[] trace(double[] spectrum) {
+    float[] trace = fourier.inverse(spectrum, time.count());
+    for (int i = 0; i < trace.length; i++) {
+      trace[i] *= undamping[i];
+    }
+    return trace;
+  }
+}

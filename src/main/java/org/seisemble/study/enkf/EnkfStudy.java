@@ -1,0 +1,208 @@
+package org.seisemble.study.enkf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seisemble.engine.kalman.Problem;
+import org.seisemble.engine.reflectivity.Layers;
+import org.seisemble.numeric.Traces;
+import org.seisemble.report.Chapter;
+import org.seisemble.report.Fact;
+import org.seisemble.report.Verdict;
+import org.seisemble.spark.PieceId;
+import org.seisemble.study.JobKeys;
+import org.seisemble.study.Judgement;
+import org.seisemble.study.Notes;
+import org.seisemble.study.Outcome;
+import org.seisemble.study.Stages;
+import org.seisemble.study.Stopwatch;
+import org.seisemble.study.Study;
+import org.seisemble.study.Wording;
+import org.seisemble.study.job.Job;
+import org.seisemble.study.marine.MarineInput;
+
+/** The stages of an ensemble Kalman job: the cycles, the result files and the report. */
+final class EnkfStudy implements Study {
+  private static final int USUAL_CYCLES = 40;
+
+  /** Under this share of the data's energy, a fit to an estimated noise means little. */
+  private static final double LEAST_EXPLAINED = 0.5;
+
+  /**
+   * This method's part of summary.json. The fit's figures are those of the worst CMP.
+   *
+   * @param trustedDepth absent where every CMP fits throughout
+   * @param wellCoverage the share of the middle CMP's layers in which the well lies in P10-P90
+   */
+  record Summary(
+      String scheme,
+      int cmps,
+      int cycles,
+      double maxFrequency,
+      double noiseStd,
+      double misfit,
+      double explained,
+      int cmpsThatDoNotFit,
+      @Nullable Double trustedDepth,
+      int failedForecasts,
+      @Nullable Double wellCoverage) {}
+
+  private final Notes notes = new Notes();
+  private final Setup setup;
+  private final Optional<Layers> well;
+
+  EnkfStudy(Job job) {
+    setup = SetupReader.read(job, notes);
+    well = job.find(EnkfKeys.WELL).map(file -> MarineInput.layers(job, file, notes));
+    if (job.get(JobKeys.KEEP_MEMBERS)) {
+      notes.warn("keep-members does nothing for enkf: profile.csv has the members' statistics.");
+    }
+  }
+
+  @Override
+  public List<String> inputs() {
+    return notes.facts();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return notes.warnings();
+  }
+
+  @Override
+  public List<String> resultNames() {
+    return List.of(EnkfTables.PROFILE, EnkfTables.CYCLES);
+  }
+
+  @Override
+  public Cost cost() {
+    Problem problem = setup.problem(setup.gathers().cmps() / 2);
+    Function<double[], float[]> forecaster = problem.forecaster(problem.whole());
+    double seconds = Stopwatch.fastest(3, () -> Traces.energy(forecaster.apply(problem.mean())));
+    long runs = (long) USUAL_CYCLES * setup.gathers().cmps();
+    return new Cost(
+        runs * (CycleTasks.forecasts(setup, 1, 0).size() + 1),
+        seconds / 2 * runs * setup.members(),
+        12L * setup.members() * problem.data().length * problem.time().count(),
+        runs
+            * 12
+            * problem.unknowns()
+            * (setup.blocks().groups() > 0 ? setup.members() : problem.unknowns()));
+  }
+
+  @Override
+  public Outcome run(Stages stages) {
+    List<Profile> profiles = Cycles.run(setup, stages);
+    EnkfTables.write(stages.folder(), setup, profiles);
+    int middle = profiles.size() / 2;
+    Profile shown = profiles.get(middle);
+    List<Chapter> chapters =
+        new ArrayList<>(
+            profiles.size() > 1 ? List.of(EnkfFigures.section(setup, profiles)) : List.of());
+    chapters.add(EnkfFigures.profile(setup, shown, well));
+    chapters.add(
+        EnkfFigures.gathers(
+            setup,
+            shown,
+            stages
+                .store()
+                .file(new PieceId(Cycles.PROFILE, 0, middle))
+                .rows(0, 2 * Setup.offsets(setup.gathers(), middle).length)));
+    double trusted = profiles.stream().mapToDouble(Profile::trusted).min().orElseThrow();
+    Summary summary =
+        new Summary(
+            setup.blocks().groups() > 0 ? "blocks" : "layers",
+            profiles.size(),
+            shown.entries().size(),
+            setup.band().corner(),
+            shown.noise(),
+            profiles.stream().mapToDouble(Profile::misfit).max().orElseThrow(),
+            profiles.stream().mapToDouble(Profile::explained).min().orElseThrow(),
+            (int) profiles.stream().filter(profile -> !profile.fits()).count(),
+            Double.isFinite(trusted) ? trusted : null,
+            profiles.stream().mapToInt(Profile::failed).sum(),
+            well.map(log -> coverage(shown, log)).filter(Double::isFinite).orElse(null));
+    Judgement judgement = judge(summary);
+    List<Fact> facts =
+        List.of(
+            new Fact(
+                "Misfit", Wording.format("%.2f", summary.misfit), "the residual over the noise"),
+            new Fact(
+                "Explained",
+                Wording.percent(summary.explained),
+                Wording.format(
+                    "of the energy under %.0f Hz, without the direct wave", summary.maxFrequency)),
+            new Fact(
+                "Cycles", Integer.toString(summary.cycles), "of " + setup.members() + " members"));
+    return new Outcome(
+        "Ensemble Kalman inversion of " + setup.gathers().source().file().location().fileName(),
+        judgement.verdict(),
+        judgement.warnings(),
+        facts,
+        chapters,
+        summary);
+  }
+
+  /** Compares each layer with the well's at its top. The inversion never sees the well. */
+  private double coverage(Profile profile, Layers log) {
+    double[] top = setup.model().top();
+    double[] low = profile.statistic("p10");
+    double[] high = profile.statistic("p90");
+    return IntStream.range(1, top.length)
+        .filter(j -> top[j] >= log.top()[1] && top[j] <= log.top()[log.count() - 1])
+        .mapToDouble(
+            j -> {
+              double middle = j + 1 < top.length ? (top[j] + top[j + 1]) / 2 : top[j];
+              double vp =
+                  log.vp()[(int) Arrays.stream(log.top()).filter(z -> z <= middle).count() - 1];
+              return vp >= low[j - 1] && vp <= high[j - 1] ? 1 : 0;
+            })
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private Judgement judge(Summary summary) {
+    Judgement judgement = new Judgement();
+    String figures =
+        Wording.format(
+            "%s of the data's energy%s, and leave %.2f times the noise.",
+            Wording.percent(Math.max(0, summary.explained)),
+            summary.cmps > 1 ? " at the worst CMP" : "",
+            summary.misfit);
+    Double depth = summary.trustedDepth;
+    boolean weak = !setup.noiseKnown() && summary.explained < LEAST_EXPLAINED;
+    judgement.say(weak ? Verdict.Grade.POOR : Verdict.Grade.GOOD, "The layers explain " + figures);
+    if (depth != null) {
+      judgement.say(
+          Verdict.Grade.POOR,
+          Wording.format(
+              "That is more than noise%s: a cycle was likely skipped, or the wavelet or the flat layers are wrong. Do not trust the result below %s m.",
+              summary.cmps > 1
+                  ? " at " + summary.cmpsThatDoNotFit + " of " + summary.cmps + " CMPs"
+                  : "",
+              Wording.digits(depth, 5)));
+    } else if (weak) {
+      judgement.say(
+          Verdict.Grade.POOR,
+          "Most of the data count as noise, so a skipped cycle would not show. Do not rely on the error bars.");
+    }
+    Double coverage = summary.wellCoverage;
+    if (coverage != null) {
+      judgement.say(
+          coverage < 0.6 ? Verdict.Grade.POOR : Verdict.Grade.GOOD,
+          "The well, which the inversion did not see, lies in P10-P90 in "
+              + Wording.percent(coverage)
+              + " of the layers.");
+    }
+    if (summary.failedForecasts > 0) {
+      judgement.warn(
+          Wording.count(summary.failedForecasts, "forecast")
+              + " failed, and the updates left them out.");
+    }
+    return judgement;
+  }
+}
