@@ -22,7 +22,12 @@ public record Appraisal(float[][] modelled, double misfit, double explained, dou
   /** A misfit above this is not noise. */
   public static final double FITS = 1.1;
 
-  /** The same for the near traces within one layer's time, which are fewer. */
+  /**
+   * Under this share of the energy, a fit to a noise that was only estimated vouches for no layer.
+   */
+  public static final double LEAST_EXPLAINED = 0.5;
+
+  /** The misfit that is not noise for the near traces within one layer's time, which are fewer. */
   private static final double LAYER_FITS = 1.35;
 
   /** Models the mean. The noise is the rms that the low-passed data would have with no signal. */
@@ -74,7 +79,11 @@ public record Appraisal(float[][] modelled, double misfit, double explained, dou
                             .max(Comparator.comparingDouble(own::applyAsDouble))
                             .orElseThrow()]
                     : Double.POSITIVE_INFINITY);
+    double explained = 1 - all.rms() * all.rms() / (energy.rms() * energy.rms());
     return new Appraisal(
-        modelled, misfit, 1 - all.rms() * all.rms() / (energy.rms() * energy.rms()), trusted);
+        modelled,
+        misfit,
+        explained,
+        problem.noiseKnown() || explained >= LEAST_EXPLAINED ? trusted : layers.top()[1]);
   }
 }

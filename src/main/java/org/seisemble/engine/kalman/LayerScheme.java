@@ -228,7 +228,9 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
     int layers = problem.model().count();
     double moved =
         front < layers
-            ? Math.abs(delays(mean, front + 1).elementSum() - delays(state.rows()[0], front + 1).elementSum())
+            ? Math.abs(
+                delays(mean, front + 1).elementSum()
+                    - delays(state.rows()[0], front + 1).elementSum())
             : 0;
 
     SimpleMatrix covariance = precision.invert();
@@ -240,8 +242,11 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
       return state(state.cycle() + 1, front, passes, mean, precision, noise, entries);
     }
     int next = front + 1;
-// A long stride is safe only while the layers keep to the prior, so not straight after a surprise.
-while (passes == 1 && next < layers && doubt.applyAsDouble(next + 1) < TIMED) { next++; }
+    // A long stride is safe only while the layers keep to the prior, so not straight after a
+    // surprise.
+    while (passes == 1 && next < layers && doubt.applyAsDouble(next + 1) < TIMED) {
+      next++;
+    }
     // Where the data have stopped timing the layers, small steps gain nothing.
     next += (int) Math.min(2, doubt.applyAsDouble(front) / (2 * TIMED));
     boolean recorded =

@@ -9,7 +9,6 @@ import org.seisemble.core.Axis;
 import org.seisemble.engine.prestack.Stacking;
 import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.Kernels;
-import org.seisemble.numeric.Sinc;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -22,7 +21,7 @@ import org.seisemble.numeric.Traces;
 public final class Modeller {
   private static final int POINTS = 10;
 
-private final Layers reference;
+  private final Layers reference;
   private final Survey survey;
   private final Axis time;
   private final Sampling sampling;
@@ -124,18 +123,20 @@ private final Layers reference;
   }
 
   /** A wave and its ghost nearly cancel, which would magnify a windowed sinc's ripple. */
-private static double lagrange(double[] samples, double index) {
-  int first = (int) Math.floor(index) - POINTS / 2 + 1;
-  double sum = 0;
-  for (int k = Math.max(0, first); k < Math.min(samples.length, first + POINTS); k++) {
-    double term = samples[k];
-    for (int other = first; other < first + POINTS; other++) { term *= other == k ? 1 : (index - other) / (k - other); }
-    sum += term;
+  private static double lagrange(double[] samples, double index) {
+    int first = (int) Math.floor(index) - POINTS / 2 + 1;
+    double sum = 0;
+    for (int k = Math.max(0, first); k < Math.min(samples.length, first + POINTS); k++) {
+      double term = samples[k];
+      for (int other = first; other < first + POINTS; other++) {
+        term *= other == k ? 1 : (index - other) / (k - other);
+      }
+      sum += term;
+    }
+    return sum;
   }
-  return sum;
-}
 
-/** Returns the whole gather. */
+  /** Returns the whole gather. */
   public float[][] gather(Layers model) {
     float[][] gather = scattered(model);
     float[][] direct = direct();

@@ -29,9 +29,6 @@ import org.seisemble.study.marine.MarineInput;
 final class EnkfStudy implements Study {
   private static final int USUAL_CYCLES = 40;
 
-  /** Under this share of the data's energy, a fit to an estimated noise means little. */
-  private static final double LEAST_EXPLAINED = 0.5;
-
   /**
    * This method's part of summary.json. The fit's figures are those of the worst CMP.
    *
@@ -174,9 +171,13 @@ final class EnkfStudy implements Study {
             summary.cmps > 1 ? " at the worst CMP" : "",
             summary.misfit);
     Double depth = summary.trustedDepth;
-    boolean weak = !setup.noiseKnown() && summary.explained < LEAST_EXPLAINED;
+    boolean weak = !setup.noiseKnown() && summary.explained < Appraisal.LEAST_EXPLAINED;
     judgement.say(weak ? Verdict.Grade.POOR : Verdict.Grade.GOOD, "The layers explain " + figures);
-    if (depth != null) {
+    if (weak) {
+      judgement.say(
+          Verdict.Grade.POOR,
+          "Do not use this result: most of the data are not explained. They may be gained or processed, or the wavelet or the layers may be wrong.");
+    } else if (depth != null) {
       judgement.say(
           Verdict.Grade.POOR,
           Wording.format(
@@ -185,10 +186,6 @@ final class EnkfStudy implements Study {
                   ? " at " + summary.cmpsThatDoNotFit + " of " + summary.cmps + " CMPs"
                   : "",
               Wording.digits(depth, 5)));
-    } else if (weak) {
-      judgement.say(
-          Verdict.Grade.POOR,
-          "Most of the data count as noise, so a skipped cycle would not show. Do not rely on the error bars.");
     }
     Double coverage = summary.wellCoverage;
     if (coverage != null) {

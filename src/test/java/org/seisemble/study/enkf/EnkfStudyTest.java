@@ -106,9 +106,21 @@ class EnkfStudyTest {
 
   @Test
   void aWrongWaveletIsReportedWithADepthNotToTrust() {
-    Results results = run("out", "wavelet.delay=110 ms", "wavelet.scale=1", "enkf.noise-std=" + run("right").text("/noiseStd"));
+    Results results =
+        run(
+            "out",
+            "wavelet.delay=110 ms",
+            "wavelet.scale=1",
+            "enkf.noise-std=" + run("right").text("/noiseStd"));
     assertThat(results.text("/grade")).isEqualTo("poor");
     assertThat(results.text("/verdict")).contains("Do not trust the result below");
+  }
+
+  @Test
+  void dataThatAreMostlyUnexplainedTrustNoLayer() {
+    assertThat(run("out", "wavelet.delay=110 ms", "wavelet.scale=1").text("/verdict"))
+        .contains("Do not use this result");
+    assertThat(column("out/profile.csv", "trusted")).containsOnly(0);
   }
 
   @Test
