@@ -20,8 +20,8 @@ final class CheckCommand implements Runnable {
   public void run() {
     PrintWriter out = command.commandLine().getOut();
     Study study = job.prepare().study();
-    study.inputs().forEach(out::println);
-    study.warnings().forEach(warning -> out.println("Warning: " + warning));
+    study.notes().facts().forEach(out::println);
+    study.notes().warnings().forEach(warning -> out.println("Warning: " + warning));
     Study.Cost cost = study.cost();
     long cores = Math.min(cost.tasks(), Runtime.getRuntime().availableProcessors());
     out.printf(

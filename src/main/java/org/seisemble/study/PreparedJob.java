@@ -87,7 +87,7 @@ public final class PreparedJob {
     ResultFolder folder = new ResultFolder(out);
     folder.claim(job.identity(), study.resultNames(), job.inputs(), overwrite);
     folder.write(ResultFolder.JOB, job.resolved());
-    study.inputs().forEach(progress::note);
+    study.notes().facts().forEach(progress::note);
     Outcome outcome;
     MemberRunner runner;
     try (Cluster cluster = new Cluster(master, method.records(), progress)) {
@@ -96,7 +96,7 @@ public final class PreparedJob {
     }
     int members = job.get(method.members());
     List<String> warnings = new ArrayList<>(outcome.warnings());
-    warnings.addAll(study.warnings());
+    warnings.addAll(study.notes().warnings());
     warnings.addAll(runner.warnings(members));
     Summary summary =
         new Summary(
@@ -118,7 +118,7 @@ public final class PreparedJob {
 
   private Report report(Outcome outcome, List<String> warnings) {
     List<Chapter> chapters = new ArrayList<>(outcome.chapters());
-    List<List<String>> rows = study.inputs().stream().map(List::of).toList();
+    List<List<String>> rows = study.notes().facts().stream().map(List::of).toList();
     chapters.add(
         new Chapter(
             "Inputs", "", List.of(new Listing("", List.of("How the inputs were read"), rows))));

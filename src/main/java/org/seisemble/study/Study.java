@@ -4,11 +4,8 @@ import java.util.List;
 
 /** A job whose inputs have been read and checked. */
 public interface Study {
-  /** Returns sentences that describe the inputs as they were understood. */
-  List<String> inputs();
-
-  /** Returns what the user should know about the inputs. */
-  List<String> warnings();
+  /** Returns how the inputs were understood, and what the user should know about them. */
+  Notes notes();
 
   /** Returns the names of the method's own result files. */
   List<String> resultNames();

@@ -37,7 +37,7 @@ class SynthCommandTest {
       }
       Exit.ofMain("synth", name, "--out", folder.resolve(name)).succeeded();
       Job job = Job.read(Location.of(folder.resolve(name).resolve("job.conf")), List.of());
-      assertThat(new PreparedJob(job, Methods.ALL).study().inputs()).isNotEmpty();
+      assertThat(new PreparedJob(job, Methods.ALL).study().notes().facts()).isNotEmpty();
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seisemble.engine.kalman.Appraisal;
 import org.seisemble.engine.kalman.Problem;
 import org.seisemble.engine.reflectivity.Layers;
 import org.seisemble.numeric.Traces;
@@ -61,13 +62,8 @@ final class EnkfStudy implements Study {
   }
 
   @Override
-  public List<String> inputs() {
-    return notes.facts();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return notes.warnings();
+  public Notes notes() {
+    return notes;
   }
 
   @Override

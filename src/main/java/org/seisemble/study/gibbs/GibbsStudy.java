@@ -84,13 +84,8 @@ final class GibbsStudy implements Study {
   }
 
   @Override
-  public List<String> inputs() {
-    return notes.facts();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return notes.warnings();
+  public Notes notes() {
+    return notes;
   }
 
   @Override

@@ -98,13 +98,8 @@ final class ReflectivityStudy implements Study {
   }
 
   @Override
-  public List<String> inputs() {
-    return notes.facts();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return notes.warnings();
+  public Notes notes() {
+    return notes;
   }
 
   @Override

@@ -47,13 +47,8 @@ final class StaticsStudy implements Study {
   }
 
   @Override
-  public List<String> inputs() {
-    return notes.facts();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return notes.warnings();
+  public Notes notes() {
+    return notes;
   }
 
   @Override
