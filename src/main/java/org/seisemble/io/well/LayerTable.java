@@ -85,8 +85,8 @@ public record LayerTable(
         speeds,
         shears,
         densities,
-        quality(table, "qp"),
-        quality(table, "qs"),
+        quality(table, "qp", notes),
+        quality(table, "qs", notes),
         List.copyOf(notes));
   }
 
@@ -98,7 +98,7 @@ public record LayerTable(
     return Arrays.stream(column.numbers()).map(value -> value * factor).toArray();
   }
 
-  private static double[] quality(Table table, String name) {
+  private static double[] quality(Table table, String name, List<String> notes) {
     Optional<Column> column = table.find(List.of(name));
     double[] q = column.map(Column::numbers).orElseGet(() -> new double[table.rowCount()]);
     for (int row = 0; column.isPresent() && row < q.length; row++) {
@@ -109,6 +109,9 @@ public record LayerTable(
           row,
           "is no quality factor",
           "Give Q, 1 or more, or 0 for no loss");
+    }
+    if (Arrays.stream(q).allMatch(value -> value == 0)) {
+      notes.add("No layer has a " + name + ", so there is no such loss");
     }
     return q;
   }
