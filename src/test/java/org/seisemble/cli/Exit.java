@@ -31,6 +31,17 @@ public record Exit(int code, String out, String err) {
     return new Exit(code, out.toString(), err.toString());
   }
 
+  /** Runs a folder's job.conf in this process, into a folder inside it. */
+  public static Exit ofJob(Path folder, String out, String... settings) {
+    return ofMain(
+        "run",
+        folder.resolve("job.conf"),
+        "--out",
+        folder.resolve(out),
+        "--master=local[2]",
+        List.of(settings));
+  }
+
   /** Runs a program, with more variables in its environment. */
   static Exit ofProcess(Path scratch, Map<String, String> environment, Object... words)
       throws IOException, InterruptedException {

@@ -26,6 +26,12 @@ public record Band(double corner, Axis recorded) {
     return new Axis(0, step, (int) Math.max(2, (recorded.last() - reach() / 2) / step));
   }
 
+  /** Returns that axis up to a time, with at least two samples. */
+  public Axis timeUntil(double end) {
+    Axis time = time();
+    return time.slice(0, (int) Math.max(2, Math.min(time.count(), end / time.step() + 1)));
+  }
+
   private double bell() {
     return 1 / (2 * Math.PI * SLOPE * corner);
   }

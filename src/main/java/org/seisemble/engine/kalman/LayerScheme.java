@@ -78,13 +78,6 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
     return new SimpleMatrix(Arrays.copyOfRange(state.rows(), 1, state.rows().length));
   }
 
-  /** Returns the deviation of each unknown. */
-  public static double[] deviations(State state) {
-    return Arrays.stream(Algebra.values(precision(state).invert().diag()))
-        .map(Math::sqrt)
-        .toArray();
-  }
-
   /** The members have exactly the belief's mean and covariance. */
   @Override
   public double[][] members(State state) {
@@ -137,13 +130,7 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
     double[] ends = ends(state);
     double[] offsets = problem.survey().offsets();
     int samples = window.samples();
-    int[] cells =
-        IntStream.range(0, ends.length * samples)
-            .filter(
-                c ->
-                    problem.time().at(c % samples) <= ends[c / samples]
-                        && !Float.isNaN(problem.data()[c / samples][c % samples]))
-            .toArray();
+    int[] cells = Problem.cellsUntil(ends, problem.data(), problem.time().slice(0, samples));
     double[] mean = state.rows()[0];
     SimpleMatrix precision = precision(state);
     if (cells.length < 2) {

@@ -2,6 +2,7 @@ package org.seisemble.engine.kalman;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.seisemble.core.Axis;
 import org.seisemble.engine.reflectivity.Layers;
@@ -94,6 +95,19 @@ public record Problem(
       }
       return flat;
     };
+  }
+
+  /**
+   * Returns the data that are not muted, up to a time on each trace, as offset * samples + sample.
+   */
+  static int[] cellsUntil(double[] ends, float[][] data, Axis time) {
+    int samples = time.count();
+    return IntStream.range(0, ends.length * samples)
+        .filter(
+            c ->
+                time.at(c % samples) <= ends[c / samples]
+                    && !Float.isNaN(data[c / samples][c % samples]))
+        .toArray();
   }
 
   /** Returns how many ranges the prior mixes. */

@@ -85,24 +85,9 @@ public final class SourceFit {
                             + delay
                             + (!seabed ? -BEFORE : parts.size() == 1 ? 2 : AFTER) / band.corner())
             .toArray();
-    Axis time =
-        band.time()
-            .slice(
-                0,
-                (int)
-                    Math.max(
-                        2,
-                        Math.min(
-                            band.time().count(),
-                            Arrays.stream(ends).max().orElseThrow() / band.time().step() + 1)));
+    Axis time = band.timeUntil(Arrays.stream(ends).max().orElseThrow());
     int samples = time.count();
-    int[] cells =
-        IntStream.range(0, ends.length * samples)
-            .filter(
-                c ->
-                    time.at(c % samples) <= ends[c / samples]
-                        && !Float.isNaN(data[c / samples][c % samples]))
-            .toArray();
+    int[] cells = Problem.cellsUntil(ends, data, time);
     if (cells.length <= 2 * parts.size()) {
       return new Fit(first, 1, 0, !seabed);
     }

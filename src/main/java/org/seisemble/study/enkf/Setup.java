@@ -81,16 +81,7 @@ record Setup(
   Problem problem(int cmp) {
     Survey own = survey.withOffsets(offsets(gathers, cmp));
     float[][] data = filtered(gathers, cmp, band, mute);
-    Axis time =
-        band.time()
-            .slice(
-                0,
-                (int)
-                    Math.max(
-                        2,
-                        Math.min(
-                            band.time().count(),
-                            gathers.window().last() / band.time().step() + 1)));
+    Axis time = band.timeUntil(gathers.window().last());
     float[][] direct = Modeller.direct(model.vp()[0], own, time);
     Arrays.setAll(
         direct,

@@ -37,13 +37,7 @@ class EnkfStudyTest {
   }
 
   private Exit attempt(String out, String... settings) {
-    return Exit.ofMain(
-        "run",
-        folder.resolve("job.conf"),
-        "--out",
-        folder.resolve(out),
-        "--master=local[2]",
-        List.of(settings));
+    return Exit.ofJob(folder, out, settings);
   }
 
   private Results run(String out, String... settings) {

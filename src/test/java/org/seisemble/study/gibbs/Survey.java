@@ -130,13 +130,7 @@ record Survey(Path folder, Earth earth, List<Place> places) {
   }
 
   Exit attempt(String out, String... settings) {
-    return Exit.ofMain(
-        "run",
-        folder.resolve("job.conf"),
-        "--out",
-        folder.resolve(out),
-        "--master=local[2]",
-        List.of(settings));
+    return Exit.ofJob(folder, out, settings);
   }
 
   Results run(String out, String... settings) {

@@ -49,13 +49,7 @@ record Shoot(Path folder, List<SyntheticLine.Trace> traces) {
   }
 
   Exit attempt(String out, String... settings) {
-    return Exit.ofMain(
-        "run",
-        folder.resolve("job.conf"),
-        "--out",
-        folder.resolve(out),
-        "--master=local[2]",
-        List.of(settings));
+    return Exit.ofJob(folder, out, settings);
   }
 
   Results run(String out, String... settings) {
