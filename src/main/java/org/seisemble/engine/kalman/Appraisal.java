@@ -30,8 +30,12 @@ public record Appraisal(float[][] modelled, double misfit, double explained, dou
   /** The misfit that is not noise for the near traces within one layer's time, which are fewer. */
   private static final double LAYER_FITS = 1.35;
 
-  /** Models the mean. The noise is the rms that the low-passed data would have with no signal. */
-  public static Appraisal of(Problem problem, double[] mean, double noise) {
+  /**
+   * Models the members' mean. The noise is the rms that the low-passed data would have with no
+   * signal.
+   */
+  public static Appraisal of(Problem problem, double[][] members, double noise) {
+    double[] mean = Algebra.mean(members);
     Axis time = problem.time();
     float[] flat = problem.forecaster(problem.whole()).apply(mean);
     float[][] data = problem.data();

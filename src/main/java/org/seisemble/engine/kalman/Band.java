@@ -15,6 +15,14 @@ public record Band(double corner, Axis recorded) {
   /** The deviation of the filter's slope, as a share of the corner. */
   private static final double SLOPE = 0.07;
 
+  /** The band ends where the wavelet has fallen to this share of its peak. */
+  public static final double END_SHARE = 0.45;
+
+  /** Returns about the main period of data in this band. */
+  public double period() {
+    return 1.35 / corner;
+  }
+
   /** Returns the frequency above which nothing is left. */
   public double top() {
     return corner * (1 + 3 * SLOPE);

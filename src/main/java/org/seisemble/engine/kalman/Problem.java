@@ -5,10 +5,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.seisemble.core.Axis;
+import org.seisemble.engine.prestack.Stacking;
 import org.seisemble.engine.reflectivity.Layers;
 import org.seisemble.engine.reflectivity.Modeller;
 import org.seisemble.engine.reflectivity.Sampling;
 import org.seisemble.engine.reflectivity.Survey;
+import org.seisemble.numeric.Traces;
 
 /**
  * One gather to invert for ln vp of the layers under the water. Unknown i is layer i + 1.
@@ -48,6 +50,19 @@ public record Problem(
    * @param samples the first samples
    */
   public record Window(int layers, int samples) {}
+
+  /** Returns low-passed data on an axis, without the direct wave. */
+  public static float[][] scattered(float[][] data, Layers model, Survey survey, Axis time) {
+    float[][] direct = Modeller.direct(model.vp()[0], survey, time);
+    return IntStream.range(0, data.length)
+        .mapToObj(
+            x ->
+                Stacking.sum(
+                    new float[][] {
+                      Arrays.copyOf(data[x], time.count()), Traces.times(direct[x], -1)
+                    }))
+        .toArray(float[][]::new);
+  }
 
   public int unknowns() {
     return deviations.length;

@@ -114,13 +114,9 @@ final class CycleTasks {
     Scheme scheme = setup.scheme(problem);
     Scheme.State state = round.state(scheme, id.panel());
     double[][] members = scheme.members(state);
-    double[] mean =
-        IntStream.range(0, problem.unknowns())
-            .mapToDouble(
-                i ->
-                    Arrays.stream(members).mapToDouble(member -> member[i]).average().orElseThrow())
-            .toArray();
-    Appraisal appraisal = Appraisal.of(problem, mean, problem.noise() * setup.band().noiseKept());
+
+    Appraisal appraisal =
+        Appraisal.of(problem, members, problem.noise() * setup.band().noiseKept());
     List<float[]> rows = new ArrayList<>();
     for (int x = 0; id.panel() == setup.gathers().cmps() / 2 && x < problem.data().length; x++) {
       float[] observed = problem.data()[x].clone();

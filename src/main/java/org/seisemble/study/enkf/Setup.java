@@ -8,9 +8,7 @@ import org.seisemble.engine.kalman.BlockScheme;
 import org.seisemble.engine.kalman.LayerScheme;
 import org.seisemble.engine.kalman.Problem;
 import org.seisemble.engine.kalman.Scheme;
-import org.seisemble.engine.prestack.Stacking;
 import org.seisemble.engine.reflectivity.Layers;
-import org.seisemble.engine.reflectivity.Modeller;
 import org.seisemble.engine.reflectivity.Survey;
 import org.seisemble.io.segy.TraceReader;
 import org.seisemble.numeric.Traces;
@@ -38,9 +36,6 @@ record Setup(
     long seed) {
   /** The published scheme's settings; no groups for the default scheme. */
   record Blocks(double duration, int groups, double localisation) {}
-
-  /** The data's main period is about this many of the corner frequency. */
-  private static final double PERIOD = 1.35;
 
   static double[] offsets(Gathers gathers, int cmp) {
     return Traces.widen(
@@ -80,25 +75,10 @@ record Setup(
 
   Problem problem(int cmp) {
     Survey own = survey.withOffsets(offsets(gathers, cmp));
-    float[][] data = filtered(gathers, cmp, band, mute);
     Axis time = band.timeUntil(gathers.window().last());
-    float[][] direct = Modeller.direct(model.vp()[0], own, time);
-    Arrays.setAll(
-        direct,
-        x ->
-            Stacking.sum(
-                new float[][] {Arrays.copyOf(data[x], time.count()), Traces.times(direct[x], -1)}));
+    float[][] data = Problem.scattered(filtered(gathers, cmp, band, mute), model, own, time);
     return new Problem(
-        model,
-        deviations,
-        tied,
-        own,
-        time,
-        band.top(),
-        PERIOD / band.corner(),
-        direct,
-        noise,
-        noiseKnown);
+        model, deviations, tied, own, time, band.top(), band.period(), data, noise, noiseKnown);
   }
 
   Scheme scheme(Problem problem) {

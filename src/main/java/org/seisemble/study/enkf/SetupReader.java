@@ -28,8 +28,6 @@ import org.seisemble.study.prestack.Headers;
 
 /** Reads an ensemble Kalman job, and estimates from the middle CMP what it leaves out. */
 final class SetupReader {
-  /** The band ends where the wavelet has fallen to this share of its peak. */
-  private static final double BAND_SHARE = 0.45;
 
   /** Without a wavelet it ends here at most, in Hz, since the cost grows as its square. */
   private static final double USUAL_CORNER = 25;
@@ -63,9 +61,11 @@ final class SetupReader {
     Optional<Sources.Source> source = MarineInput.wavelet(job);
     Survey survey =
         MarineInput.survey(
-            job, model, offsets, source.orElseGet(() -> Sources.ricker(USUAL_CORNER, 0)));
-    MarineInput.survey(
-        job, model, Traces.widen(gathers.offsets()), Sources.ricker(USUAL_CORNER, 0));
+                job,
+                model,
+                Traces.widen(gathers.offsets()),
+                source.orElseGet(() -> Sources.ricker(USUAL_CORNER, 0)))
+            .withOffsets(offsets);
     if (gathers.window().last() < model.reflectionTime(1, offsets[0]) + survey.delay() + 0.1) {
       throw job.fault(
           MarineInput.MODEL,
@@ -76,7 +76,7 @@ final class SetupReader {
     }
     double corner =
         job.find(EnkfKeys.MAX_FREQUENCY)
-            .orElseGet(() -> source.isPresent() ? survey.highest(BAND_SHARE) : USUAL_CORNER);
+            .orElseGet(() -> source.isPresent() ? survey.highest(Band.END_SHARE) : USUAL_CORNER);
     Band band = new Band(Math.min(corner, 0.4 / recorded.step()), recorded);
     MarineInput.requireFeasible(
         job, Sampling.quick(model, survey, band.time(), band.top()), model, survey, band.time());

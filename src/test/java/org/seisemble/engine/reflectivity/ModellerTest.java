@@ -40,7 +40,7 @@ class ModellerTest {
     return new Modeller(model, SURVEY, TIME, sampling).scattered(model);
   }
 
-  private static double error(float[][] gather, float[][] reference) {
+  static double error(float[][] gather, float[][] reference) {
     return Math.sqrt(
         IntStream.range(0, gather.length)
                 .mapToDouble(
