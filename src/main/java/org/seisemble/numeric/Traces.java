@@ -1,5 +1,7 @@
 package org.seisemble.numeric;
 
+import org.seisemble.core.Axis;
+
 /** Arithmetic on whole traces, which are stored as floats and worked on as doubles. */
 public final class Traces {
   private Traces() {}
@@ -98,5 +100,56 @@ public final class Traces {
     double before = trace[best] - trace[best - 1];
     double after = trace[best] - trace[best + 1];
     return best + (before - after) / (2 * (before + after));
+  }
+
+  /** Returns one series less another. */
+  public static double[] minus(double[] first, double[] second) {
+    double[] difference = new double[first.length];
+    for (int i = 0; i < difference.length; i++) {
+      difference[i] = first[i] - second[i];
+    }
+    return difference;
+  }
+
+  /**
+   * Returns straight lines through points with rising x, held beyond them, at each value of an
+   * axis.
+   */
+  public static double[] linear(double[] x, double[] y, Axis axis) {
+    double[] sampled = new double[axis.count()];
+    for (int i = 0, next = 0; i < sampled.length; i++) {
+      while (next < x.length && x[next] < axis.at(i)) {
+        next++;
+      }
+      int before = Math.max(0, next - 1);
+      int after = Math.min(x.length - 1, next);
+      double share = before == after ? 0 : (axis.at(i) - x[before]) / (x[after] - x[before]);
+      sampled[i] = y[before] + share * (y[after] - y[before]);
+    }
+    return sampled;
+  }
+
+  /**
+   * Returns the main period of some traces in samples: four times the lag at which their
+   * autocorrelation first falls to zero. White noise leaves it alone.
+   */
+  public static double period(float[][] traces) {
+    double before = 0;
+    int most = traces.length == 0 ? 0 : Math.min(64, traces[0].length / 2);
+    for (int lag = 0; lag < most; lag++) {
+      double sum = 0;
+      for (float[] trace : traces) {
+        double product = 0;
+        for (int i = lag; i < trace.length; i++) {
+          product += (double) trace[i] * trace[i - lag];
+        }
+        sum += product == 0 ? 0 : product / energy(trace);
+      }
+      if (sum <= 0) {
+        return Math.max(4, 4 * (lag - 1 + before / (before - sum + 1e-30)));
+      }
+      before = sum;
+    }
+    return Math.max(4, 4 * most);
   }
 }

@@ -19,7 +19,9 @@ record ImageData(
     String valueLabel,
     ColourRange range,
     List<String> colours,
-    String codes) {
+    String codes,
+    List<Image.Dot> dots,
+    boolean upwards) {
   static ImageData of(Image image) {
     Raster raster = Raster.of(image);
     ColourRange range =
@@ -42,7 +44,9 @@ record ImageData(
         image.valueLabel(),
         range,
         image.palette().stops(),
-        Base64.getEncoder().encodeToString(Quantiser.codes(raster.columns(), range)));
+        Base64.getEncoder().encodeToString(Quantiser.codes(raster.columns(), range)),
+        image.dots(),
+        image.upwards());
   }
 
   /** Returns the image's caption, with a note of any decimation. */

@@ -10,6 +10,10 @@ public final class JobKeys {
   public static final Key<Long> SEED = Key.of("seed", Value::wholeLong).or(1);
   public static final Key<Integer> MEMBERS =
       Key.of("members", value -> value.whole(1, 100_000)).or(20).changeable();
+
+  /** The members of a method that has no ensemble. */
+  public static final Key<Integer> ONE_MEMBER = Key.of("members", value -> value.whole(1, 1)).or(1);
+
   public static final Key<Boolean> KEEP_MEMBERS =
       Key.of("keep-members", Value::flag).or(false).changeable();
 

@@ -94,7 +94,7 @@ public final class PreparedJob {
       runner = new MemberRunner(cluster, folder.store());
       outcome = study.run(new Stages(cluster, runner, folder.store(), out));
     }
-    int members = job.get(method.members());
+    int members = study.hasMembers() ? job.get(method.members()) : 1;
     List<String> warnings = new ArrayList<>(outcome.warnings());
     warnings.addAll(study.notes().warnings());
     warnings.addAll(runner.warnings(members));

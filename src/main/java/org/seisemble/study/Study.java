@@ -10,6 +10,11 @@ public interface Study {
   /** Returns the names of the method's own result files. */
   List<String> resultNames();
 
+  /** Tells whether this job runs the members that it asks for, and not one exact solution. */
+  default boolean hasMembers() {
+    return true;
+  }
+
   /** Estimates the cost of a run, by timing a little of the work here. */
   Cost cost();
 

@@ -62,7 +62,9 @@ function rasterShape(data, codes, colours, { x, y, width, height }, api) {
   const under = ({ count }, origin, step, start, length) =>
     cellsUnder({ first: origin, step, count }, start, start + length, pixelsOver(length));
   const across = under(data.x.axis, x0, cellWidth, x, width);
-  const down = under(data.y.axis, y0, cellHeight, y, height);
+  const down = data.upwards
+    ? under(data.y.axis, -y0, cellHeight, -y - height, height).reverse()
+    : under(data.y.axis, y0, cellHeight, y, height);
   const image = paint(codes, data.y.axis.count, colours, across, down);
   return { type: "image", style: { image, x, y, width, height } };
 }
@@ -87,6 +89,14 @@ function markerShapes(data, area, api) {
     free = left + width + 6;
   }
   return shapes;
+}
+
+function dotShapes(data, area, api) {
+  const style = { fill: "#4de1ff", stroke: INK, lineWidth: 1 };
+  return data.dots
+    .map(({ x, y }) => api.coord([x, y]))
+    .filter(([x, y]) => x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height)
+    .map(([cx, cy]) => ({ type: "circle", shape: { cx, cy, r: 3 }, style }));
 }
 
 function colourBarShape(stops, { x, y, width, height }) {
@@ -143,7 +153,7 @@ function drawImage(frame, data) {
       { gridIndex: 1, show: false },
     ],
     yAxis: [
-      axisOption(y.label, leftRoom, { ...edges(y), ...bare(), inverse: true, nameRotate: 90 }),
+      axisOption(y.label, leftRoom, { ...edges(y), ...bare(), inverse: !data.upwards, nameRotate: 90 }),
       axisOption(data.valueLabel, rightRoom, {
         ...bare({ showMinLabel: isRound(range.low), showMaxLabel: isRound(range.high) }),
         gridIndex: 1,
@@ -156,6 +166,7 @@ function drawImage(frame, data) {
       layer(0, [x.axis.first, y.axis.first], (area, api) => [
         rasterShape(data, codes, colours, area, api),
         ...markerShapes(data, area, api),
+        ...dotShapes(data, area, api),
       ]),
       layer(1, [0, range.low], (area) => [colourBarShape(data.colours, area)]),
     ],

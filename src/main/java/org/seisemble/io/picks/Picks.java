@@ -5,88 +5,93 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
-import org.seisemble.io.table.Column;
-import org.seisemble.io.table.Measures;
 import org.seisemble.io.table.Table;
 import org.seisemble.io.text.Plausible;
-import org.seisemble.io.text.Quantity;
+import org.seisemble.io.text.TextFile;
 
 /**
  * A file of rms velocity picks.
  *
- * @param functions one for each CMP, in rising order
- * @param notes the columns and units used
+ * @param functions one for each CMP, in order of inline and CDP
+ * @param notes the format and units used
  */
 public record Picks(List<VelocityFunction> functions, List<String> notes) {
-  private static final String EXAMPLE = "cdp,time_ms,velocity";
 
-  /** Reads a table with one pick a row. With no CMP column, it is one function for all. */
-  public static Picks read(Location file) {
-    Table table = Table.read(file);
+  /** Reads a table or a listing. The units count where the file states none. */
+  public static Picks read(Location file, PickUnits units) {
+    String text = TextFile.read(file);
+    Optional<Listings> kind = Listings.of(text);
+    PickTable table =
+        kind.map(
+                listing ->
+                    new PickTable(
+                        listing.read(file, text),
+                        PickUnits.UNSTATED,
+                        List.of("Read as " + listing.description())))
+            .orElseGet(() -> PickTable.of(Table.read(file)));
     List<String> notes = new ArrayList<>(table.notes());
-    int width = table.columnNames().size();
-    boolean bare = !table.hasHeader() && (width == 2 || width == 3);
-    if (bare) {
-      notes.add(
-          "No header names the columns, so they are "
-              + (width == 3 ? "CDP, " : "")
-              + "time and velocity");
-    }
-    Column time =
-        bare
-            ? table.column(width - 2)
-            : table
-                .find(List.of("time", "twt", "tnmo", "t0", "t"))
-                .orElseThrow(() -> table.missing("time", EXAMPLE));
-    Column velocity =
-        bare
-            ? table.column(width - 1)
-            : table
-                .find(List.of("velocity", "vrms", "vnmo", "vstack", "vel", "v"))
-                .orElseThrow(() -> table.missing("velocity", EXAMPLE));
-    Optional<Column> cdp =
-        bare && width == 3
-            ? Optional.of(table.column(0))
-            : table.find(List.of("cdp", "cmp", "crossline", "xline"));
-    if (cdp.isEmpty() && width > 2) {
-      throw table.missing("CDP", EXAMPLE);
-    }
-    double[] times = Measures.times(file, time, notes);
-    double[] velocities =
-        Measures.values(file, velocity, Quantity.VELOCITY, Plausible.VELOCITY, "m/s", notes);
-    Map<Integer, List<Integer>> rows = new TreeMap<>();
-    for (int row = 0; row < times.length; row++) {
-      if (Double.isNaN(times[row] + velocities[row])) {
-        notes.add("Line " + table.line(row) + " has a blank or null, and is left out");
-        continue;
+    List<Pick> picks = usable(file, table.picks(), notes);
+    PickUnits stated = units.under(table.units());
+    double seconds =
+        stated.toSeconds(
+            file, picks.stream().mapToDouble(Pick::time).toArray(), kind.isPresent(), notes);
+    double speed =
+        stated.toMetresASecond(file, picks.stream().mapToDouble(Pick::velocity).toArray(), notes);
+    Map<Long, List<Pick>> byPlace = new TreeMap<>();
+    for (Pick pick : picks) {
+      List<Pick> earlier =
+          byPlace.computeIfAbsent(
+              ((long) pick.inline() << 32) + pick.cdp(), unused -> new ArrayList<>());
+      String place = TextFile.place(file, pick.line());
+      if (!Plausible.VELOCITY.holds(pick.velocity() * speed)) {
+        throw new InputException(
+            place,
+            "a pick of CDP " + pick.cdp() + " has no velocity of a rock",
+            "Correct or remove the pick");
       }
-      int number = cdp.isPresent() ? cdp.get().integer(row) : 0;
-      List<Integer> earlier = rows.computeIfAbsent(number, unused -> new ArrayList<>());
-      if (!Plausible.VELOCITY.holds(velocities[row])) {
-        throw velocity.fault(row, "is no velocity of a rock", "Correct or remove the pick");
-      }
-      if (!earlier.isEmpty() && times[row] <= times[earlier.get(earlier.size() - 1)]) {
-        throw time.fault(
-            row,
-            "is not later than the pick before it at CDP " + number,
+      if (!earlier.isEmpty() && pick.time() <= earlier.get(earlier.size() - 1).time()) {
+        throw new InputException(
+            place,
+            "a time is not later than the pick before it at CDP " + pick.cdp(),
             "Give each CMP's picks in order of time, once each");
       }
-      earlier.add(row);
+      earlier.add(pick);
     }
-    if (rows.isEmpty()) {
+    return new Picks(
+        byPlace.values().stream()
+            .map(
+                own ->
+                    new VelocityFunction(
+                        own.get(0).inline(),
+                        own.get(0).cdp(),
+                        own.stream().mapToDouble(pick -> pick.time() * seconds + 0.0).toArray(),
+                        own.stream().mapToDouble(pick -> pick.velocity() * speed).toArray(),
+                        own.stream().mapToDouble(Pick::weight).toArray()))
+            .toList(),
+        List.copyOf(notes));
+  }
+
+  private static List<Pick> usable(Location file, List<Pick> all, List<String> notes) {
+    Map<Boolean, List<Pick>> sorted =
+        all.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    pick -> !Double.isNaN(pick.time() + pick.velocity()) && pick.weight() > 0));
+    List<Pick> unusable = sorted.getOrDefault(false, List.of());
+    if (unusable.size() == all.size()) {
       throw new InputException(
-          file.name(), "no row has both a time and a velocity", "Fill in both columns");
+          file.name(), "no pick has a time, a velocity and a weight above zero", "Fill them in");
     }
-    List<VelocityFunction> functions = new ArrayList<>();
-    rows.forEach(
-        (number, own) ->
-            functions.add(
-                new VelocityFunction(
-                    number,
-                    own.stream().mapToDouble(row -> times[row]).toArray(),
-                    own.stream().mapToDouble(row -> velocities[row]).toArray())));
-    return new Picks(List.copyOf(functions), List.copyOf(notes));
+    if (!unusable.isEmpty()) {
+      notes.add(
+          "Picks with a blank, a null or a weight of 0 are left out: "
+              + unusable.size()
+              + ", the first on line "
+              + unusable.get(0).line());
+    }
+    return sorted.getOrDefault(true, List.of());
   }
 }

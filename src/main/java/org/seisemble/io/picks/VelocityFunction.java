@@ -1,28 +1,30 @@
 package org.seisemble.io.picks;
 
+import java.util.Comparator;
 import org.seisemble.core.Axis;
+import org.seisemble.numeric.Traces;
 
 /**
  * The rms velocities picked at one CMP.
  *
- * @param cdp the CMP's number
+ * @param inline its inline; 0 on a line
+ * @param cdp its number, or its crossline
  * @param times the two-way times, rising
  * @param velocities the velocity at each
+ * @param weights each pick's weight, above zero
  */
-public record VelocityFunction(int cdp, double[] times, double[] velocities) {
+public record VelocityFunction(
+    int inline, int cdp, double[] times, double[] velocities, double[] weights) {
+  public static final Comparator<VelocityFunction> BY_PLACE =
+      Comparator.comparingInt(VelocityFunction::inline).thenComparingInt(VelocityFunction::cdp);
+
   /** Returns the velocity at each time of an axis: linear between picks, and held beyond them. */
   public float[] sampled(Axis time) {
-    float[] sampled = new float[time.count()];
-    for (int i = 0, next = 0; i < sampled.length; i++) {
-      while (next < times.length && times[next] < time.at(i)) {
-        next++;
-      }
-      int before = Math.max(0, next - 1);
-      int after = Math.min(times.length - 1, next);
-      double share =
-          before == after ? 0 : (time.at(i) - times[before]) / (times[after] - times[before]);
-      sampled[i] = (float) (velocities[before] + share * (velocities[after] - velocities[before]));
-    }
-    return sampled;
+    return Traces.narrow(Traces.linear(times, velocities, time));
+  }
+
+  /** Returns these picks at another place. */
+  public VelocityFunction at(int otherInline, int otherCdp) {
+    return new VelocityFunction(otherInline, otherCdp, times, velocities, weights);
   }
 }

@@ -1,8 +1,12 @@
 package org.seisemble.io.segy;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Locale;
 import org.seisemble.io.Location;
 
 /**
@@ -47,6 +51,32 @@ public record SegyFile(
   public static SegyFile open(Location location, ReadOptions options) {
     try (OpenFile file = new OpenFile(location)) {
       return new Detection(file, options).describe();
+    }
+  }
+
+  /**
+   * Tells whether a file is meant as SEG-Y or SU: by its name where that is plain, and else by its
+   * content.
+   */
+  public static boolean looksLike(Location file) {
+    String name = file.fileName().toLowerCase(Locale.ROOT);
+    return name.matches(".*\\.(sgy|segy|seg|su)")
+        || (!name.matches(".*\\.(las|csv|tsv|txt)") && isBinary(file));
+  }
+
+  /** Trace headers are full of zero bytes in runs, which no text has, not even UTF-16. */
+  private static boolean isBinary(Location file) {
+    try (InputStream in = file.open()) {
+      int run = 0;
+      for (byte next : in.readNBytes(4096)) {
+        run = next == 0 ? run + 1 : 0;
+        if (run > 4) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 

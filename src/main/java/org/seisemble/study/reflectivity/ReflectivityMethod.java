@@ -2,6 +2,7 @@ package org.seisemble.study.reflectivity;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.seisemble.study.JobKeys;
 import org.seisemble.study.Method;
 import org.seisemble.study.Study;
 import org.seisemble.study.Synthetic;
@@ -23,7 +24,7 @@ public final class ReflectivityMethod implements Method {
 
   @Override
   public Key<Integer> members() {
-    return Key.of("members", value -> value.whole(1, 1)).or(1);
+    return JobKeys.ONE_MEMBER;
   }
 
   @Override

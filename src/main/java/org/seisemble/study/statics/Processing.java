@@ -9,7 +9,6 @@ import org.seisemble.engine.prestack.Conditioner;
 import org.seisemble.engine.statics.solve.Phases;
 import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.io.Location;
-import org.seisemble.io.picks.Picks;
 import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.numeric.Traces;
 import org.seisemble.study.Notes;
@@ -17,6 +16,7 @@ import org.seisemble.study.Wording;
 import org.seisemble.study.job.Job;
 import org.seisemble.study.prestack.Gathers;
 import org.seisemble.study.prestack.PrestackKeys;
+import org.seisemble.study.velocity.PickInput;
 
 /**
  * How raw traces become the working ones that are correlated.
@@ -81,8 +81,7 @@ record Processing(
 
   private static List<VelocityFunction> picks(
       Job job, Location file, Gathers gathers, Notes notes) {
-    Picks picks = Picks.read(file);
-    notes.say(file, picks.notes());
+    List<VelocityFunction> all = PickInput.read(job, file, notes);
     if (Traces.energy(gathers.offsets()) == 0) {
       throw job.fault(
           StaticsKeys.PICKS,
@@ -90,7 +89,7 @@ record Processing(
           "Set segy.offset, or remove this key");
     }
     var cdps = Arrays.stream(gathers.cdps()).summaryStatistics();
-    List<VelocityFunction> all = picks.functions();
+
     if (all.size() > 1
         && (all.get(0).cdp() > cdps.getMax() || all.get(all.size() - 1).cdp() < cdps.getMin())) {
       notes.warn(

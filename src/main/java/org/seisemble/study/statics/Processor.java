@@ -1,19 +1,17 @@
 package org.seisemble.study.statics;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.engine.prestack.Conditioner;
 import org.seisemble.engine.prestack.Moveout;
-import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.io.segy.TraceReader;
-import org.seisemble.numeric.Bracket;
 import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.Sinc;
 import org.seisemble.numeric.Traces;
 import org.seisemble.study.prestack.Gathers;
+import org.seisemble.study.velocity.RmsField;
 
 /** Reads gathers and processes them, on one thread. */
 final class Processor implements AutoCloseable {
@@ -27,6 +25,7 @@ final class Processor implements AutoCloseable {
   private final Conditioner conditioner;
   private final Fourier fourier;
   private final TraceReader reader;
+  private final Optional<RmsField> velocities;
 
   /** The low-pass before a decimation. */
   private final float[] taps;
@@ -44,6 +43,8 @@ final class Processor implements AutoCloseable {
             IntStream.rangeClosed(-reach, reach)
                 .mapToDouble(i -> Sinc.at(new double[] {1}, i, 1.0 / settings.decimation()))
                 .toArray());
+    velocities =
+        settings.picks().isEmpty() ? Optional.empty() : Optional.of(new RmsField(settings.picks()));
     reader = gathers.source().file().reader();
   }
 
@@ -51,7 +52,12 @@ final class Processor implements AutoCloseable {
   float[][] flattened(int cmp) {
     float[][] traces = gathers.read(reader, cmp);
     Optional<Moveout> moveout =
-        settings.picks().isEmpty() ? Optional.empty() : Optional.of(moveout(cmp));
+        velocities.map(
+            field ->
+                new Moveout(
+                    time,
+                    field.linear(gathers.inlines()[cmp], gathers.cdps()[cmp], time),
+                    settings.mostStretch()));
     for (int n = 0; n < traces.length; n++) {
       int t = gathers.starts()[cmp] + n;
       float[] corrected =
@@ -90,16 +96,6 @@ final class Processor implements AutoCloseable {
     double energy = Traces.energy(cut);
     long live = IntStream.range(0, cut.length).filter(i -> cut[i] != 0).count();
     return settings.equalize() && energy > 0 ? Traces.times(cut, Math.sqrt(live / energy)) : cut;
-  }
-
-  private Moveout moveout(int cmp) {
-    List<VelocityFunction> picks = settings.picks();
-    Bracket near =
-        Bracket.of(picks.stream().mapToInt(VelocityFunction::cdp).toArray(), gathers.cdps()[cmp]);
-    return new Moveout(
-        time,
-        near.mix(picks.get(near.before()).sampled(time), picks.get(near.after()).sampled(time)),
-        settings.mostStretch());
   }
 
   @Override

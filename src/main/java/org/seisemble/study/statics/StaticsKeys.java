@@ -8,11 +8,12 @@ import org.seisemble.study.SegyKeys;
 import org.seisemble.study.job.Key;
 import org.seisemble.study.job.Value;
 import org.seisemble.study.prestack.PrestackKeys;
+import org.seisemble.study.velocity.PickInput;
 
 /** The keys of a statics job. */
 final class StaticsKeys {
   static final Key<Location> TRACES = Key.of("input.traces", Value::file);
-  static final Key<Location> PICKS = Key.of("input.picks", Value::file);
+  static final Key<Location> PICKS = PickInput.PICKS;
   static final Key<HeaderKey> SHOT = Key.of("segy.shot", SegyKeys::header);
   static final Key<HeaderKey> RECEIVER = Key.of("segy.receiver", SegyKeys::header);
   static final Key<Double> MAX_SHIFT = Key.of("statics.max-shift", Value::duration).or("40 ms");
@@ -54,6 +55,7 @@ final class StaticsKeys {
                   DRAWS,
                   PANEL),
               METROPOLIS,
+              PickInput.KEYS,
               PrestackKeys.ALL)
           .flatMap(List::stream)
           .toList();

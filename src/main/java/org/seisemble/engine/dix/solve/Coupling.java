@@ -1,0 +1,37 @@
+package org.seisemble.engine.dix.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisemble.numeric.DipShift;
+import org.seisemble.numeric.Dips;
+import org.seisemble.numeric.Steering;
+
+/**
+ * How neighbouring CMPs resemble each other.
+ *
+ * @param dips in samples a CMP, as [direction][CMP][sample]
+ * @param reach the distance along the dips, in CMPs, over which the correlation falls to 1 / e
+ */
+public record Coupling(float[][][] dips, double reach) {
+  public static Coupling flat(Lattice lattice, double reach) {
+    return new Coupling(
+        new float[lattice.directions()][lattice.nodes()][lattice.axis().count()], reach);
+  }
+
+  /** Returns the steering in each direction. */
+  List<Steering> steering(Lattice lattice) {
+    return IntStream.range(0, dips.length)
+        .mapToObj(
+            d -> {
+              int[][] chains = lattice.chains(d);
+              List<DipShift> shifts =
+                  Arrays.stream(chains)
+                      .map(chain -> new DipShift(new Dips(Lattice.along(dips[d], chain))))
+                      .toList();
+              return new Steering(
+                  lattice.axis().count(), chains, shifts, StrictMath.exp(-1 / reach));
+            })
+        .toList();
+  }
+}

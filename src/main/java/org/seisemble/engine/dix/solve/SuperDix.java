@@ -1,0 +1,210 @@
+package org.seisemble.engine.dix.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.seisemble.core.Axis;
+import org.seisemble.core.RandomStream;
+import org.seisemble.numeric.ConjugateGradients;
+import org.seisemble.numeric.Leak;
+import org.seisemble.numeric.Operator;
+import org.seisemble.numeric.Steering;
+import org.seisemble.numeric.Traces;
+
+/**
+ * The linearised problem of all the picks on a lattice, after Clapp, Multiple realizations using
+ * standard inversion techniques. The departure is S p for white p, where S integrates down each
+ * trace and then steers along the dips. Conjugate gradients solve (J S S' J' + R) u = d,
+ * preconditioned by each CMP's own exact solution, to a hundredth of a deviation a pick.
+ */
+public final class SuperDix {
+  /** The picks at one CMP of the lattice. */
+  public record Station(int node, Sounding picks) {}
+
+  private static final double TOLERANCE = 1e-4;
+  private static final int MOST_ITERATIONS = 1000;
+
+  private final Lattice lattice;
+  private final List<Station> stations;
+  private final double[] trend;
+  private final Leak leak;
+  private final List<Jacobian> rows = new ArrayList<>();
+  private final List<Filter> filters = new ArrayList<>();
+  private final int[] starts;
+  private final double[] data;
+  private final double[] noise;
+
+  /**
+   * Linearises.
+   *
+   * @param interfaces those of each CMP of the lattice
+   * @param model ln v at each
+   */
+  public SuperDix(
+      Lattice lattice,
+      List<Station> stations,
+      Prior prior,
+      double[][] interfaces,
+      float[][] model) {
+    this.lattice = lattice;
+    this.stations = stations;
+    Axis axis = lattice.axis();
+    trend = prior.trend().on(axis);
+    leak =
+        new Leak(
+            axis.count(),
+            prior.decay(axis),
+            Arrays.stream(interfaces)
+                .flatMapToDouble(own -> Arrays.stream(prior.shocks(axis, own)))
+                .map(Math::sqrt)
+                .toArray());
+    starts = new int[stations.size() + 1];
+    List<double[]> parts = new ArrayList<>();
+    for (Station station : stations) {
+      double[] own = Traces.widen(model[station.node]);
+      Jacobian jacobian = Jacobian.of(station.picks, own, axis);
+      starts[rows.size() + 1] = starts[rows.size()] + station.picks.size();
+      rows.add(jacobian);
+      parts.add(jacobian.data(Traces.minus(own, trend)));
+      filters.add(
+          new Filter(
+              jacobian,
+              station.picks.doubt(prior.error()),
+              prior.decay(axis),
+              prior.shocks(axis, interfaces[station.node])));
+    }
+    data = parts.stream().flatMapToDouble(Arrays::stream).toArray();
+    noise =
+        stations.stream()
+            .flatMapToDouble(station -> Arrays.stream(station.picks.doubt(prior.error())))
+            .toArray();
+  }
+
+  private Operator shaping(List<Steering> steering) {
+    Operator shaping = leak;
+    for (Steering each : steering) {
+      shaping = shaping.then(each);
+    }
+    return shaping;
+  }
+
+  /** Returns the most probable ln v. */
+  public float[][] mean(Coupling coupling) {
+    Operator shaping = shaping(coupling.steering(lattice));
+    return model(covaried(shaping, solve(shaping, data)));
+  }
+
+  /**
+   * Returns an equiprobable model of ln v: both the styling goal and the data goal get a random
+   * right-hand side.
+   *
+   * @param streams each CMP's random numbers
+   */
+  public float[][] realization(Coupling coupling, IntFunction<RandomStream> streams) {
+    List<RandomStream> random = IntStream.range(0, lattice.nodes()).mapToObj(streams).toList();
+    double[] white = new double[lattice.nodes() * trend.length];
+    Arrays.setAll(white, cell -> random.get(cell / trend.length).nextGaussian());
+    Operator shaping = shaping(coupling.steering(lattice));
+    double[] draw = shaping.apply(white);
+    double[] target = Traces.minus(data, predicted(draw));
+    for (int s = 0; s < stations.size(); s++) {
+      for (int j = starts[s]; j < starts[s + 1]; j++) {
+        target[j] += Math.sqrt(noise[j]) * random.get(stations.get(s).node).nextGaussian();
+      }
+    }
+    double[] update = covaried(shaping, solve(shaping, target));
+    Arrays.setAll(draw, cell -> draw[cell] + update[cell]);
+    return model(draw);
+  }
+
+  /**
+   * Returns the sign and size of the marginal likelihood's gradient by the reach: u' K' u less the
+   * trace of K^-1 K', which a fixed probe estimates.
+   */
+  double gradient(Coupling coupling) {
+    List<Steering> steering = coupling.steering(lattice);
+    Operator here = shaping(steering);
+    Operator further =
+        shaping(
+            steering.stream()
+                .map(
+                    s ->
+                        new Steering(
+                            s.samples(),
+                            s.chains(),
+                            s.shifts(),
+                            StrictMath.pow(s.correlation(), 0.99)))
+                .toList());
+    UnaryOperator<double[]> change =
+        u -> Traces.minus(predicted(covaried(further, u)), predicted(covaried(here, u)));
+    double[] solution = solve(here, data);
+    // A probe drawn from the model itself has far less scatter than a white one.
+    RandomStream random = new RandomStream(0, 0, "probe");
+    double[] probe =
+        predicted(
+            here.apply(
+                DoubleStream.generate(random::nextGaussian)
+                    .limit((long) lattice.nodes() * trend.length)
+                    .toArray()));
+    Arrays.setAll(probe, j -> probe[j] + Math.sqrt(noise[j]) * random.nextGaussian());
+    double[] solved = solve(here, probe);
+    return Traces.dot(solution, change.apply(solution)) - Traces.dot(solved, change.apply(solved));
+  }
+
+  private float[][] model(double[] departure) {
+    Arrays.setAll(departure, cell -> departure[cell] + trend[cell % trend.length]);
+    return IntStream.range(0, lattice.nodes())
+        .mapToObj(node -> Traces.narrow(lattice.trace(departure, node)))
+        .toArray(float[][]::new);
+  }
+
+  private double[] solve(Operator shaping, double[] target) {
+    var solution =
+        ConjugateGradients.solve(
+            u -> {
+              double[] image = predicted(covaried(shaping, u));
+              Arrays.setAll(image, j -> image[j] + noise[j] * u[j]);
+              return image;
+            },
+            residual -> each(s -> filters.get(s).solve(part(residual, s))),
+            target,
+            TOLERANCE * target.length,
+            MOST_ITERATIONS);
+    if (!solution.converged()) {
+      throw new IllegalStateException(
+          "conjugate gradients did not converge; give a shorter dix.lateral.reach or a larger dix.pick-error");
+    }
+    return solution.x();
+  }
+
+  private double[] covaried(Operator shaping, double[] solution) {
+    double[] field = new double[lattice.nodes() * trend.length];
+    for (int s = 0; s < stations.size(); s++) {
+      double[] trace = rows.get(s).adjoint(part(solution, s));
+      for (int i = 0, cell = stations.get(s).node * trace.length; i < trace.length; i++, cell++) {
+        field[cell] += trace[i];
+      }
+    }
+    return shaping.apply(shaping.adjoint(field));
+  }
+
+  private double[] predicted(double[] departure) {
+    return each(s -> rows.get(s).apply(lattice.trace(departure, stations.get(s).node)));
+  }
+
+  private double[] part(double[] values, int station) {
+    return Arrays.copyOfRange(values, starts[station], starts[station + 1]);
+  }
+
+  private double[] each(IntFunction<double[]> part) {
+    double[] all = new double[starts[stations.size()]];
+    for (int s = 0; s < stations.size(); s++) {
+      System.arraycopy(part.apply(s), 0, all, starts[s], starts[s + 1] - starts[s]);
+    }
+    return all;
+  }
+}

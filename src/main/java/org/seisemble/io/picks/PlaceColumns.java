@@ -1,0 +1,56 @@
+package org.seisemble.io.picks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.seisemble.io.table.Column;
+import org.seisemble.io.table.Table;
+
+/** The columns of a table that say at which CMP a row lies. */
+record PlaceColumns(Optional<Column> inline, Optional<Column> cdp) {
+  static PlaceColumns of(Table table) {
+    Optional<Column> crossline = table.find(List.of("crossline", "xline"));
+    Optional<Column> inline = table.find(List.of("inline", "iline"));
+    Optional<Column> cdp = find(table, List.of("cdp", "cmp"));
+    return inline.isPresent() && crossline.isPresent()
+        ? new PlaceColumns(inline, crossline)
+        : cdp.isPresent()
+            ? new PlaceColumns(inline, cdp)
+            : new PlaceColumns(Optional.empty(), crossline.or(() -> inline));
+  }
+
+  /** Returns those of a table with no header, whose first column may be the CDP. */
+  static PlaceColumns bare(Table table, boolean placed) {
+    return new PlaceColumns(
+        Optional.empty(), placed ? Optional.of(table.column(0)) : Optional.empty());
+  }
+
+  static Optional<Column> time(Table table) {
+    return find(table, List.of("time", "twt", "tnmo", "t0", "t"));
+  }
+
+  /** In a table of up to three columns, a name such as t_corr may go on after the alias. */
+  private static Optional<Column> find(Table table, List<String> aliases) {
+    List<String> names = table.columnNames();
+    return table
+        .find(aliases)
+        .or(
+            () ->
+                IntStream.range(0, names.size() > 3 ? 0 : names.size())
+                    .filter(
+                        c ->
+                            aliases.contains(
+                                names.get(c).toLowerCase(Locale.ROOT).split("[_ ]", -1)[0]))
+                    .mapToObj(table::column)
+                    .findFirst());
+  }
+
+  int inline(int row) {
+    return inline.map(column -> column.integer(row)).orElse(0);
+  }
+
+  int cdp(int row) {
+    return cdp.map(column -> column.integer(row)).orElse(0);
+  }
+}

@@ -1,0 +1,24 @@
+package org.seisemble.numeric;
+
+/** A linear operator that is known by its action and its adjoint's. Neither changes its input. */
+public interface Operator {
+  double[] apply(double[] model);
+
+  double[] adjoint(double[] data);
+
+  /** Returns the operator that applies this one and then another. */
+  default Operator then(Operator next) {
+    Operator first = this;
+    return new Operator() {
+      @Override
+      public double[] apply(double[] model) {
+        return next.apply(first.apply(model));
+      }
+
+      @Override
+      public double[] adjoint(double[] data) {
+        return first.adjoint(next.adjoint(data));
+      }
+    };
+  }
+}

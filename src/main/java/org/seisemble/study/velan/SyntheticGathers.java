@@ -1,0 +1,83 @@
+package org.seisemble.study.velan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.seisemble.core.Axis;
+import org.seisemble.core.RandomStream;
+import org.seisemble.engine.reflectivity.Sources;
+import org.seisemble.io.segy.HeaderField;
+import org.seisemble.io.segy.SegyWriter;
+import org.seisemble.io.segy.TraceHeader;
+import org.seisemble.numeric.Sinc;
+import org.seisemble.numeric.Traces;
+import org.seisemble.study.Synthetic;
+import org.seisemble.study.velocity.FoldedEarth;
+
+/**
+ * Hyperbolic reflections from folded layers at 20 CMPs of fold 24, in white noise of 0.4 times
+ * their peak.
+ */
+final class SyntheticGathers implements Synthetic {
+  static final Axis TIME = new Axis(0, 0.004, 500);
+  static final int CMPS = 20;
+  private static final int FOLD = 24;
+
+  @Override
+  public String name() {
+    return "velan-line";
+  }
+
+  @Override
+  public List<File> files(long seed) {
+    FoldedEarth earth = new FoldedEarth(CMPS, TIME, seed);
+    File gathers =
+        new File(
+            "gathers.sgy",
+            out -> {
+              RandomStream random = new RandomStream(seed, 0, "noise");
+              Sources.Source wavelet = Sources.ricker(25, 0);
+              out.write(
+                  SegyWriter.fileHeader(List.of("Seisemble: synthetic " + name()), TIME, false));
+              for (int t = 0; t < CMPS * FOLD; t++) {
+                int cmp = t / FOLD;
+                int offset = 40 + 70 * (t % FOLD);
+                double[] trace =
+                    DoubleStream.generate(() -> 0.4 * random.nextGaussian())
+                        .limit(TIME.count())
+                        .toArray();
+                for (int k = 0; k < FoldedEarth.LAYERS; k++) {
+                  double arrival =
+                      StrictMath.hypot(
+                          earth.top(k, cmp), offset / earth.rms(cmp, earth.top(k, cmp)));
+                  int sign = k % 3 == 1 ? -1 : 1;
+                  Arrays.setAll(
+                      trace,
+                      i ->
+                          trace[i]
+                              + sign
+                                  * Sinc.at(
+                                      wavelet.samples(),
+                                      wavelet.time().indexOf(TIME.at(i) - arrival),
+                                      1));
+                }
+                SegyWriter.writeTrace(
+                    out,
+                    TraceHeader.blank()
+                        .with(HeaderField.CDP, cmp + 1)
+                        .with(HeaderField.OFFSET, offset),
+                    TIME,
+                    Traces.narrow(trace));
+              }
+            });
+    return Stream.concat(
+            Stream.of(
+                gathers,
+                File.ofText(
+                    "job.conf",
+                    "method = velan\ninput.gathers = gathers.sgy\nvelan.velocity { min = 1400, max = 4000 }\n")),
+            earth.truth().stream())
+        .toList();
+  }
+}
