@@ -22,7 +22,8 @@ public record Place(int inline, int position) {
   }
 
   public static Place of(TraceHeader header) {
-    return new Place(header.get(HeaderField.INLINE), header.get(HeaderField.CROSSLINE));
+    Place place = new Place(header.get(HeaderField.INLINE), header.get(HeaderField.CROSSLINE));
+    return place.equals(cdp(0)) ? cdp(header.get(HeaderField.CDP)) : place;
   }
 
   public TraceHeader header() {

@@ -54,7 +54,10 @@ record DixSummary(
     long impossible = columns.flags().stream().filter(flag -> flag.pick().weight() == 0).count();
     IntToDoubleFunction median =
         k -> Plausible.typical(columns.priors().stream().mapToDouble(prior -> prior[k]).toArray());
-    long held = lateral.map(Lateral::heldBack).orElse(tally.picks());
+    // A lateral fit holds back a seventh of the picks. Where those are too few, each CMP's own test
+    // serves.
+    Optional<Lateral> tested = lateral.filter(fit -> fit.heldBack() >= FEWEST_TO_JUDGE);
+    long held = tested.map(Lateral::heldBack).orElse(tally.picks());
     int analysed = columns.nodes().sites().count();
     return new DixSummary(
         grid.sites().count(),
@@ -64,7 +67,7 @@ record DixSummary(
         impossible,
         columns.flags().size() - impossible,
         held,
-        (double) lateral.map(Lateral::inBand).orElse(tally.inBand()) / Math.max(1, held),
+        (double) tested.map(Lateral::inBand).orElse(tally.inBand()) / Math.max(1, held),
         median.applyAsDouble(2),
         median.applyAsDouble(0),
         median.applyAsDouble(1),
@@ -86,14 +89,18 @@ record DixSummary(
           "The bands hold the picks' scatter alone. Anisotropy and dip usually make stacking velocities several percent too fast: tie the depths to a well, or set dix.shared-error.");
     }
     if (impossible + outlying > 0) {
-      String flagged =
-          Wording.format(
-              "%s lists %s that no layers within the bounds can give, which %s left out, and %s.",
-              DixStudy.FLAGGED,
-              Wording.count(impossible, "pick"),
-              impossible == 1 ? "is" : "are",
-              Wording.count(outlying, "down-weighted outlier"));
-      if (impossible > 0 || outlying > MANY_FLAGGED * picks) {
+      List<String> kinds = new ArrayList<>();
+      if (impossible > 0) {
+        kinds.add(
+            Wording.count(impossible, "pick")
+                + " left out, since no layers within the bounds can give "
+                + (impossible == 1 ? "it" : "them"));
+      }
+      if (outlying > 0) {
+        kinds.add(Wording.count(outlying, "down-weighted outlier"));
+      }
+      String flagged = DixStudy.FLAGGED + " lists " + String.join(", and ", kinds) + ".";
+      if (impossible > 0 || outlying > 1 + MANY_FLAGGED * picks) {
         judgement.warn(flagged);
       } else {
         judgement.say(Verdict.Grade.GOOD, flagged);
@@ -121,7 +128,7 @@ record DixSummary(
   private void judgeBands(Judgement judgement) {
     String share =
         Wording.format(
-            "Of %s held back in turn, %s lie in the P10-P90 band that the others predict",
+            "Of %s held back, %s lie in the P10-P90 band that the others predict",
             Wording.count(heldBack, "pick"), Wording.percent(heldBackInBand));
     // The share of a few picks is itself uncertain.
     double slack = 0.08 + 2 * Math.sqrt(0.16 / Math.max(1, heldBack));
@@ -145,7 +152,7 @@ record DixSummary(
           share
               + (heldBackInBand > 0.8 + slack
                   ? ", where 80% should: the bands are on the wide side."
-                  : ", as they should."));
+                  : ", which agrees with the 80% expected of that many."));
     }
   }
 

@@ -3,7 +3,9 @@ package org.seisemble.study.velan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.seisemble.core.Axis;
 import org.seisemble.engine.prestack.Conditioner;
 import org.seisemble.engine.prestack.Moveout;
 import org.seisemble.engine.velan.scan.Panel;
@@ -80,11 +82,33 @@ final class Analyst implements AutoCloseable {
     return IntStream.range(Math.max(from, first), Math.min(to, first + plan.supergather()));
   }
 
+  /**
+   * Returns the velocity of events beyond the scan that far outweigh those within it, or else 0.
+   */
+  double beyond(int cmp) {
+    Axis logs = plan.logs();
+    double min = StrictMath.exp(logs.first());
+    double max = StrictMath.exp(logs.last());
+    List<Picker.Event> outside =
+        scan(cmp, Panel.logs(min / 1.5, 2 * max, logs.step())).events.stream()
+            .filter(event -> event.clear() && (event.velocity() < min || event.velocity() > max))
+            .toList();
+    ToDoubleFunction<List<Picker.Event>> weight =
+        events -> events.stream().mapToDouble(Picker.Event::weight).sum();
+    return weight.applyAsDouble(outside) > 4 * weight.applyAsDouble(scan(cmp).events)
+        ? outside.get(outside.size() / 2).velocity()
+        : 0;
+  }
+
   Scan scan(int cmp) {
+    return scan(cmp, plan.logs());
+  }
+
+  private Scan scan(int cmp, Axis logs) {
     Gather gather = supergather(cmp);
     Scanner scanner =
         new Scanner(gather.traces, gather.offsets, plan.time(), plan.period(), plan.stretch());
-    Panel panel = Panel.of(scanner, gathers.window(), plan.logs());
+    Panel panel = Panel.of(scanner, gathers.window(), logs);
     return new Scan(
         panel,
         plan.picker()

@@ -77,7 +77,7 @@ final class VelanFigures {
               traces.apply("Flattened", analyst.flattened(gather, field, cmp)),
               spectrum("Semblance", panel, semblance -> semblance)
                   .dots(picks)
-                  .caption("The dots are the picks."),
+                  .caption("Less what noise alone gives at the same fold. The dots are the picks."),
               spectrum(
                       "MUSIC",
                       panel,
@@ -100,7 +100,7 @@ final class VelanFigures {
             .mapToObj(
                 index ->
                     Traces.narrow(
-                        Arrays.stream(panel.semblance())
+                        Arrays.stream(panel.coherence())
                             .mapToDouble(
                                 row -> measure.applyAsDouble(Traces.at(row, (float) index)))
                             .toArray()))

@@ -184,6 +184,11 @@ public final class VelanStudy implements Study {
     List<PieceId> stacks = VelanTasks.pieces("stack", plan.gathers().cmps());
     stages.runner().runAll("Stacking", shared, stacks, VelanTasks::stack);
     stages.cluster().run("Writing SEG-Y", shared, List.of(stacks), VelanTasks::write);
+    int middle = plan.analysed()[picked[picked.length / 2]];
+    double beyond;
+    try (Analyst analyst = new Analyst(plan)) {
+      beyond = analyst.beyond(middle);
+    }
     return new Found(
         picks,
         new Horizon(
@@ -191,7 +196,8 @@ public final class VelanStudy implements Study {
             sharp.stream().mapToInt(Placed::inline).toArray(),
             sharp.stream().mapToInt(Placed::cdp).toArray(),
             sharp.stream().mapToDouble(each -> each.event.time()).toArray()),
-        VelanSummary.of(plan.gathers().cmps(), events, all.stream().map(Placed::event).toList()),
-        VelanFigures.of(shared, plan.analysed()[picked[picked.length / 2]]));
+        VelanSummary.of(
+            plan.gathers().cmps(), events, all.stream().map(Placed::event).toList(), beyond),
+        VelanFigures.of(shared, middle));
   }
 }

@@ -14,13 +14,22 @@ import org.seisemble.study.Wording;
  * @param atEdge the picks at an end of the scan
  * @param fold the median number of traces in a pick
  * @param semblance the picks' median semblance
+ * @param beyond the velocity of stronger events outside the scan at the middle CMP, or 0
  */
 public record VelanSummary(
-    int cmps, int scanned, int unclear, int picks, int atEdge, int fold, double semblance) {
+    int cmps,
+    int scanned,
+    int unclear,
+    int picks,
+    int atEdge,
+    int fold,
+    double semblance,
+    double beyond) {
   private static final int LOW_FOLD = 6;
   private static final double FEW = 0.1;
 
-  static VelanSummary of(int cmps, List<List<Picker.Event>> found, List<Picker.Event> kept) {
+  static VelanSummary of(
+      int cmps, List<List<Picker.Event>> found, List<Picker.Event> kept, double beyond) {
     return new VelanSummary(
         cmps,
         found.size(),
@@ -29,7 +38,8 @@ public record VelanSummary(
         kept.size(),
         (int) kept.stream().filter(Picker.Event::edge).count(),
         kept.stream().mapToInt(Picker.Event::fold).sorted().toArray()[kept.size() / 2],
-        kept.stream().mapToDouble(Picker.Event::semblance).sorted().toArray()[kept.size() / 2]);
+        kept.stream().mapToDouble(Picker.Event::semblance).sorted().toArray()[kept.size() / 2],
+        beyond);
   }
 
   /** Adds what the picks show to a verdict. */
@@ -54,6 +64,12 @@ public record VelanSummary(
               + " of "
               + Wording.count(picks, "pick")
               + " lie at the edge of the scan, so the true velocity is probably beyond it. Widen velan.velocity.");
+    }
+    if (beyond > 0) {
+      judgement.warn(
+          "Far stronger events lie beyond the edge of the scan, near "
+              + Wording.digits(beyond, 2)
+              + " m/s. Widen velan.velocity.");
     }
     if (fold < LOW_FOLD) {
       judgement.warn(

@@ -1,5 +1,7 @@
 package org.seisemble.engine.dix.solve;
 
+import java.util.Arrays;
+
 /**
  * Solves one CMP's linear problem in a time proportional to its samples, as a Kalman filter on the
  * departure x and its running sum T, with de Jong's backward pass (Smoothing and interpolation with
@@ -121,9 +123,10 @@ final class Filter {
     return out;
   }
 
-  /** Returns, for a solution, the likelihood's gradient by a jump in each sample. */
-  double[] pull(double[] solution) {
-    double[] pull = rows.adjoint(solution);
+  /** Fills an array with the likelihood's gradient by a jump in each sample, and returns it. */
+  double[] pull(double[] solution, double[] pull) {
+    Arrays.fill(pull, 0);
+    rows.adjoint(solution, pull);
     double sum = 0;
     for (int i = pull.length - 1; i >= 0; i--) {
       sum = decay * sum + pull[i];
@@ -132,9 +135,9 @@ final class Filter {
     return pull;
   }
 
-  /** Returns C J' times a solution, which is the posterior's mean departure. */
-  double[] departure(double[] solution) {
-    double[] x = pull(solution);
+  /** Fills an array with C J' times a solution, the posterior's mean departure, and returns it. */
+  double[] departure(double[] solution, double[] x) {
+    pull(solution, x);
     double sum = 0;
     for (int i = 0; i < x.length; i++) {
       sum = decay * sum + shocks[i] * x[i];
@@ -150,7 +153,8 @@ final class Filter {
     var spread =
         new Spread(
             new double[count], new double[count], new double[kept.length], new double[count]);
-    double[][] cross = new double[3][count];
+    // The forward pass parks x T's covariance in the evidence.
+    double[][] cross = {spread.evidence, new double[count], new double[count]};
     double xx = 0;
     double xt = 0;
     double zx = 0;

@@ -31,10 +31,6 @@ final class GaussNewton {
     departure = new double[trend.length];
   }
 
-  double[] departure() {
-    return departure;
-  }
-
   boolean bounded() {
     return !ties.isEmpty();
   }
@@ -53,16 +49,18 @@ final class GaussNewton {
   Linear minimise(Sounding picks, Prior prior) {
     double[] noise = picks.noise(prior.error());
     double[] shocks = prior.shocks(axis, picks.interfaces());
+    // Fresh memory for each step would cost more than its arithmetic.
     double[] model = new double[trend.length];
+    double[] gains = new double[trend.length];
     for (int steps = 1; ; steps++) {
       for (int i = 0; i < model.length; i++) {
         model[i] = trend[i] + departure[i];
       }
-      Jacobian rows = Jacobian.of(picks, model, axis);
-      Linear linear = new Linear(rows, rows.data(departure), noise);
+      Jacobian rows = Jacobian.of(picks, model, axis, gains);
+      Linear linear = new Linear(rows, rows.data(departure), noise, shocks);
       Linear all = ties.isEmpty() ? linear : tied(linear);
       Filter filter = new Filter(all.rows, all.noise, prior.decay(axis), shocks);
-      double moved = move(filter.departure(filter.solve(all.data)));
+      double moved = move(filter.departure(filter.solve(all.data), model));
       if (steps == MOST_STEPS
           || (moved < 10 * CONVERGED && !tieViolations() && moved < CONVERGED)) {
         return linear;
@@ -71,7 +69,7 @@ final class GaussNewton {
   }
 
   /** A linear problem. */
-  record Linear(Jacobian rows, double[] data, double[] noise) {}
+  record Linear(Jacobian rows, double[] data, double[] noise, double[] shocks) {}
 
   private double move(double[] target) {
     double longest = 0;
@@ -106,7 +104,7 @@ final class GaussNewton {
             new double[count],
             new double[count],
             new double[count]);
-    Linear all = new Linear(rows, new double[count], new double[count]);
+    Linear all = new Linear(rows, new double[count], new double[count], free.shocks);
     for (int i = 0, j = 0, n = 0; n < count; i++) {
       for (; j < free.data.length && free.rows.samples()[j] == i; j++, n++) {
         rows.samples()[n] = i;

@@ -24,9 +24,7 @@ public record Inverter(Axis axis, Bounds bounds, Prior prior) {
     for (int round = 0; ; round++) {
       GaussNewton.Linear linear = solver.minimise(picks, prior);
       double[] doubt = picks.doubt(prior.error());
-      Filter filter =
-          new Filter(
-              linear.rows(), doubt, prior.decay(axis), prior.shocks(axis, picks.interfaces()));
+      Filter filter = new Filter(linear.rows(), doubt, prior.decay(axis), linear.shocks());
       Filter.Spread spread = filter.spread(axis.step());
       double[] surprises = filter.solve(linear.data());
       int worst = 0;

@@ -1,6 +1,5 @@
 package org.seisemble.engine.dix.solve;
 
-import java.util.Arrays;
 import org.seisemble.core.Axis;
 import org.seisemble.numeric.Exponential;
 import org.seisemble.numeric.Operator;
@@ -17,14 +16,15 @@ record Jacobian(double[] gains, int[] samples, double[] ofOwn, double[] ofSum, d
     implements Operator {
   /** Linearises about a model of ln v. */
   static Jacobian of(Sounding picks, double[] model, Axis axis) {
+    return of(picks, model, axis, new double[model.length]);
+  }
+
+  /** The same, with an array for the gains that an earlier Jacobian no longer needs. */
+  static Jacobian of(Sounding picks, double[] model, Axis axis, double[] gains) {
     int count = picks.size();
     var rows =
         new Jacobian(
-            new double[model.length],
-            new int[count],
-            new double[count],
-            new double[count],
-            new double[count]);
+            gains, new int[count], new double[count], new double[count], new double[count]);
     for (int i = 0; i < model.length; i++) {
       rows.gains[i] = 2 * axis.step() * Exponential.of(2 * model[i]);
     }
@@ -48,7 +48,9 @@ record Jacobian(double[] gains, int[] samples, double[] ofOwn, double[] ofSum, d
   /** Returns the linear problem's data, given the departure at which it was linearised. */
   double[] data(double[] departure) {
     double[] data = apply(departure);
-    Arrays.setAll(data, j -> data[j] + residuals[j]);
+    for (int j = 0; j < data.length; j++) {
+      data[j] += residuals[j];
+    }
     return data;
   }
 
@@ -67,7 +69,11 @@ record Jacobian(double[] gains, int[] samples, double[] ofOwn, double[] ofSum, d
 
   @Override
   public double[] adjoint(double[] data) {
-    double[] model = new double[gains.length];
+    return adjoint(data, new double[gains.length]);
+  }
+
+  /** Adds the adjoint's image to an array, and returns that. */
+  double[] adjoint(double[] data, double[] model) {
     double sum = 0;
     for (int j = data.length - 1; j >= 0; j--) {
       model[samples[j]] += ofOwn[j] * data[j];

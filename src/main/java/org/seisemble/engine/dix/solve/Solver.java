@@ -62,13 +62,8 @@ public enum Solver {
     GaussNewton solver = new GaussNewton(axis, inverter.bounds(), prior);
     for (Sounding picks = used; ; ) {
       GaussNewton.Linear linear = solver.minimise(picks, prior);
-      Filter filter =
-          new Filter(
-              linear.rows(),
-              linear.noise(),
-              prior.decay(axis),
-              prior.shocks(axis, picks.interfaces()));
-      double[] pull = filter.pull(filter.solve(linear.data()));
+      Filter filter = new Filter(linear.rows(), linear.noise(), prior.decay(axis), linear.shocks());
+      double[] pull = filter.pull(filter.solve(linear.data()), new double[axis.count()]);
       double[] gains = filter.spread(axis.step()).evidence();
       double square = prior.jump() * prior.jump();
       Arrays.setAll(

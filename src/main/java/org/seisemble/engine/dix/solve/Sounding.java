@@ -45,7 +45,7 @@ public record Sounding(
   /** Returns the corners of what is known to be a curve. */
   public static Sounding ofCurve(double[] times, double[] velocities, double[] weights) {
     Sounding all = belowSurface(times, velocities, weights);
-    Sounding knots = all.size() < 2 ? all : all.only(all.corners());
+    Sounding knots = all.size() < 2 ? all : all.only(all.filled(all.corners()));
     return new Sounding(knots.times, knots.velocities, knots.weights, all.interfaces, true);
   }
 
@@ -84,6 +84,31 @@ public record Sounding(
     return corners.add(times.length - 1).build().toArray();
   }
 
+  /**
+   * Where corners crowd, the curve was not drawn with straight lines, so its straight stretches are
+   * data too.
+   */
+  private int[] filled(int[] corners) {
+    int[] gaps =
+        IntStream.range(1, corners.length).map(k -> corners[k] - corners[k - 1]).sorted().toArray();
+    int usual = gaps[gaps.length / 2];
+    if (corners.length < FEWEST_IN_A_CURVE
+        || usual * (lastTime() - times[0]) / size() > 2 * DENSE) {
+      return corners;
+    }
+    return IntStream.concat(
+            IntStream.of(0),
+            IntStream.range(1, corners.length)
+                .flatMap(
+                    k -> {
+                      int gap = corners[k] - corners[k - 1];
+                      int parts = Math.max(1, gap / (2 * usual));
+                      return IntStream.rangeClosed(1, parts)
+                          .map(part -> corners[k - 1] + gap * part / parts);
+                    }))
+        .toArray();
+  }
+
   public int size() {
     return times.length;
   }
@@ -111,7 +136,9 @@ public record Sounding(
   /** Returns the variance of each pick's logarithm, for a usual pick's relative error. */
   double[] noise(double error) {
     double[] noise = new double[size()];
-    Arrays.setAll(noise, j -> error * error / weights[j]);
+    for (int j = 0; j < noise.length; j++) {
+      noise[j] = error * error / weights[j];
+    }
     return noise;
   }
 

@@ -99,12 +99,22 @@ public record Picker(double spacing, double corridor) {
     Axis logs = new Axis(log - STRAY, STRAY / STEPS, 2 * STEPS + 1);
     float[] ridge = new float[times.count()];
     for (int t = 0; t < ridge.length; t++) {
-      float[] row = row(scanner, times.at(t), logs);
+      float[] row = row(scanner, times.at(t), 0, logs);
       ridge[t] = row[(int) Math.round(Traces.peak(row))];
     }
-    double zero = times.first() + times.step() * Traces.peak(new Smoother(1.5).mean(ridge));
+    double rough = times.first() + times.step() * Traces.peak(new Smoother(1.5).mean(ridge));
+    double near = logs.first() + logs.step() * Traces.peak(row(scanner, rough, 0, logs));
+    // With the mean time held, only the curvature sets the velocity, and not the event's place in
+    // the window.
+    scanner.semblance(rough, Exponential.of(near));
+    double drift = scanner.drift(rough, Exponential.of(near));
+    Axis about = new Axis(near - STRAY, logs.step(), logs.count());
     double best =
-        logs.first() + logs.step() * Traces.peak(new Smoother(1).mean(row(scanner, zero, logs)));
+        about.first()
+            + about.step()
+                * Traces.peak(
+                    new Smoother(2).mean(row(scanner, rough - drift * STRAY, drift, about)));
+    double zero = rough + drift * (best - near);
     double inside = Math.max(panel.logs().first(), Math.min(panel.logs().last(), best));
     double velocity = StrictMath.exp(inside);
     double semblance = scanner.semblance(zero, velocity);
@@ -127,10 +137,13 @@ public record Picker(double spacing, double corridor) {
         edge);
   }
 
-  private static float[] row(Scanner scanner, double time, Axis logs) {
+  /** Scans velocities, from a time that drifts with ln v. */
+  private static float[] row(Scanner scanner, double time, double drift, Axis logs) {
     float[] row = new float[logs.count()];
     for (int v = 0; v < row.length; v++) {
-      row[v] = scanner.semblance(time, Exponential.of(logs.at(v))) * scanner.energy();
+      row[v] =
+          scanner.semblance(time + drift * v * logs.step(), Exponential.of(logs.at(v)))
+              * scanner.energy();
     }
     return row;
   }

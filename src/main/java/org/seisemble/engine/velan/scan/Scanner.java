@@ -160,4 +160,17 @@ public final class Scanner {
     }
     return fold < 2 ? 0 : changes.deviation();
   }
+
+  /** Returns the change in zero-offset time that keeps its traces' mean time as ln v grows by 1. */
+  double drift(double zero, double velocity) {
+    double byVelocity = 0;
+    double byTime = 0;
+    for (int x = 0; x < fold; x++) {
+      double across = squares[x] / (velocity * velocity);
+      double arrival = Math.sqrt(zero * zero + across);
+      byVelocity += across / arrival;
+      byTime += zero / arrival;
+    }
+    return fold < 2 ? 0 : byVelocity / byTime;
+  }
 }
