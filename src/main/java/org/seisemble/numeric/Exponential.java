@@ -18,4 +18,28 @@ public final class Exponential {
     return Double.longBitsToDouble(
         Double.doubleToRawLongBits(power) + (Double.doubleToRawLongBits(rounded) << 52));
   }
+
+  /**
+   * Fills an array with factor e^(2 x), to a relative 1e-7 for x from 2 to 14, which holds the
+   * logarithm of any velocity. The compiler turns these short loops into vector code.
+   */
+  public static void squares(double[] x, double factor, double[] into) {
+    for (int i = 0; i < x.length; i++) {
+      double r = (x[i] - 8) * (1.0 / 128);
+      into[i] = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24 + r * (1.0 / 120)))));
+    }
+    for (int i = 0; i < x.length; i++) {
+      double second = into[i] * into[i];
+      double fourth = second * second;
+      double eighth = fourth * fourth;
+      into[i] = eighth * eighth;
+    }
+    double scale = factor * of(16);
+    for (int i = 0; i < x.length; i++) {
+      double second = into[i] * into[i];
+      double fourth = second * second;
+      double eighth = fourth * fourth;
+      into[i] = scale * (eighth * eighth);
+    }
+  }
 }

@@ -18,6 +18,16 @@ class InterpolationTest {
   }
 
   @Test
+  void squaresOfVelocitiesMatchTheLibrarys() {
+    double[] logs = new Random(1).doubles(2003, 2, 14).toArray();
+    double[] squares = new double[logs.length];
+    Exponential.squares(logs, 3, squares);
+    for (int i = 0; i < logs.length; i++) {
+      assertThat(squares[i] / Math.exp(2 * logs[i])).isCloseTo(3, within(3e-8 * 4));
+    }
+  }
+
+  @Test
   void aMonotoneCurvePassesThroughItsPointsAndNeverTurnsBack() {
     Random random = new Random(2);
     for (int trial = 0; trial < 50; trial++) {

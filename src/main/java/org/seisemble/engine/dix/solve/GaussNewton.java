@@ -7,11 +7,13 @@ import org.seisemble.core.Axis;
 /**
  * The most probable ln v at one CMP: it minimises the picks' weighted misfit plus the prior's
  * Tikhonov terms. Each step solves the linearised problem exactly, and it stops when no sample
- * moves by 0.2%. A sample beyond a bound is tied to the bound from then on.
+ * moves by 1%, after which about a tenth of that is left. A sample beyond a bound is tied to the
+ * bound from then on.
  */
 final class GaussNewton {
   private static final int MOST_STEPS = 30;
-  private static final double CONVERGED = 2e-3;
+  private static final double CONVERGED = 0.01;
+  private static final double BEYOND = 2e-3;
   private static final double LONGEST_STEP = 0.4;
   private static final double TIE_VARIANCE = 1e-6;
 
@@ -61,8 +63,7 @@ final class GaussNewton {
       Linear all = ties.isEmpty() ? linear : tied(linear);
       Filter filter = new Filter(all.rows, all.noise, prior.decay(axis), shocks);
       double moved = move(filter.departure(filter.solve(all.data), model));
-      if (steps == MOST_STEPS
-          || (moved < 10 * CONVERGED && !tieViolations() && moved < CONVERGED)) {
+      if (steps == MOST_STEPS || (moved < 2 * CONVERGED && !tieViolations() && moved < CONVERGED)) {
         return linear;
       }
     }
@@ -88,7 +89,7 @@ final class GaussNewton {
     int before = ties.size();
     for (int i = 0; i < trend.length; i++) {
       double value = trend[i] + departure[i];
-      if (value < low - CONVERGED || value > high + CONVERGED) {
+      if (value < low - BEYOND || value > high + BEYOND) {
         ties.put(i, (value < low ? low : high) - trend[i]);
       }
     }

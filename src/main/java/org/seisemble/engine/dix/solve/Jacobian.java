@@ -25,9 +25,7 @@ record Jacobian(double[] gains, int[] samples, double[] ofOwn, double[] ofSum, d
     var rows =
         new Jacobian(
             gains, new int[count], new double[count], new double[count], new double[count]);
-    for (int i = 0; i < model.length; i++) {
-      rows.gains[i] = 2 * axis.step() * Exponential.of(2 * model[i]);
-    }
+    Exponential.squares(model, 2 * axis.step(), gains);
     double above = 0;
     for (int j = 0, i = 0; j < count; j++) {
       double index = Math.max(picks.times()[j] / axis.step(), 1e-6);

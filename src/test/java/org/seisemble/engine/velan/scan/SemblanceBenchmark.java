@@ -21,9 +21,10 @@ final class SemblanceBenchmark {
                 Hyperbolas.TIME,
                 logs);
     SemblanceKernel chosen = Kernels.choose(SemblanceKernel.class, ScalarSemblanceKernel::new);
-    double vector = Stopwatch.fastest(3, () -> scan.apply(chosen));
-    double scalar = Stopwatch.fastest(3, () -> scan.apply(new ScalarSemblanceKernel()));
-    Axis times = scan.apply(chosen).times();
+    Panel[] last = {scan.apply(chosen)};
+    double vector = Stopwatch.fastest(3, () -> last[0] = scan.apply(chosen));
+    double scalar = Stopwatch.fastest(3, () -> last[0] = scan.apply(new ScalarSemblanceKernel()));
+    Axis times = last[0].times();
     double[] plainPanel = new double[times.count() * logs.count()];
     double plain =
         Stopwatch.fastest(
