@@ -56,4 +56,13 @@ public final class RandomStream {
       }
     }
   }
+
+  /** Returns some normal numbers with mean 0 and deviation 1. */
+  public double[] gaussians(int count) {
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = nextGaussian();
+    }
+    return values;
+  }
 }

@@ -70,4 +70,9 @@ public final class Fourier {
     plan.realInverse(spectrum, true);
     return Traces.narrow(Arrays.copyOf(spectrum, samples));
   }
+
+  /** Returns the library's transform of a length, with its threads off. */
+  static DoubleFFT_1D plan(int size) {
+    return new DoubleFFT_1D(size);
+  }
 }

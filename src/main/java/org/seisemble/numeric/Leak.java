@@ -1,5 +1,7 @@
 package org.seisemble.numeric;
 
+import org.seisemble.core.Operator;
+
 /**
  * Leaky integration down each trace, m[i] = decay m[i - 1] + gain[i] p[i]. It gives white noise an
  * exponential covariance. Values are [trace * samples + sample].

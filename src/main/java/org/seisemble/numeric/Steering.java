@@ -2,6 +2,7 @@ package org.seisemble.numeric;
 
 import java.util.Arrays;
 import java.util.List;
+import org.seisemble.core.Operator;
 
 /**
  * The inverse of a steering filter. Along each chain of traces, m[j] = c shift(m[j - 1]) + sqrt(1 -

@@ -152,4 +152,27 @@ public final class Traces {
     }
     return Math.max(4, 4 * most);
   }
+
+  /** Returns one series plus a multiple of another. */
+  public static double[] plus(double[] first, double factor, double[] second) {
+    double[] sum = new double[first.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = first[i] + factor * second[i];
+    }
+    return sum;
+  }
+
+  /** Returns the products of two series, sample by sample. */
+  public static double[] times(double[] first, double[] second) {
+    double[] products = new double[first.length];
+    for (int i = 0; i < products.length; i++) {
+      products[i] = first[i] * second[i];
+    }
+    return products;
+  }
+
+  /** Returns the root of the mean square. */
+  public static double rms(double[] series) {
+    return Math.sqrt(dot(series, series) / Math.max(1, series.length));
+  }
 }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.seisemble.core.Operator;
 
 /** Checks that any linear operator must pass. */
 public final class Operators {

@@ -1,8 +1,8 @@
 package org.seisemble.engine.dix.solve;
 
 import org.seisemble.core.Axis;
+import org.seisemble.core.Operator;
 import org.seisemble.numeric.Exponential;
-import org.seisemble.numeric.Operator;
 
 /**
  * The logarithms of some rms velocities, linearised in x = ln v - trend. With T the running sum of

@@ -8,10 +8,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
+import org.seisemble.core.Operator;
 import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.ConjugateGradients;
 import org.seisemble.numeric.Leak;
-import org.seisemble.numeric.Operator;
 import org.seisemble.numeric.Steering;
 import org.seisemble.numeric.Traces;
 

@@ -1,9 +1,11 @@
-package org.seisemble.numeric;
+package org.seisemble.core;
 
 /** A linear operator that is known by its action and its adjoint's. Neither changes its input. */
 public interface Operator {
+  /** Returns the matrix times a vector, in a new array. */
   double[] apply(double[] model);
 
+  /** Returns its transpose times a vector, in a new array. */
   double[] adjoint(double[] data);
 
   /** Returns the operator that applies this one and then another. */

@@ -1,0 +1,85 @@
+package org.seisemble.engine.fill.solve;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.seisemble.numeric.Traces;
+
+/**
+ * A prior that has been fitted to some data.
+ *
+ * @param sigma the deviation of the styling filter's output; for a variogram, the root of its sill
+ * @param white the variance that each datum has on its own, over sigma squared
+ * @param shape a variogram's parameters, or a filter's taps
+ */
+public record Fit(Model model, double sigma, double white, double[] shape) {
+  /** Fits a model. A prediction-error filter takes the lags given. */
+  public static Fit of(Model model, Known known, Lags lags) {
+    if (model.tiled(known)) {
+      return model == Model.STEERING
+          ? SteeringFilters.fit(known, lags)
+          : ErrorFilters.fit(model, known, lags);
+    }
+    Likelihood likelihood = new Likelihood(known);
+    double[] shape =
+        model.matern()
+            ? likelihood.variogram()
+            : model == Model.PEF ? ErrorFilters.fit(model, known, lags).shape : new double[0];
+    return likelihood.scale(model, new Fit(model, 1, 0, shape).covariance(known, lags), shape);
+  }
+
+  /** Returns the posterior. It is safe to share between threads. */
+  public Posterior given(Known known, Lags lags) {
+    if (model.tiled(known)) {
+      return new TiledPosterior(
+          known,
+          model == Model.STEERING
+              ? SteeringFilters.filter(known, shape)
+              : ErrorFilters.filter(model, known, lags, shape),
+          sigma);
+    }
+    return model == Model.KRIGING || model == Model.SGS
+        ? new Sequential(known, this)
+        : new SpectralPosterior(known, this, Spectrum.of(this, known, lags));
+  }
+
+  Covariance covariance(Known known, Lags lags) {
+    return model == Model.KRIGING || model == Model.SGS
+        ? Likelihood.matern(known, shape)
+        : Spectrum.of(this, known, lags);
+  }
+
+  Metric metric(Known known) {
+    return model.matern()
+        ? Likelihood.matern(known, shape).metric()
+        : Metric.of(known.aspect(), 0, 0);
+  }
+
+  /**
+   * Returns the part of the white variance that is the data's error, and not the earth's own
+   * nugget.
+   */
+  double noise(Known known) {
+    double given = known.noise() * known.noise() / (sigma * sigma);
+    return known.noiseStated() ? given : Math.min(white, given);
+  }
+
+  /** Returns the white variance, with any noise that the user states. */
+  double white(Known known) {
+    return Math.max(white, noise(known));
+  }
+
+  /** Returns this as floats, which is how it is stored. */
+  public float[] packed() {
+    return Traces.narrow(
+        DoubleStream.concat(DoubleStream.of(model.ordinal(), sigma, white), Arrays.stream(shape))
+            .toArray());
+  }
+
+  public static Fit unpacked(float[] packed) {
+    return new Fit(
+        Model.values()[(int) packed[0]],
+        packed[1],
+        packed[2],
+        Arrays.copyOfRange(Traces.widen(packed), 3, packed.length));
+  }
+}

@@ -1,0 +1,87 @@
+package org.seisemble.engine.fill.solve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A model's predictions of data that it did not see.
+ *
+ * @param places the data's places in their order
+ * @param halves which of two halves each one's patch is in
+ * @param radii the radii of the sigma maps that were tried; 0 is a constant
+ * @param deviations for each radius, each prediction's deviation
+ */
+record HeldBack(
+    int side,
+    int[] places,
+    boolean[] halves,
+    double[] centres,
+    int[] radii,
+    double[][] deviations) {
+  private static final int MOST_IN_A_FOLD = 20_000;
+
+  /**
+   * A filter with many taps is estimated again without each fold. A stationary model's few numbers
+   * are not.
+   */
+  static HeldBack of(Known known, Fit fit, Lags lags, boolean varying) {
+    Patches patches = Patches.of(known);
+    int[][] held =
+        IntStream.range(0, patches.folds())
+            .mapToObj(
+                fold -> Arrays.stream(patches.data(fold, true)).limit(MOST_IN_A_FOLD).toArray())
+            .toArray(int[][]::new);
+    int[] places = Arrays.stream(held).flatMapToInt(Arrays::stream).toArray();
+    int least = (int) Math.max(3, Math.sqrt((double) known.size() / known.count()));
+    int[] radii =
+        IntStream.concat(IntStream.of(0), IntStream.range(0, varying ? 4 : 0).map(k -> least << k))
+            .toArray();
+    var result =
+        new HeldBack(
+            patches.side(),
+            places,
+            new boolean[places.length],
+            new double[places.length],
+            radii,
+            new double[radii.length][places.length]);
+    Optional<Covariance> covariance =
+        fit.model().tiled(known) ? Optional.empty() : Optional.of(fit.covariance(known, lags));
+    double[] residuals =
+        covariance
+            .map(
+                own ->
+                    new Whitener(known, own, fit.white(known), fit.metric(known))
+                        .apply(known.values()))
+            .orElse(new double[0]);
+    for (int fold = 0, done = 0; fold < held.length; done += held[fold++].length) {
+      int[] others = patches.data(fold, false);
+      Known kept = known.only(others);
+      int[] cells = known.only(held[fold]).cells();
+      Optional<Posterior> posterior =
+          covariance.isPresent()
+              ? Optional.empty()
+              : Optional.of(Fit.of(fit.model(), kept, lags).given(kept, lags));
+      Prediction prediction =
+          posterior
+              .map(own -> Prediction.drawn(kept, cells, own))
+              .orElseGet(() -> Prediction.local(kept, cells, fit, covariance.orElseThrow()));
+      double[] seen =
+          posterior
+              .map(Posterior::residuals)
+              .orElseGet(() -> Arrays.stream(others).mapToDouble(k -> residuals[k]).toArray());
+      System.arraycopy(prediction.centres(), 0, result.centres, done, cells.length);
+      for (int r = 0; r < radii.length; r++) {
+        SigmaMap map = new SigmaMap(kept, seen, radii[r]);
+        for (int k = 0; k < cells.length; k++) {
+          result.deviations[r][done + k] = prediction.deviations()[k] * map.at(cells[k]);
+        }
+      }
+    }
+    for (int k = 0; k < places.length; k++) {
+      int patch = patches.ofData()[places[k]];
+      result.halves[k] = (patch + patch / Patches.FOLDS) % 2 == 0;
+    }
+    return result;
+  }
+}

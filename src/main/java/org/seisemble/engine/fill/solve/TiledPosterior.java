@@ -1,0 +1,120 @@
+package org.seisemble.engine.fill.solve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.seisemble.core.RandomStream;
+import org.seisemble.numeric.Diagonal;
+import org.seisemble.numeric.Fourier;
+import org.seisemble.numeric.Patchwork;
+import org.seisemble.numeric.SpectralFilter;
+import org.seisemble.numeric.Traces;
+import org.seisemble.stats.Moments;
+
+/**
+ * The posterior under a filter that may change from tile to tile, solved for the cells themselves
+ * with the diagonal as the preconditioner. A weak tie to the mean keeps wide gaps finite.
+ */
+final class TiledPosterior implements Posterior {
+  private static final double TIE = 0.02;
+
+  /** An exact datum weighs this many times more than the filter. */
+  private static final double EXACT = 1e4;
+
+  private static final double MAP_SHARE = 1e-4;
+  private static final double TRACE_SHARE = 3e-3;
+
+  private final Known known;
+  private final double sigma;
+  private final double[] weights;
+  private final LeastSquares goals;
+  private final double[] centre;
+  private final double[] styled;
+  private final Optional<SpectralFilter> colour;
+
+  /** Takes a filter whose output has a deviation of sigma. */
+  TiledPosterior(Known known, Patchwork filter, double sigma) {
+    this.known = known;
+    this.sigma = sigma;
+    double[] energies = filter.energies();
+    weights =
+        known.scatter(
+            Arrays.stream(known.cells())
+                .mapToDouble(
+                    n ->
+                        known.noiseStated() && known.noise() > 0
+                            ? sigma / known.noise()
+                            : EXACT * Math.sqrt(energies[n] + 1))
+                .toArray(),
+            TIE * sigma);
+    Arrays.setAll(energies, n -> 1 / (energies[n] + weights[n] * weights[n]));
+    goals = new LeastSquares(new Diagonal(weights), filter, new Diagonal(energies)::apply);
+    double[] data = known.scatter(known.values(), 0);
+    centre = goals.solve(Traces.times(weights, data), new double[data.length], data, share());
+    styled = filter.apply(centre);
+    colour = known.traces() ? Optional.of(colour()) : Optional.empty();
+  }
+
+  private double share() {
+    return known.traces() ? TRACE_SHARE : MAP_SHARE;
+  }
+
+  /**
+   * A filter across traces leaves their band, so the random right-hand side gets the residual's
+   * spectrum.
+   */
+  private SpectralFilter colour() {
+    Fourier fourier = new Fourier(known.rows());
+    float[] power = new float[fourier.frequencies()];
+    for (int i = 0; i < known.columns(); i++) {
+      double[] spectrum =
+          fourier.forward(
+              Traces.narrow(Arrays.copyOfRange(styled, i * known.rows(), (i + 1) * known.rows())));
+      for (int f = 0; f < power.length; f++) {
+        power[f] +=
+            (float)
+                (spectrum[2 * f] * spectrum[2 * f]
+                    + spectrum[2 * f + 1] * spectrum[2 * f + 1]
+                    + 1e-30);
+      }
+    }
+    double mean = Moments.of(power).mean();
+    return new SpectralFilter(
+        new SpectralFilter.Size(Fourier.quickLength(known.columns()), 2 * power.length),
+        (x, y) -> Traces.at(power, (float) (y / Math.PI * power.length)) / mean);
+  }
+
+  @Override
+  public double[] centre() {
+    return centre;
+  }
+
+  @Override
+  public double[] departure(RandomStream random, boolean perturbData) {
+    double[] style =
+        colour
+            .map(
+                filter ->
+                    filter.apply(
+                        random.gaussians(filter.torus().cells()),
+                        filter.torus(),
+                        new SpectralFilter.Size(known.columns(), known.rows()),
+                        true))
+            .orElseGet(() -> random.gaussians(known.size()));
+    double[] data = random.gaussians(known.size());
+    if (!perturbData || !known.noiseStated() || known.noise() == 0) {
+      Arrays.stream(known.cells()).forEach(n -> data[n] = 0);
+    }
+    double[] zero = new double[data.length];
+    return Traces.plus(zero, sigma, goals.solve(data, style, zero, share()));
+  }
+
+  @Override
+  public double[] residuals() {
+    return known.gather(styled);
+  }
+
+  @Override
+  public double roughness() {
+    return Traces.rms(styled);
+  }
+}
