@@ -13,7 +13,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "inspect", description = "Show what a SEG-Y, SU, LAS, picks or table file holds.")
+@Command(
+    name = "inspect",
+    description = "Show what a SEG-Y, SU, LAS, picks, grid or table file holds.")
 final class InspectCommand implements Runnable {
   @Spec private CommandSpec command;
 

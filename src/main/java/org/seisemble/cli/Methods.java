@@ -4,6 +4,7 @@ import java.util.List;
 import org.seisemble.study.Method;
 import org.seisemble.study.dix.DixMethod;
 import org.seisemble.study.enkf.EnkfMethod;
+import org.seisemble.study.fill.FillMethod;
 import org.seisemble.study.gibbs.GibbsMethod;
 import org.seisemble.study.reflectivity.ReflectivityMethod;
 import org.seisemble.study.statics.StaticsMethod;
@@ -18,7 +19,8 @@ final class Methods {
           new ReflectivityMethod(),
           new EnkfMethod(),
           new VelanMethod(),
-          new DixMethod());
+          new DixMethod(),
+          new FillMethod());
 
   private Methods() {}
 }

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.seisemble.core.Operator;
 
 /**
- * Convolution by a filter that changes from tile to tile. Values are [column * rows + row], and the
- * edges' values hold beyond them.
+ * Convolution by a filter that changes from tile to tile. Values are [column * rows + row]. In the
+ * first columns, where its lags would leave the grid, the filter is turned about its leading tap,
+ * which keeps its spectrum. Beyond the other edges their values hold.
  *
  * @param across each tap's lag in columns
  * @param down and in rows
@@ -28,6 +29,10 @@ public record Patchwork(int columns, int rows, Tiles tiles, int[] across, int[] 
     return (column / tiles.width * tiles.down(rows) + row / tiles.height) * across.length;
   }
 
+  private int direction(int column) {
+    return column < Arrays.stream(across).max().orElseThrow() ? -1 : 1;
+  }
+
   @Override
   public double[] apply(double[] model) {
     return convolve(model, false);
@@ -41,11 +46,14 @@ public record Patchwork(int columns, int rows, Tiles tiles, int[] across, int[] 
   /** Returns about the diagonal of A'A. */
   public double[] energies() {
     double[] energies = new double[columns * rows];
-    for (int n = 0; n < energies.length; n++) {
-      for (int t = 0, first = firstTap(n / rows, n % rows); t < across.length; t++) {
-        int column = Math.max(0, Math.min(columns - 1, n / rows - across[t]));
-        energies[column * rows + Math.max(0, Math.min(rows - 1, n % rows - down[t]))] +=
-            taps[first + t] * taps[first + t];
+    for (int i = 0; i < columns; i++) {
+      int direction = direction(i);
+      for (int j = 0; j < rows; j++) {
+        for (int t = 0, first = firstTap(i, j); t < across.length; t++) {
+          int column = Math.max(0, Math.min(columns - 1, i - direction * across[t]));
+          energies[column * rows + Math.max(0, Math.min(rows - 1, j - direction * down[t]))] +=
+              taps[first + t] * taps[first + t];
+        }
       }
     }
     return energies;
@@ -56,8 +64,9 @@ public record Patchwork(int columns, int rows, Tiles tiles, int[] across, int[] 
     int reach = Arrays.stream(down).map(Math::abs).max().orElseThrow();
     int[] starts = new int[across.length];
     for (int i = 0; i < columns; i++) {
+      int direction = direction(i);
       for (int t = 0; t < starts.length; t++) {
-        starts[t] = Math.max(0, Math.min(columns - 1, i - across[t])) * rows;
+        starts[t] = Math.max(0, Math.min(columns - 1, i - direction * across[t])) * rows;
       }
       for (int from = 0; from < rows; from += tiles.height) {
         int to = Math.min(rows, from + tiles.height);
@@ -66,7 +75,7 @@ public record Patchwork(int columns, int rows, Tiles tiles, int[] across, int[] 
         int high = Math.max(low, Math.min(to, rows - reach));
         for (int t = 0; t < starts.length; t++) {
           double tap = taps[first + t];
-          int lagged = starts[t] - down[t];
+          int lagged = starts[t] - direction * down[t];
           add(
               out,
               (adjoint ? lagged : i * rows) + low,
@@ -75,7 +84,7 @@ public record Patchwork(int columns, int rows, Tiles tiles, int[] across, int[] 
               (adjoint ? i * rows : lagged) + low,
               high - low);
           for (int j = from < low ? from : high; j < to; j = j + 1 == low ? high : j + 1) {
-            int held = starts[t] + Math.max(0, Math.min(rows - 1, j - down[t]));
+            int held = starts[t] + Math.max(0, Math.min(rows - 1, j - direction * down[t]));
             out[adjoint ? held : i * rows + j] += tap * in[adjoint ? i * rows + j : held];
           }
         }

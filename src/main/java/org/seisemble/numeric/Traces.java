@@ -1,5 +1,7 @@
 package org.seisemble.numeric;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 
 /** Arithmetic on whole traces, which are stored as floats and worked on as doubles. */
@@ -174,5 +176,12 @@ public final class Traces {
   /** Returns the root of the mean square. */
   public static double rms(double[] series) {
     return Math.sqrt(dot(series, series) / Math.max(1, series.length));
+  }
+
+  /** Cuts values that are laid out as [column * rows + row] into columns. */
+  public static float[][] columns(double[] values, int rows) {
+    return IntStream.range(0, values.length / rows)
+        .mapToObj(i -> narrow(Arrays.copyOfRange(values, i * rows, (i + 1) * rows)))
+        .toArray(float[][]::new);
   }
 }

@@ -138,8 +138,7 @@ public final class FieldStages {
       }
     }
     for (int s = 0; s < fields.length; s++) {
-      file(plan, statistics.get(s).name(), slab)
-          .write(new Piece(fields[s], new float[0][]), 0, true);
+      file(plan, statistics.get(s).name(), slab).write(fields[s]);
     }
     return true;
   }

@@ -24,6 +24,11 @@ public record PieceFile(Location location) {
   private static final int TAG = 0x53454931;
   private static final int HEAD_BYTES = 12;
 
+  /** Stores rows that a later stage of the same run reads. */
+  public void write(float[][] rows) {
+    write(new Piece(rows, new float[0][]), 0, true);
+  }
+
   /** Stores a piece atomically. */
   Receipt write(Piece piece, double engineSeconds, boolean vector) {
     location.write(

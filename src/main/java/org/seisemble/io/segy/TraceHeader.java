@@ -51,13 +51,18 @@ public final class TraceHeader implements Serializable {
 
   /** Returns a copy with one field changed. The value must fit the field. */
   public TraceHeader with(HeaderField field, int value) {
+    return with(field.key(), value);
+  }
+
+  /** Returns a copy with the integer at a key changed. The value must fit. */
+  public TraceHeader with(HeaderKey key, int value) {
     ByteBuffer copy = ByteBuffer.wrap(bytes());
-    if (field.width() == 4) {
-      copy.putInt(field.position() - 1, value);
-    } else if (value == (unsigned(field.position()) ? value & 0xFFFF : (short) value)) {
-      copy.putShort(field.position() - 1, (short) value);
+    if (key.width() == 4) {
+      copy.putInt(key.position() - 1, value);
+    } else if (value == (unsigned(key.position()) ? value & 0xFFFF : (short) value)) {
+      copy.putShort(key.position() - 1, (short) value);
     } else {
-      throw new IllegalArgumentException(value + " does not fit in " + field.key());
+      throw new IllegalArgumentException(value + " does not fit in " + key);
     }
     return new TraceHeader(copy.array());
   }

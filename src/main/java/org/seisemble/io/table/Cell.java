@@ -2,6 +2,7 @@ package org.seisemble.io.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.seisemble.io.text.Digits;
 
 /** A value for {@link CsvWriter}, spelt the same in every locale and on every Java version. */
 public final class Cell {
@@ -35,6 +36,11 @@ public final class Cell {
         Math.abs(value) < 1e15 && rounded.scale() < 0
             ? rounded.toPlainString()
             : rounded.toString());
+  }
+
+  /** Returns a float to its seven digits. */
+  public static Cell ofFloat(float value) {
+    return new Cell(Float.isFinite(value) ? Digits.of(value) : "");
   }
 
   @Override

@@ -25,7 +25,12 @@ public final class Table {
 
   /** Reads a table, which has at least one row. */
   public static Table read(Location file) {
-    Sheet sheet = Sheet.of(TextFile.read(file));
+    return of(file, TextFile.read(file));
+  }
+
+  /** Reads a file's text. */
+  public static Table of(Location file, String text) {
+    Sheet sheet = Sheet.of(Gslib.asTable(text));
     Layout layout = Layout.of(file, sheet);
     // Spreadsheets choose semicolons where the comma is the decimal mark.
     Numbers usual =

@@ -39,7 +39,9 @@ public record Numbers(Mark point, Mark comma) {
       Pattern.compile(
           "|[-*?.\u2013\u2014]+|[+-]?nan|na|#?n/a|null|none|nil|missing|undefined|-?1\\.#(ind|qnan)0*");
   private static final Set<Double> NULL_VALUES =
-      Set.of(-999.0, -999.25, -999.99, -9999.0, -9999.25, -9999.99, -99999.0, -999999.0);
+      Set.of(
+          -999.0, -999.25, -999.99, -999.999, -999.9999, -9999.0, -9999.25, -9999.99, -99999.0,
+          -999999.0);
 
   /** Returns the notation that some texts prove, and this one as far as they prove nothing. */
   public Numbers judging(List<String> texts) {
@@ -47,6 +49,12 @@ public record Numbers(Mark point, Mark comma) {
     boolean decimalComma = false;
     boolean longWhole = false;
     for (String raw : texts) {
+      Simple simple = Simple.of(raw);
+      if (simple != Simple.NO) {
+        decimalPoint |= simple == Simple.DECIMAL;
+        longWhole |= simple == Simple.LONG_WHOLE;
+        continue;
+      }
       String text = tidy(raw);
       if (TWO_WAYS.matcher(text).matches()) {
         continue;
@@ -76,6 +84,10 @@ public record Numbers(Mark point, Mark comma) {
 
   /** Returns the finite number that a text spells; nothing if it spells none or is ambiguous. */
   public OptionalDouble parse(String raw) {
+    Simple simple = Simple.of(raw);
+    if (simple != Simple.NO && (simple != Simple.TWO_WAYS || point == Mark.DECIMAL)) {
+      return finite(raw);
+    }
     String text = tidy(raw);
     if (TWO_WAYS.matcher(text).matches()) {
       return switch (text.contains(".") ? point : comma) {
@@ -100,7 +112,7 @@ public record Numbers(Mark point, Mark comma) {
 
   /** Tells whether a text is a number in any notation. */
   public static boolean isNumber(String text) {
-    return UNGROUPED.parse(text).isPresent();
+    return Simple.of(text) != Simple.NO || UNGROUPED.parse(text).isPresent();
   }
 
   /** Tells whether a text is blank, or a usual word or sign for a missing value. */
@@ -134,5 +146,38 @@ public record Numbers(Mark point, Mark comma) {
   private static OptionalDouble finite(String text) {
     double value = Double.parseDouble(text.replace(',', '.'));
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /**
+   * Sorts the usual spelling, a sign and digits with at most one point, without the slow patterns.
+   */
+  private enum Simple {
+    NO,
+    SHORT_WHOLE,
+    LONG_WHOLE,
+    DECIMAL,
+    TWO_WAYS;
+
+    static Simple of(String text) {
+      int first = text.startsWith("-") ? 1 : 0;
+      int point = -1;
+      for (int i = first; i < text.length(); i++) {
+        char sign = text.charAt(i);
+        if (sign == '.' && point < 0 && i > first) {
+          point = i;
+        } else if (sign < '0' || sign > '9') {
+          return NO;
+        }
+      }
+      if (text.length() == first || text.length() > MAX_LENGTH) {
+        return NO;
+      }
+      if (point < 0) {
+        return text.length() - first < 4 ? SHORT_WHOLE : LONG_WHOLE;
+      }
+      return point == text.length() - 4 && point - first <= 3 && text.charAt(first) != '0'
+          ? TWO_WAYS
+          : DECIMAL;
+    }
   }
 }

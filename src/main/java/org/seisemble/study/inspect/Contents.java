@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.grid.GridFormat;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.picks.Listings;
 import org.seisemble.io.segy.ReadOptions;
@@ -13,7 +14,8 @@ import org.seisemble.io.table.Table;
 import org.seisemble.io.text.TextFile;
 
 /** What a file holds. Each kind is a record, whose components are the keys of its JSON. */
-public sealed interface Contents permits TraceContents, LasContents, PickContents, TableContents {
+public sealed interface Contents
+    permits TraceContents, LasContents, PickContents, GridContents, TableContents {
   /** Returns a description for people. */
   List<String> lines();
 
@@ -30,12 +32,16 @@ public sealed interface Contents permits TraceContents, LasContents, PickContent
     if (name.endsWith(".las") || LasFile.looksLikeLas(text)) {
       return LasContents.of(LasFile.read(file));
     }
+    Optional<GridFormat> grid = GridFormat.of(text);
+    if (grid.isPresent()) {
+      return GridContents.of(grid.get(), grid.get().read(file, text));
+    }
     Optional<Listings> listing = Listings.of(text);
     if (listing.isPresent()) {
       return PickContents.of(listing.get().description(), listing.get().read(file, text));
     }
     try {
-      return TableContents.of(Table.read(file));
+      return TableContents.of(Table.of(file, text));
     } catch (InputException notATable) {
       if (name.matches(".*\\.(csv|tsv)")) {
         throw notATable;

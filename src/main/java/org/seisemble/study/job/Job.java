@@ -90,11 +90,20 @@ public final class Job {
   }
 
   InputException fault(String name, String problem, String cure) {
-    String place =
+    return new InputException(place(name), problem, cure);
+  }
+
+  /** Returns how messages name a key, with its line. */
+  public String place(Key<?> key) {
+    return place(key.name());
+  }
+
+  private String place(String name) {
+    String line =
         config.hasPath(name)
             ? JobText.place(config.getValue(name).origin())
             : prefix.isEmpty() ? file.name() : JobText.place(config.origin());
-    return new InputException(place + ", " + prefix + name, problem, cure);
+    return line + ", " + prefix + name;
   }
 
   /** A path typed on the command line may also start from the working folder. */

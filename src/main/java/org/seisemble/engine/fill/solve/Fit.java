@@ -1,6 +1,7 @@
 package org.seisemble.engine.fill.solve;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.seisemble.numeric.Traces;
 
@@ -35,11 +36,26 @@ public record Fit(Model model, double sigma, double white, double[] shape) {
           model == Model.STEERING
               ? SteeringFilters.filter(known, shape)
               : ErrorFilters.filter(model, known, lags, shape),
-          sigma);
+          sigma,
+          known.traces()
+              ? Optional.empty()
+              : Optional.of(stationary(lags).covariance(known, lags)));
     }
     return model == Model.KRIGING || model == Model.SGS
         ? new Sequential(known, this)
         : new SpectralPosterior(known, this, Spectrum.of(this, known, lags));
+  }
+
+  /** Returns the stationary filter nearest to a map's tiled one. */
+  private Fit stationary(Lags lags) {
+    if (model == Model.STEERING) {
+      return new Fit(Model.LAPLACIAN, sigma, 0, new double[0]);
+    }
+    double[] taps = new double[lags.count()];
+    for (int n = 0; n < shape.length; n++) {
+      taps[n % taps.length] += shape[n] * taps.length / shape.length;
+    }
+    return new Fit(Model.PEF, sigma, 0, taps);
   }
 
   Covariance covariance(Known known, Lags lags) {

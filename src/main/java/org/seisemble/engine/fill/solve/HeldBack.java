@@ -7,44 +7,22 @@ import java.util.stream.IntStream;
 /**
  * A model's predictions of data that it did not see.
  *
- * @param places the data's places in their order
- * @param halves which of two halves each one's patch is in
  * @param radii the radii of the sigma maps that were tried; 0 is a constant
  * @param deviations for each radius, each prediction's deviation
  */
-record HeldBack(
-    int side,
-    int[] places,
-    boolean[] halves,
-    double[] centres,
-    int[] radii,
-    double[][] deviations) {
-  private static final int MOST_IN_A_FOLD = 20_000;
-
+record HeldBack(double[] centres, int[] radii, double[][] deviations) {
   /**
    * A filter with many taps is estimated again without each fold. A stationary model's few numbers
    * are not.
    */
-  static HeldBack of(Known known, Fit fit, Lags lags, boolean varying) {
-    Patches patches = Patches.of(known);
-    int[][] held =
-        IntStream.range(0, patches.folds())
-            .mapToObj(
-                fold -> Arrays.stream(patches.data(fold, true)).limit(MOST_IN_A_FOLD).toArray())
-            .toArray(int[][]::new);
-    int[] places = Arrays.stream(held).flatMapToInt(Arrays::stream).toArray();
+  static HeldBack of(Known known, Patches patches, Fit fit, Lags lags, boolean varying) {
+    int[][] held = patches.held();
+    int count = Arrays.stream(held).mapToInt(fold -> fold.length).sum();
     int least = (int) Math.max(3, Math.sqrt((double) known.size() / known.count()));
     int[] radii =
         IntStream.concat(IntStream.of(0), IntStream.range(0, varying ? 4 : 0).map(k -> least << k))
             .toArray();
-    var result =
-        new HeldBack(
-            patches.side(),
-            places,
-            new boolean[places.length],
-            new double[places.length],
-            radii,
-            new double[radii.length][places.length]);
+    var result = new HeldBack(new double[count], radii, new double[radii.length][count]);
     Optional<Covariance> covariance =
         fit.model().tiled(known) ? Optional.empty() : Optional.of(fit.covariance(known, lags));
     double[] residuals =
@@ -77,10 +55,6 @@ record HeldBack(
           result.deviations[r][done + k] = prediction.deviations()[k] * map.at(cells[k]);
         }
       }
-    }
-    for (int k = 0; k < places.length; k++) {
-      int patch = patches.ofData()[places[k]];
-      result.halves[k] = (patch + patch / Patches.FOLDS) % 2 == 0;
     }
     return result;
   }

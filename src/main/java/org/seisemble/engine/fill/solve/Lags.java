@@ -25,8 +25,9 @@ public record Lags(int[] across, int[] down) {
         Arrays.stream(taps).map(n -> n % height - rows).toArray());
   }
 
-  public static Lags usual(boolean traces) {
-    return of(2, traces ? 4 : 2, traces);
+  /** Returns the usual reach along a column. */
+  public static int usualReach(boolean traces) {
+    return traces ? 4 : 2;
   }
 
   int count() {

@@ -137,7 +137,7 @@ final class Likelihood {
                 point -> {
                   Matern matern = matern(known, shape(kind, point));
                   return score(matern, white(matern, point[3])).logarithm
-                      - 3 * (point[1] * point[1] + point[2] * point[2])
+                      - 3 * StrictMath.log1p(20 * (point[1] * point[1] + point[2] * point[2]))
                       - (point[0] - usual) * (point[0] - usual) / 4
                       - point[3] * point[3] / 30;
                 }),

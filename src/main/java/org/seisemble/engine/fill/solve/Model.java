@@ -16,7 +16,7 @@ public enum Model {
   SGS;
 
   /** Tells whether the filter is applied cell by cell, and not through its spectrum. */
-  boolean tiled(Known known) {
+  public boolean tiled(Known known) {
     return this == NONSTATIONARY_PEF || this == STEERING || (this == PEF && known.traces());
   }
 

@@ -15,7 +15,8 @@ import org.seisemble.numeric.Neighbours;
  * @param ofData each datum's patch
  */
 record Patches(int side, int[] ofData) {
-  static final int FOLDS = 10;
+  private static final int FOLDS = 10;
+  private static final int MOST_IN_A_FOLD = 20_000;
   private static final int SAMPLE = 1000;
   private static final int ENOUGH_DATA = 2000;
   private static final int ENOUGH_PATCHES = 30;
@@ -61,8 +62,20 @@ record Patches(int side, int[] ofData) {
         Math.max(1, Math.min(widest, distances.length == 0 ? 1 : 2 * distances[SAMPLE / 2] + 1));
   }
 
+  /** Returns the places of the data that are judged, fold by fold. */
+  int[][] held() {
+    return IntStream.range(0, folds())
+        .mapToObj(fold -> Arrays.stream(data(fold, true)).limit(MOST_IN_A_FOLD).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** Tells which of two halves a datum's patch is in. */
+  boolean half(int place) {
+    return (ofData[place] + ofData[place] / FOLDS) % 2 == 0;
+  }
+
   /** Returns how many of the folds give enough data to judge by. */
-  int folds() {
+  private int folds() {
     int patches = Arrays.stream(ofData).max().orElseThrow() + 1;
     return (int)
         Math.min(

@@ -36,13 +36,7 @@ final class SteeringFilters {
         Fit.of(known.traces() ? Model.PEF : Model.VARIOGRAM, known, lags)
             .given(known, lags)
             .centre();
-    float[][] section =
-        IntStream.range(0, known.columns())
-            .mapToObj(
-                i ->
-                    Traces.narrow(
-                        Arrays.copyOfRange(first, i * known.rows(), (i + 1) * known.rows())))
-            .toArray(float[][]::new);
+    float[][] section = Traces.columns(first, known.rows());
     BiFunction<Integer, Integer, double[]> tapsAt =
         known.traces() ? alongDips(section) : alongStrike(section);
     Patchwork.Tiles tiles = known.traces() ? ON_TRACES : ON_A_MAP;

@@ -2,6 +2,8 @@ package org.seisemble.engine.fill.solve;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.Diagonal;
 import org.seisemble.numeric.Fourier;
@@ -11,8 +13,8 @@ import org.seisemble.numeric.Traces;
 import org.seisemble.stats.Moments;
 
 /**
- * The posterior under a filter that may change from tile to tile, solved for the cells themselves
- * with the diagonal as the preconditioner. A weak tie to the mean keeps wide gaps finite.
+ * The posterior under a filter that may change from tile to tile, solved for the cells themselves.
+ * A weak tie to the mean keeps wide gaps finite.
  */
 final class TiledPosterior implements Posterior {
   private static final double TIE = 0.02;
@@ -20,7 +22,8 @@ final class TiledPosterior implements Posterior {
   /** An exact datum weighs this many times more than the filter. */
   private static final double EXACT = 1e4;
 
-  private static final double MAP_SHARE = 1e-4;
+  private static final int NEIGHBOURS = 20;
+  private static final double MAP_SHARE = 1e-3;
   private static final double TRACE_SHARE = 3e-3;
 
   private final Known known;
@@ -31,8 +34,10 @@ final class TiledPosterior implements Posterior {
   private final double[] styled;
   private final Optional<SpectralFilter> colour;
 
-  /** Takes a filter whose output has a deviation of sigma. */
-  TiledPosterior(Known known, Patchwork filter, double sigma) {
+  /**
+   * Takes a filter whose output has a deviation of sigma, and on a map a stationary one like it.
+   */
+  TiledPosterior(Known known, Patchwork filter, double sigma, Optional<Covariance> similar) {
     this.known = known;
     this.sigma = sigma;
     double[] energies = filter.energies();
@@ -47,11 +52,42 @@ final class TiledPosterior implements Posterior {
                 .toArray(),
             TIE * sigma);
     Arrays.setAll(energies, n -> 1 / (energies[n] + weights[n] * weights[n]));
-    goals = new LeastSquares(new Diagonal(weights), filter, new Diagonal(energies)::apply);
+    goals =
+        new LeastSquares(
+            new Diagonal(weights),
+            filter,
+            similar
+                .map(covariance -> acrossGaps(known, covariance, energies))
+                .orElse(new Diagonal(energies)::apply));
     double[] data = known.scatter(known.values(), 0);
     centre = goals.solve(Traces.times(weights, data), new double[data.length], data, share());
     styled = filter.apply(centre);
     colour = known.traces() ? Optional.of(colour()) : Optional.empty();
+  }
+
+  /** The diagonal alone would take thousands of iterations to cross a map's gaps. */
+  private static UnaryOperator<double[]> acrossGaps(
+      Known known, Covariance covariance, double[] diagonal) {
+    int[] gaps = Known.shuffled(known.unknown(), new RandomStream(0, 0, "path"));
+    var whitener =
+        new Whitener(
+            IntStream.concat(Arrays.stream(known.cells()), Arrays.stream(gaps)).toArray(),
+            known.count(),
+            known.rows(),
+            covariance,
+            1e-3,
+            Metric.of(known.aspect(), 0, 0),
+            NEIGHBOURS);
+    return residual -> {
+      double[] eased = Traces.times(diagonal, residual);
+      double[] inGaps = new double[gaps.length];
+      Arrays.setAll(inGaps, k -> residual[gaps[k]]);
+      whitener.colour(inGaps);
+      for (int k = 0; k < gaps.length; k++) {
+        eased[gaps[k]] = inGaps[k];
+      }
+      return eased;
+    };
   }
 
   private double share() {

@@ -1,5 +1,6 @@
 package org.seisemble.engine.fill.solve;
 
+import java.util.Arrays;
 import org.seisemble.core.Operator;
 import org.seisemble.numeric.Neighbours;
 
@@ -15,19 +16,52 @@ final class Whitener implements Operator {
   private final double[] scales;
 
   Whitener(Known known, Covariance covariance, double white, Metric metric) {
-    int most = known.count() > MANY ? 12 : 30;
-    near = new int[known.count()][];
-    weights = new float[known.count()][];
-    scales = new double[known.count()];
-    Neighbours search = metric.search(known.cells(), known.rows());
-    LocalKriging kriging = new LocalKriging(covariance, white, 0, known.rows(), most);
+    this(known.cells(), 0, known.rows(), covariance, white, metric, known.count() > MANY ? 12 : 30);
+  }
+
+  /** Takes the cells of a path from some place on. Those before it count as zero. */
+  Whitener(
+      int[] path,
+      int from,
+      int rows,
+      Covariance covariance,
+      double white,
+      Metric metric,
+      int most) {
+    near = new int[path.length - from][];
+    weights = new float[near.length][];
+    scales = new double[near.length];
+    Neighbours search = metric.search(path, rows);
+    LocalKriging kriging = new LocalKriging(covariance, white, 0, rows, most);
     for (int k = 0; k < near.length; k++) {
-      near[k] = metric.nearest(search, known.cells()[k], known.rows(), k, most);
-      scales[k] = 1 / kriging.solve(known.cells()[k], known.cells(), near[k]);
-      weights[k] = new float[near[k].length];
-      for (int i = 0; i < near[k].length; i++) {
-        weights[k][i] = (float) kriging.weight(i);
+      int[] found = metric.nearest(search, path[from + k], rows, from + k, most);
+      scales[k] = 1 / kriging.solve(path[from + k], path, found);
+      float[] own = new float[most];
+      int count = 0;
+      for (int i = 0; i < found.length; i++) {
+        if (found[i] >= from) {
+          own[count] = (float) kriging.weight(i);
+          found[count++] = found[i] - from;
+        }
       }
+      near[k] = Arrays.copyOf(found, count);
+      weights[k] = Arrays.copyOf(own, count);
+    }
+  }
+
+  /** Applies the inverse of W'W, which is near the covariance, in place. */
+  void colour(double[] values) {
+    for (int k = values.length - 1; k >= 0; k--) {
+      for (int i = 0; i < near[k].length; i++) {
+        values[near[k][i]] += weights[k][i] * values[k];
+      }
+    }
+    for (int k = 0; k < values.length; k++) {
+      double value = values[k] / (scales[k] * scales[k]);
+      for (int i = 0; i < near[k].length; i++) {
+        value += weights[k][i] * values[near[k][i]];
+      }
+      values[k] = value;
     }
   }
 

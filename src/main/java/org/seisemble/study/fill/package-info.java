@@ -1,0 +1,3 @@
+/** Missing data on maps and sections, by multiple realizations. */
+@org.jspecify.annotations.NullMarked
+package org.seisemble.study.fill;
