@@ -1,5 +1,6 @@
 package org.seisemble.numeric;
 
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -25,12 +26,28 @@ public final class ConjugateGradients {
       double[] b,
       double bound,
       int mostIterations) {
+    return solve(matrix, preconditioner, b, bound, Double.POSITIVE_INFINITY, mostIterations);
+  }
+
+  /** Solves until r'r has fallen to a bound of its own too. */
+  public static Solution solve(
+      UnaryOperator<double[]> matrix,
+      UnaryOperator<double[]> preconditioner,
+      double[] b,
+      double bound,
+      double plainBound,
+      int mostIterations) {
+
     double[] x = new double[b.length];
     double[] residual = b.clone();
     double[] direction = preconditioner.apply(residual).clone();
     double size = Traces.dot(residual, direction);
     int iterations = 0;
-    while (size > bound && iterations < mostIterations) {
+    BiPredicate<Double, double[]> small =
+        (eased, plain) ->
+            eased <= bound
+                && (Double.isInfinite(plainBound) || Traces.dot(plain, plain) <= plainBound);
+    while (size > 0 && !small.test(size, residual) && iterations < mostIterations) {
       iterations++;
       double[] image = matrix.apply(direction);
       double step = size / Traces.dot(direction, image);
@@ -46,6 +63,6 @@ public final class ConjugateGradients {
         direction[i] = eased[i] + memory * direction[i];
       }
     }
-    return new Solution(x, iterations, size <= bound);
+    return new Solution(x, iterations, small.test(size, residual));
   }
 }

@@ -8,11 +8,11 @@ import org.seisemble.study.job.Value;
 record Candidate(Model model, boolean normal) {
   /** Returns its stored piece of some kind. */
   PieceId piece(String kind) {
-    return new PieceId(kind, 0, 2 * model.ordinal() + (normal ? 1 : 0));
+    return new PieceId(kind, 0, 2 * model.code() + (normal ? 1 : 0));
   }
 
   static Candidate of(PieceId id) {
-    return new Candidate(Model.values()[id.panel() / 2], id.panel() % 2 == 1);
+    return new Candidate(Model.ofCode(id.panel() / 2), id.panel() % 2 == 1);
   }
 
   String name() {

@@ -15,7 +15,7 @@ import org.seisemble.study.job.Job;
 
 /**
  * Chooses among models by their error on held-back patches. The winner gives the realizations their
- * texture. Others are averaged into the mean while that lowers the error.
+ * texture. Others are averaged into the mean while the error allows.
  *
  * @param first the models that are tried under each transform
  * @param later the costlier ones, which are tried under the better transform only
@@ -27,6 +27,12 @@ record Contest(List<Model> first, List<Model> later, List<Boolean> transforms) {
    * noisy.
    */
   private static final double MARGIN = 1.01;
+
+  /**
+   * Where filters that vary compete, which one wins is much a matter of luck, so the mean takes in
+   * another unless that is clearly worse.
+   */
+  private static final double HEDGE = 1.05;
 
   private static final int MOST_AVERAGED = 3;
   private static final double DENSE = 0.15;
@@ -114,7 +120,10 @@ record Contest(List<Model> first, List<Model> later, List<Boolean> transforms) {
                           averaged,
                           judge.average(averaged.stream().map(Tried::trial).toList(), scale)))
               .min(Comparator.comparingDouble(each -> each.trial.error()))
-              .filter(each -> MARGIN * each.trial.error() < now.trial.error());
+              .filter(
+                  each ->
+                      each.trial.error()
+                          < (later.isEmpty() ? 1 / MARGIN : HEDGE) * now.trial.error());
       if (wider.isEmpty()) {
         break;
       }

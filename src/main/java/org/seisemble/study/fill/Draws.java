@@ -53,14 +53,14 @@ record Draws(Plan plan, boolean normal, List<Fit> fits, int radius, double scale
    */
   Piece solve(PieceId id) {
     if (id.panel() > 0) {
-      return piece(fits.get(id.panel()).given(known(), plan.lags()).centre());
+      return piece(given(id.panel(), known()).centre());
     }
     Solved solved =
         WINNER.of(
             this,
             () -> {
               Known known = known();
-              Posterior posterior = fits.get(0).given(known, plan.lags());
+              Posterior posterior = given(0, known);
               return new Solved(
                   posterior,
                   new SigmaMap(known, radius == 0 ? new double[0] : posterior.residuals(), radius));
@@ -80,6 +80,10 @@ record Draws(Plan plan, boolean normal, List<Fit> fits, int radius, double scale
 
   boolean kriging() {
     return fits.get(0).model() == Model.KRIGING;
+  }
+
+  private Posterior given(int fit, Known known) {
+    return fits.get(fit).given(known, plan.lags(fits.get(fit).model()));
   }
 
   private Known known() {

@@ -67,8 +67,7 @@ final class FillKeys {
   static final Key<Boolean> VARYING = Key.of("fill.varying-sigma", Value::flag);
   static final Key<Double> NOISE = Key.of("fill.noise", value -> value.number(0, 1e30));
   static final Key<Boolean> PERTURB = Key.of("fill.perturb-data", Value::flag).or(true);
-  static final Key<Integer> COLUMN_LAGS =
-      Key.of("fill.filter.across", value -> value.whole(1, 5)).or(2);
+  static final Key<Integer> COLUMN_LAGS = Key.of("fill.filter.across", value -> value.whole(1, 5));
   static final Key<Integer> ROW_LAGS = Key.of("fill.filter.down", value -> value.whole(1, 12));
   static final Key<Double> THRESHOLD = Key.<Double>of("fill.threshold", Value::number).changeable();
   static final Key<GridFormat> FORMAT =

@@ -53,12 +53,16 @@ record Likeness(Known data, float[][] known, float[][] mean, List<float[][]> rea
     List<Series> variograms =
         new ArrayList<>(
             List.of(
-                Series.points("Data", lags, variogram(known, data.cells(), lags)),
-                Series.dashed("Mean, in the gaps", lags, variogram(mean, gaps, lags))));
+                Series.points(
+                    "Data, declustered",
+                    lags,
+                    variogram(known, data.cells(), k -> weights[k], lags)),
+                Series.dashed("Mean, in the gaps", lags, variogram(mean, gaps, k -> 1, lags))));
     for (float[][] field : realizations) {
       histograms.add(
           Series.faint("Realizations, in the gaps", centres, histogram(field, gaps, k -> 1, bins)));
-      variograms.add(Series.faint("Realizations, in the gaps", lags, variogram(field, gaps, lags)));
+      variograms.add(
+          Series.faint("Realizations, in the gaps", lags, variogram(field, gaps, k -> 1, lags)));
     }
     return List.of(
         Plot.of("Histograms", quantity, "Share (%)", histograms),
@@ -85,15 +89,18 @@ record Likeness(Known data, float[][] known, float[][] mean, List<float[][]> rea
    * Samples pairs that start at some cells, in all directions on a map and across a section's
    * traces.
    */
-  private double[] variogram(float[][] field, int[] cells, double[] lags) {
+  private double[] variogram(
+      float[][] field, int[] cells, IntToDoubleFunction weight, double[] lags) {
     RandomStream random = new RandomStream(0, 0, "pairs");
     return Arrays.stream(lags)
         .map(
             lag -> {
               double sum = 0;
+              double total = 0;
               int pairs = 0;
               for (int tries = 0; tries < MOST_TRIES && pairs < PAIRS; tries++) {
-                int cell = cells[random.nextInt(cells.length)];
+                int place = random.nextInt(cells.length);
+                int cell = cells[place];
                 double across = data.traces() ? 1 : random.nextGaussian();
                 double down = data.traces() ? 0 : random.nextGaussian();
                 double stretch =
@@ -108,11 +115,12 @@ record Likeness(Known data, float[][] known, float[][] mean, List<float[][]> rea
                     && j < data.rows()
                     && !Float.isNaN(field[i][j])) {
                   double change = field[i][j] - field[cell / data.rows()][cell % data.rows()];
-                  sum += change * change;
+                  sum += weight.applyAsDouble(place) * change * change;
+                  total += weight.applyAsDouble(place);
                   pairs++;
                 }
               }
-              return pairs < FEWEST_PAIRS ? Double.NaN : sum / pairs / 2;
+              return pairs < FEWEST_PAIRS ? Double.NaN : sum / total / 2;
             })
         .toArray();
   }

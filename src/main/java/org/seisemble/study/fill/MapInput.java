@@ -212,7 +212,7 @@ final class MapInput {
     double first =
         job.find(keys.first())
             .orElse(
-                step == lattice(coordinates)
+                job.has(keys.count()) || step == lattice(coordinates)
                     ? range.getMin()
                     : step * Math.rint(range.getMin() / step));
     return new Axis(

@@ -3,6 +3,7 @@ package org.seisemble.study.fill;
 import org.seisemble.core.InputException;
 import org.seisemble.engine.fill.solve.Known;
 import org.seisemble.engine.fill.solve.Lags;
+import org.seisemble.engine.fill.solve.Model;
 import org.seisemble.engine.fill.solve.Scores;
 import org.seisemble.io.Location;
 import org.seisemble.io.grid.Grid;
@@ -15,12 +16,14 @@ import org.seisemble.study.job.Job;
  * What every stage shares.
  *
  * @param data in their own units
+ * @param across the reach that the job gives a filter, or 0
  * @param varying whether sigma may follow the residual
  * @param factors the user's factor on sigma at each cell; empty where there is none
  */
 record Plan(
     Known data,
-    Lags lags,
+    int across,
+    int down,
     FillKeys.Sigma sigma,
     boolean varying,
     float[] factors,
@@ -35,10 +38,8 @@ record Plan(
             : new float[0];
     return new Plan(
         data,
-        Lags.of(
-            job.get(FillKeys.COLUMN_LAGS),
-            job.find(FillKeys.ROW_LAGS).orElse(Lags.usualReach(data.traces())),
-            data.traces()),
+        job.find(FillKeys.COLUMN_LAGS).orElse(0),
+        job.find(FillKeys.ROW_LAGS).orElse(0),
         sigma,
         job.find(FillKeys.VARYING)
             .orElse(sigma.rule() == FillKeys.Rule.HELD_BACK && factors.length == 0),
@@ -74,5 +75,12 @@ record Plan(
 
   Scores scores(boolean normal) {
     return normal ? Scores.normal(data) : Scores.standard(data);
+  }
+
+  /** A tile has few equations, so on a map its filter is shorter than a stationary one. */
+  Lags lags(Model model) {
+    int usual = model.tiled(data) ? 2 : 3;
+    return Lags.of(
+        across > 0 ? across : usual, down > 0 ? down : data.traces() ? 4 : usual, data.traces());
   }
 }

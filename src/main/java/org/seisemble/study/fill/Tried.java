@@ -6,6 +6,7 @@ import org.ejml.data.SingularMatrixException;
 import org.seisemble.engine.fill.solve.Fit;
 import org.seisemble.engine.fill.solve.Judge;
 import org.seisemble.engine.fill.solve.Known;
+import org.seisemble.engine.fill.solve.Lags;
 import org.seisemble.engine.fill.solve.Scores;
 import org.seisemble.engine.fill.solve.Trial;
 import org.seisemble.spark.MemberRunner;
@@ -20,17 +21,17 @@ record Tried(Candidate candidate, Fit fit, Trial trial) {
     Candidate candidate = Candidate.of(id);
     Scores scores = plan.scores(candidate.normal());
     Known known = scores.of(plan.data());
+    Lags lags = plan.lags(candidate.model());
     try {
-      Fit fit = Fit.unpacked(Fit.of(candidate.model(), known, plan.lags()).packed());
+      Fit fit = Fit.unpacked(Fit.of(candidate.model(), known, lags).packed());
       double scale =
           switch (plan.sigma().rule()) {
             case HELD_BACK -> 0;
-            case PAPER -> fit.given(known, plan.lags()).roughness() / fit.sigma();
+            case PAPER -> fit.given(known, lags).roughness() / fit.sigma();
             case GIVEN -> plan.sigma().value() / fit.sigma();
           };
       Trial trial =
-          new Judge(plan.data(), scores)
-              .trial(fit, plan.lags(), plan.varying(), plan::factor, scale);
+          new Judge(plan.data(), scores).trial(fit, lags, plan.varying(), plan::factor, scale);
       return new Piece(
           new float[0][],
           Double.isFinite(trial.loss())

@@ -87,13 +87,13 @@ public record Fit(Model model, double sigma, double white, double[] shape) {
   /** Returns this as floats, which is how it is stored. */
   public float[] packed() {
     return Traces.narrow(
-        DoubleStream.concat(DoubleStream.of(model.ordinal(), sigma, white), Arrays.stream(shape))
+        DoubleStream.concat(DoubleStream.of(model.code(), sigma, white), Arrays.stream(shape))
             .toArray());
   }
 
   public static Fit unpacked(float[] packed) {
     return new Fit(
-        Model.values()[(int) packed[0]],
+        Model.ofCode((int) packed[0]),
         packed[1],
         packed[2],
         Arrays.copyOfRange(Traces.widen(packed), 3, packed.length));

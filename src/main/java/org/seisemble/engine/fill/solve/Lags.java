@@ -25,11 +25,6 @@ public record Lags(int[] across, int[] down) {
         Arrays.stream(taps).map(n -> n % height - rows).toArray());
   }
 
-  /** Returns the usual reach along a column. */
-  public static int usualReach(boolean traces) {
-    return traces ? 4 : 2;
-  }
-
   int count() {
     return across.length;
   }

@@ -1,5 +1,7 @@
 package org.seisemble.engine.fill.solve;
 
+import java.util.List;
+
 /** The kinds of prior. */
 public enum Model {
   /** The styling filter is the inverse root of a fitted variogram's covariance. */
@@ -14,6 +16,18 @@ public enum Model {
   KRIGING,
   /** Sequential Gaussian simulation. */
   SGS;
+
+  /** Stored pieces name a model by its place here, so a new one goes last. */
+  private static final List<Model> STORED =
+      List.of(VARIOGRAM, GRADIENT, LAPLACIAN, PEF, NONSTATIONARY_PEF, STEERING, KRIGING, SGS);
+
+  public int code() {
+    return STORED.indexOf(this);
+  }
+
+  public static Model ofCode(int code) {
+    return STORED.get(code);
+  }
 
   /** Tells whether the filter is applied cell by cell, and not through its spectrum. */
   public boolean tiled(Known known) {

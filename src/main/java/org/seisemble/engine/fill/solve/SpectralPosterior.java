@@ -15,6 +15,12 @@ final class SpectralPosterior implements Posterior {
   /** The squared residual that is left in each datum, in deviations of its prediction. */
   static final double BOUND = 1e-5;
 
+  /**
+   * A smooth residual is small by that measure, yet leaves a step between the data and the gaps.
+   * Its rms is held to this share of the usual prediction's deviation.
+   */
+  private static final double STEP = 0.05;
+
   private static final int MOST_ITERATIONS = 500;
 
   private final Known known;
@@ -62,6 +68,7 @@ final class SpectralPosterior implements Posterior {
             residual -> whitener.adjoint(whitener.apply(residual)),
             data,
             BOUND * known.count() * scale * scale,
+            STEP * STEP * whitener.usualVariance() * known.count() * scale * scale,
             MOST_ITERATIONS);
     if (!solution.converged()) {
       throw new IllegalStateException(

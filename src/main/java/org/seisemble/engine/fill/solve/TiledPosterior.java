@@ -8,6 +8,7 @@ import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.Diagonal;
 import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.Patchwork;
+import org.seisemble.numeric.Smoother;
 import org.seisemble.numeric.SpectralFilter;
 import org.seisemble.numeric.Traces;
 import org.seisemble.stats.Moments;
@@ -18,6 +19,8 @@ import org.seisemble.stats.Moments;
  */
 final class TiledPosterior implements Posterior {
   private static final double TIE = 0.02;
+  private static final double TRACE_TIE = 0.3;
+  private static final double EDGE_TIE = 0.2;
 
   /** An exact datum weighs this many times more than the filter. */
   private static final double EXACT = 1e4;
@@ -50,7 +53,9 @@ final class TiledPosterior implements Posterior {
                             ? sigma / known.noise()
                             : EXACT * Math.sqrt(energies[n] + 1))
                 .toArray(),
-            TIE * sigma);
+            0);
+    double[] ties = known.traces() ? traceTies(known) : mapTies(known);
+    Arrays.setAll(weights, n -> weights[n] > 0 ? weights[n] : sigma * ties[n]);
     Arrays.setAll(energies, n -> 1 / (energies[n] + weights[n] * weights[n]));
     goals =
         new LeastSquares(
@@ -63,6 +68,47 @@ final class TiledPosterior implements Posterior {
     centre = goals.solve(Traces.times(weights, data), new double[data.length], data, share());
     styled = filter.apply(centre);
     colour = known.traces() ? Optional.of(colour()) : Optional.empty();
+  }
+
+  /**
+   * The filter holds the cells at a map's edge from one side only, so they are tied more firmly.
+   */
+  static double[] mapTies(Known known) {
+    int rows = known.rows();
+    return IntStream.range(0, known.size())
+        .mapToDouble(
+            n ->
+                Math.min(
+                            Math.min(n / rows, known.columns() - 1 - n / rows),
+                            Math.min(n % rows, rows - 1 - n % rows))
+                        < 2
+                    ? EDGE_TIE
+                    : TIE)
+        .toArray();
+  }
+
+  /**
+   * A missing trace is about as loud as its neighbours. That damps the ringing that aliased dips
+   * leave free.
+   */
+  private static double[] traceTies(Known known) {
+    Smoother along = new Smoother(8);
+    Smoother across = new Smoother(3);
+    UnaryOperator<double[]> smoothed =
+        values ->
+            Arrays.stream(
+                    across.sumAcross(
+                        Arrays.stream(Traces.columns(known.scatter(values, 0), known.rows()))
+                            .map(along::sum)
+                            .toArray(float[][]::new)))
+                .flatMapToDouble(trace -> Arrays.stream(Traces.widen(trace)))
+                .toArray();
+    double[] squares = smoothed.apply(Traces.times(known.values(), known.values()));
+    double[] counts = smoothed.apply(Arrays.stream(known.values()).map(unused -> 1).toArray());
+    double usual = 1e-4 * Arrays.stream(counts).max().orElseThrow();
+    return IntStream.range(0, squares.length)
+        .mapToDouble(n -> TRACE_TIE * Math.sqrt((counts[n] + usual) / (squares[n] + usual)))
+        .toArray();
   }
 
   /** The diagonal alone would take thousands of iterations to cross a map's gaps. */

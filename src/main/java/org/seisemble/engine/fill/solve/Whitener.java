@@ -3,6 +3,7 @@ package org.seisemble.engine.fill.solve;
 import java.util.Arrays;
 import org.seisemble.core.Operator;
 import org.seisemble.numeric.Neighbours;
+import org.seisemble.numeric.Traces;
 
 /**
  * Takes each datum to its error, in deviations, when it is kriged from its nearest earlier ones.
@@ -89,5 +90,10 @@ final class Whitener implements Operator {
       }
     }
     return data;
+  }
+
+  /** Returns the variance of a usual datum's error, which the late and closely held ones set. */
+  double usualVariance() {
+    return scales.length / Traces.dot(scales, scales);
   }
 }
