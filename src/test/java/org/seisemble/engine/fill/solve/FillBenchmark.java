@@ -2,6 +2,7 @@ package org.seisemble.engine.fill.solve;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -44,10 +45,7 @@ final class FillBenchmark {
     double[] field = new double[side * side];
     Arrays.fill(field, Double.NaN);
     for (int k = 0; k < points[0].length; k++) {
-      field[
-              (int) ((side - 1) * (points[0][k] - x.getMin()) / (x.getMax() - x.getMin())) * side
-                  + (int) ((side - 1) * (points[1][k] - y.getMin()) / (y.getMax() - y.getMin()))] =
-          points[2][k];
+      field[bin(points[0][k], x, side) * side + bin(points[1][k], y, side)] = points[2][k];
     }
     Known known = Known.of(side, field, 1, false);
     return Scores.standard(known).of(known);
@@ -139,5 +137,9 @@ final class FillBenchmark {
         seconds,
         seconds / ours,
         Traces.rms(Traces.minus(solution.x(), posterior.centre())));
+  }
+
+  private static int bin(double value, DoubleSummaryStatistics range, int side) {
+    return (int) ((side - 1) * (value - range.getMin()) / (range.getMax() - range.getMin()));
   }
 }
