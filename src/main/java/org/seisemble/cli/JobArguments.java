@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.io.Location;
-import org.seisemble.study.PreparedJob;
+import org.seisemble.spark.HeaderScan;
+import org.seisemble.spark.SparkSettings;
 import org.seisemble.study.job.Job;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,7 +29,9 @@ final class JobArguments {
       description = "The driver's heap, such as 4g. Under spark-submit, use --driver-memory.")
   private @Nullable String memory;
 
-  PreparedJob prepare() {
-    return new PreparedJob(Job.read(Location.of(file), overrides), Methods.ALL);
+  Job read(HeaderScan headers) {
+    Location named = Location.of(file);
+    return Job.read(
+        named.exists() ? named : SparkSettings.sent(file).orElse(named), overrides, headers);
   }
 }

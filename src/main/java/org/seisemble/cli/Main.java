@@ -1,9 +1,7 @@
 package org.seisemble.cli;
 
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import org.seisemble.core.InputException;
-import org.seisemble.spark.RunException;
+import org.seisemble.study.Failure;
 import org.seisemble.study.PreparedJob;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +28,7 @@ public final class Main {
       code = explain(e, line.getErr());
     }
     line.getOut().flush();
+    line.getErr().flush();
     // YARN takes any call of exit in a driver for a failure.
     if (code != 0) {
       System.exit(code);
@@ -43,23 +42,13 @@ public final class Main {
   }
 
   private static int explain(Throwable fault, PrintWriter err) {
-    if (fault instanceof InputException) {
-      err.println("seisemble: " + fault.getMessage());
-      return 2;
-    }
-    if (fault instanceof UncheckedIOException || fault instanceof RunException) {
-      err.println("seisemble: " + fault.getMessage());
-    } else if (ranOutOfMemory(fault)) {
-      err.println("seisemble: Java ran out of memory. Give it more with --memory, such as 8g.");
+    Failure failure = Failure.of(fault);
+    if (failure.foreseen()) {
+      err.println("seisemble: " + failure.message());
     } else {
       fault.printStackTrace(err);
     }
-    return 1;
-  }
-
-  private static boolean ranOutOfMemory(Throwable fault) {
-    return fault instanceof OutOfMemoryError
-        || (fault.getCause() != null && ranOutOfMemory(fault.getCause()));
+    return failure.code();
   }
 
   static final class Version implements CommandLine.IVersionProvider {

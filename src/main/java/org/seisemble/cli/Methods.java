@@ -23,4 +23,9 @@ final class Methods {
           new FillMethod());
 
   private Methods() {}
+
+  /** Returns the records that any method's stages send. */
+  static List<Class<?>> records() {
+    return ALL.stream().flatMap(method -> method.records().stream()).toList();
+  }
 }

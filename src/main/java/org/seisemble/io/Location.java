@@ -3,6 +3,7 @@ package org.seisemble.io;
 import java.io.BufferedOutputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -11,8 +12,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -107,6 +110,16 @@ public record Location(String name) implements Serializable {
 
   /** Writes the file under another name and then renames it, so that it is never seen in part. */
   public void write(Content content) {
+    write(content, this::hasBytesOf);
+  }
+
+  /**
+   * The same, where a file that is already there may serve as well. Most stores must remove a file
+   * to replace it, and a second attempt at a task would then take it from under its readers.
+   *
+   * @param serves tells that, given the draft
+   */
+  public void write(Content content, Predicate<Location> serves) {
     Location draft = parent().resolve("." + fileName() + "." + UUID.randomUUID() + ".tmp");
     try {
       FileSystem store = store();
@@ -114,17 +127,73 @@ public record Location(String name) implements Serializable {
         try (OutputStream out = new BufferedOutputStream(store.create(draft.path()), 1 << 16)) {
           content.writeTo(out);
         }
-        // Most stores refuse to rename over a file.
-        if (!store.rename(draft.path(), path())
-            && !(store.delete(path(), false) && store.rename(draft.path(), path()))) {
+        if (!rename(draft)
+            && !(store.exists(path())
+                && (serves.test(draft) || (store.delete(path(), false) && rename(draft))))) {
           throw new IOException("the store refused to rename " + draft.fileName());
         }
       } finally {
         store.delete(draft.path(), false);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + name + ": " + e.getMessage(), e);
+      throw unwritable(e);
     }
+  }
+
+  private boolean rename(Location draft) throws IOException {
+    try {
+      return !isFolder() && store().rename(draft.path(), path());
+    } catch (FileAlreadyExistsException taken) {
+      return false;
+    }
+  }
+
+  private boolean hasBytesOf(Location other) {
+    try (InputStream own = open();
+        InputStream theirs = other.open()) {
+      for (long left = Math.max(size(), other.size()); left > 0; left -= 1 << 16) {
+        if (!Arrays.equals(own.readNBytes(1 << 16), theirs.readNBytes(1 << 16))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Makes an empty file. */
+  public void touch() {
+    try {
+      store().create(path()).close();
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private UncheckedIOException unwritable(IOException cause) {
+    return new UncheckedIOException("cannot write " + name + ": " + firstLine(cause), cause);
+  }
+
+  /** A remote store's message goes on with the server's stack trace. */
+  private static String firstLine(IOException fault) {
+    return String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+  }
+
+  /** Returns a small file's content. */
+  public byte[] bytes() {
+    try (InputStream in = open()) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Returns what killed writes of this file left behind. */
+  public List<Location> drafts() {
+    return parent().list().stream()
+        .filter(file -> file.isDraft() && file.fileName().startsWith("." + fileName() + "."))
+        .toList();
   }
 
   /** Tells whether this is what a killed {@link #write} left behind. */
@@ -175,9 +244,7 @@ public record Location(String name) implements Serializable {
 
   private InputException unreadable(IOException cause) {
     return new InputException(
-        name,
-        "it cannot be read (" + cause.getMessage() + ")",
-        "Check the path and its permissions");
+        name, "it cannot be read (" + firstLine(cause) + ")", "Check the path and its permissions");
   }
 
   private Path path() {

@@ -48,16 +48,32 @@ final class FigureMarkup {
             .map(numeric -> numeric ? "number" : "")
             .toList();
     page.open("div", "scroll").raw("<table><thead>");
-    row(page, "th", listing.header(), classes);
+    row(page, "th", listing.header(), classes, "");
     page.raw("</thead><tbody>");
-    listing.rows().forEach(cells -> row(page, "td", cells, classes));
+    for (int n = 0; n < listing.rows().size(); n++) {
+      row(
+          page,
+          "td",
+          listing.rows().get(n),
+          classes,
+          n < listing.links().size() ? listing.links().get(n) : "");
+    }
     page.raw("</tbody></table>").close("div");
   }
 
-  private static void row(Markup page, String tag, List<String> cells, List<String> classes) {
+  private static void row(
+      Markup page, String tag, List<String> cells, List<String> classes, String link) {
     page.open("tr", "");
     for (int i = 0; i < cells.size(); i++) {
-      page.text(tag, classes.get(i), cells.get(i));
+      if (i == 0 && !link.isEmpty()) {
+        page.open(tag, "")
+            .raw("<a href=\"" + link + "\">")
+            .text("span", "", cells.get(i))
+            .close("a")
+            .close(tag);
+      } else {
+        page.text(tag, classes.get(i), cells.get(i));
+      }
     }
     page.close("tr");
   }

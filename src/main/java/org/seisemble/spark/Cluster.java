@@ -3,6 +3,7 @@ package org.seisemble.spark;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +17,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Stores;
+import org.seisemble.numeric.Kernels;
 
 /** A running Spark application, which runs stages of independent tasks. */
 public final class Cluster implements AutoCloseable {
@@ -34,6 +36,7 @@ public final class Cluster implements AutoCloseable {
     List<Class<?>> all = new ArrayList<>(records);
     all.addAll(MemberRunner.RECORDS);
     all.addAll(FieldStages.RECORDS);
+    all.addAll(HeaderScan.RECORDS);
     this.spark = start(SparkSettings.of(master, all));
     this.progress = progress;
   }
@@ -51,6 +54,13 @@ public final class Cluster implements AutoCloseable {
               + "). Check --master and Spark's settings; SEISEMBLE_LOG=info shows Spark's log.",
           e);
     }
+  }
+
+  /** Returns what gives the processes that run tasks the vector module. */
+  String vectorCure() {
+    return spark.isLocal()
+        ? Kernels.CURE
+        : "Give the executors a Java with jdk.incubator.vector, and leave spark.seisemble.vector on.";
   }
 
   /** Returns where this run's news goes. */
@@ -126,7 +136,19 @@ public final class Cluster implements AutoCloseable {
         return (RuntimeException) cause;
       }
     }
-    return new IllegalStateException("the stage \"" + stage + "\" failed", failure.getCause());
+    Throwable spark = Objects.requireNonNullElse(failure.getCause(), failure);
+    if (spark.getCause() == null) {
+      // No task threw: Spark lost its executors, or its master.
+      return new RunException(
+          "Spark gave up on the stage \""
+              + stage
+              + "\" ("
+              + String.valueOf(spark.getMessage()).lines().findFirst().orElse("")
+              + "). Finished work is stored, and the same command resumes.",
+          spark);
+    }
+    return new IllegalStateException(
+        "the stage \"" + stage + "\" failed: " + spark.getCause(), spark);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,8 @@ public final class MemberRunner {
   private final Cluster cluster;
   private final Store store;
   private final SortedMap<Integer, String> failures = new TreeMap<>();
+  private final Set<Location> present;
+  private final Map<PieceId, Receipt> checked = new HashMap<>();
   private double engineSeconds;
   private boolean vector = true;
 
@@ -36,18 +39,23 @@ public final class MemberRunner {
   public MemberRunner(Cluster cluster, Store store) {
     this.cluster = cluster;
     this.store = store;
+    present = new HashSet<>(store.folder().list());
   }
 
   /** Makes sure that pieces are stored, and returns their receipts in the same order. */
   public <S> List<Receipt> run(
       String stage, S shared, List<PieceId> pieces, Task<S, PieceId, Piece> engine) {
-    Map<PieceId, Receipt> receipts = alreadyStored(pieces);
+    List<PieceId> missing = missing(pieces);
+    Map<PieceId, Receipt> receipts = new HashMap<>();
+    pieces.stream()
+        .filter(checked::containsKey)
+        .forEach(id -> receipts.put(id, checked.remove(id)));
     if (!receipts.isEmpty()) {
       cluster
           .progress()
           .note(stage + ": " + receipts.size() + " of " + pieces.size() + " already stored");
     }
-    List<PieceId> missing = pieces.stream().filter(id -> !receipts.containsKey(id)).toList();
+
     Store target = store;
     List<Receipt> fresh =
         cluster.run(stage, shared, missing, (inputs, id) -> compute(engine, inputs, id, target));
@@ -104,7 +112,7 @@ public final class MemberRunner {
     if (!vector) {
       warnings.add(
           "Some tasks ran on the scalar kernel, which gives the same results more slowly. "
-              + Kernels.CURE);
+              + cluster.vectorCure());
     }
     return warnings;
   }
@@ -131,21 +139,24 @@ public final class MemberRunner {
     return vector;
   }
 
-  private Map<PieceId, Receipt> alreadyStored(List<PieceId> pieces) {
-    Set<Location> files = Set.copyOf(store.folder().list());
-    List<PieceId> present =
-        pieces.stream().filter(id -> files.contains(store.file(id).location())).toList();
-    List<Receipt> checked =
-        cluster.run("Checking stored work", store, present, (in, id) -> in.file(id).verify());
-    Map<PieceId, Receipt> whole = new HashMap<>();
-    for (int i = 0; i < present.size(); i++) {
-      if (checked.get(i).stored()) {
-        whole.put(present.get(i), checked.get(i));
+  /** Returns those of some pieces that no earlier run stored whole. */
+  public List<PieceId> missing(List<PieceId> pieces) {
+    List<PieceId> found =
+        pieces.stream()
+            .filter(id -> present.contains(store.file(id).location()) && !checked.containsKey(id))
+            .toList();
+    List<Receipt> receipts =
+        cluster.run("Checking stored work", store, found, (in, id) -> in.file(id).verify());
+    for (int i = 0; i < found.size(); i++) {
+      Location file = store.file(found.get(i)).location();
+      if (receipts.get(i).stored()) {
+        checked.put(found.get(i), receipts.get(i));
       } else {
-        cluster.progress().note(store.file(present.get(i)).location() + " is damaged; redoing it");
+        present.remove(file);
+        cluster.progress().note(file + " is damaged; redoing it");
       }
     }
-    return whole;
+    return pieces.stream().filter(id -> !checked.containsKey(id)).toList();
   }
 
   private static <S> Receipt compute(

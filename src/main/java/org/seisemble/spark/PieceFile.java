@@ -26,31 +26,36 @@ public record PieceFile(Location location) {
 
   /** Stores rows that a later stage of the same run reads. */
   public void write(float[][] rows) {
-    write(new Piece(rows, new float[0][]), 0, true);
+    location.write(content(new Piece(rows, new float[0][]), 0, true));
   }
 
-  /** Stores a piece atomically. */
+  /**
+   * Stores a piece atomically. Another attempt's may stay, since they differ only in their time.
+   */
   Receipt write(Piece piece, double engineSeconds, boolean vector) {
-    location.write(
-        file -> {
-          CheckedOutputStream checked = new CheckedOutputStream(file, new CRC32C());
-          DataOutputStream out = new DataOutputStream(checked);
-          out.writeInt(TAG);
-          out.writeInt(piece.rows().length);
-          out.writeInt(piece.rows().length == 0 ? 0 : piece.rows()[0].length);
-          for (float[] row : piece.rows()) {
-            out.write(bytes(row));
-          }
-          out.writeDouble(engineSeconds);
-          out.writeBoolean(vector);
-          out.writeInt(piece.figures().length);
-          for (float[] figure : piece.figures()) {
-            out.writeInt(figure.length);
-            out.write(bytes(figure));
-          }
-          out.writeInt((int) checked.getChecksum().getValue());
-        });
+    location.write(content(piece, engineSeconds, vector), draft -> verify().stored());
     return new Receipt(piece.figures(), engineSeconds, vector, "");
+  }
+
+  private static Location.Content content(Piece piece, double engineSeconds, boolean vector) {
+    return file -> {
+      CheckedOutputStream checked = new CheckedOutputStream(file, new CRC32C());
+      DataOutputStream out = new DataOutputStream(checked);
+      out.writeInt(TAG);
+      out.writeInt(piece.rows().length);
+      out.writeInt(piece.rows().length == 0 ? 0 : piece.rows()[0].length);
+      for (float[] row : piece.rows()) {
+        out.write(bytes(row));
+      }
+      out.writeDouble(engineSeconds);
+      out.writeBoolean(vector);
+      out.writeInt(piece.figures().length);
+      for (float[] figure : piece.figures()) {
+        out.writeInt(figure.length);
+        out.write(bytes(figure));
+      }
+      out.writeInt((int) checked.getChecksum().getValue());
+    };
   }
 
   /** Reads the whole file, and returns its receipt, or a failed one where it is cut or corrupt. */

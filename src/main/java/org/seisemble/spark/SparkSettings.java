@@ -1,13 +1,17 @@
 package org.seisemble.spark;
 
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.seisemble.core.InputException;
+import org.seisemble.io.Location;
 import org.seisemble.numeric.Kernels;
 
 /** What Seisemble adds to the Spark settings that the user gave. */
@@ -38,6 +42,25 @@ public final class SparkSettings {
     }
   }
 
+  /**
+   * Finds a file that spark-submit's --files names, where Spark has not copied it to the working
+   * folder.
+   */
+  public static Optional<Location> sent(String name) {
+    return Stream.of("spark.files", "spark.yarn.dist.files")
+        .flatMap(key -> Arrays.stream(System.getProperty(key, "").split(",", -1)))
+        .filter(uri -> !uri.isBlank())
+        .map(URI::create)
+        .map(
+            uri ->
+                Location.of(
+                    uri.getScheme() == null || uri.getScheme().equals("file")
+                        ? uri.getPath()
+                        : uri.getScheme() + ":" + uri.getSchemeSpecificPart()))
+        .filter(file -> file.fileName().equals(name))
+        .findFirst();
+  }
+
   static SparkConf of(Optional<String> master, List<Class<?>> records) {
     SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "Seisemble");
     master.ifPresent(conf::setMaster);
@@ -56,7 +79,9 @@ public final class SparkSettings {
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
     }
     String options = conf.get(EXECUTOR_OPTIONS, "");
-    conf.set(EXECUTOR_OPTIONS, (Kernels.JAVA_OPTIONS + " " + options).strip());
+    if (conf.getBoolean("spark.seisemble.vector", true)) {
+      conf.set(EXECUTOR_OPTIONS, (Kernels.JAVA_OPTIONS + " " + options).strip());
+    }
     if (conf.contains(DEPLOY_MODE)) {
       conf.setIfMissing("spark.log.level", "WARN");
     } else if (!url.equals("local") && !url.startsWith("local[")) {

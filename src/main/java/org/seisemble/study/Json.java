@@ -2,11 +2,14 @@ package org.seisemble.study;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** JSON as Seisemble writes it: indented, and with no key for a figure that does not exist. */
 public final class Json {
@@ -20,7 +23,26 @@ public final class Json {
                   JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
           .build();
 
+  /** A number in a summary. The name of one inside a block has a dot. */
+  public record Figure(String name, double value) {}
+
   private Json() {}
+
+  /** Returns the numbers of a record, apart from those in lists. */
+  static List<Figure> figures(Record record) {
+    return figures("", MAPPER.valueToTree(record)).toList();
+  }
+
+  private static Stream<Figure> figures(String name, JsonNode node) {
+    return node.isNumber()
+        ? Stream.of(new Figure(name, node.asDouble()))
+        : node.properties().stream()
+            .flatMap(
+                inner ->
+                    figures(
+                        name.isEmpty() ? inner.getKey() : name + "." + inner.getKey(),
+                        inner.getValue()));
+  }
 
   /** Returns one object with the components of all the records. */
   public static String of(Record... records) {

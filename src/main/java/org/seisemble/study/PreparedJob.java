@@ -3,17 +3,16 @@ package org.seisemble.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.seisemble.core.InputException;
+import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Listing;
 import org.seisemble.report.Report;
 import org.seisemble.report.Verdict;
-import org.seisemble.spark.Cluster;
+import org.seisemble.spark.Application;
 import org.seisemble.spark.MemberRunner;
-import org.seisemble.spark.Progress;
-import org.seisemble.spark.SparkSettings;
 import org.seisemble.study.job.Job;
 import org.seisemble.study.job.Key;
 import org.seisemble.study.job.Value;
@@ -28,6 +27,7 @@ public final class PreparedJob {
   private final Job job;
   private final Method method;
   private final Study study;
+  private final List<String> stamps;
 
   /** The part of summary.json that every method has. */
   record Summary(
@@ -40,36 +40,49 @@ public final class PreparedJob {
       double engineSeconds,
       String grade,
       String verdict,
-      List<String> warnings) {}
+      List<String> warnings,
+      List<Job.Input> inputs) {}
 
   /**
    * What a finished run has to tell.
    *
    * @param verdict whether to trust the result
    * @param warnings what else the user should know
-   * @param report the page to open
+   * @param figures the numbers in its summary
    */
-  public record Finished(Verdict verdict, List<String> warnings, Location report) {}
+  public record Finished(Verdict verdict, List<String> warnings, List<Json.Figure> figures) {}
 
   /** Reads a job and its inputs, or throws the input error. */
   public PreparedJob(Job job, List<Method> methods) {
     this.job = job;
+    method = method(job, methods);
+    job.allow(keys(method));
+    common(method).forEach(job::find);
+    stamps = stamps();
+    study = method.prepare(job);
+  }
+
+  static Method method(Job job, List<Method> methods) {
     String known = "Set it to one of: " + String.join(", ", names(methods));
     String name =
         job.find(JobKeys.METHOD)
             .orElseThrow(() -> job.fault(JobKeys.METHOD, "this key is missing", known));
-    method =
-        methods.stream()
-            .filter(candidate -> candidate.name().equalsIgnoreCase(name))
-            .findFirst()
-            .orElseThrow(() -> job.fault(JobKeys.METHOD, "there is no method " + name, known));
-    List<Key<?>> common =
-        JobKeys.ALL.stream()
-            .<Key<?>>map(key -> key.equals(JobKeys.MEMBERS) ? method.members() : key)
-            .toList();
-    job.allow(Stream.concat(common.stream(), method.keys().stream()).toList());
-    common.forEach(job::find);
-    study = method.prepare(job);
+    return methods.stream()
+        .filter(candidate -> candidate.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> job.fault(JobKeys.METHOD, "there is no method " + name, known));
+  }
+
+  static List<Key<?>> keys(Method method) {
+    return Stream.concat(common(method), method.keys().stream()).toList();
+  }
+
+  private static Stream<Key<?>> common(Method method) {
+    return JobKeys.ALL.stream().map(key -> key.equals(JobKeys.MEMBERS) ? method.members() : key);
+  }
+
+  private List<String> stamps() {
+    return job.inputs().stream().map(file -> file.size() + " " + file.modified()).toList();
   }
 
   private static List<String> names(List<Method> methods) {
@@ -82,18 +95,45 @@ public final class PreparedJob {
   }
 
   /** Runs the job, or what is left of it, into a folder. */
-  public Finished run(Location out, Optional<String> master, boolean overwrite, Progress progress) {
-    master.ifPresent(SparkSettings::checkMaster);
-    ResultFolder folder = new ResultFolder(out);
-    folder.claim(job.identity(), study.resultNames(), job.inputs(), overwrite);
-    folder.write(ResultFolder.JOB, job.resolved());
-    study.notes().facts().forEach(progress::note);
-    Outcome outcome;
-    MemberRunner runner;
-    try (Cluster cluster = new Cluster(master, method.records(), progress)) {
-      runner = new MemberRunner(cluster, folder.store());
-      outcome = study.run(new Stages(cluster, runner, folder.store(), out));
+  public Finished run(Location out, Application spark, boolean overwrite) {
+    try (RunLock lock = RunLock.take(out, spark.progress())) {
+      ResultFolder folder = new ResultFolder(out);
+      folder.claim(job.identity(), study.resultNames(), job.inputs(), overwrite);
+      List<Job.Input> inputs = job.checksums();
+      folder.write(ResultFolder.JOB, job.resolved());
+      study.notes().facts().forEach(spark.progress()::note);
+      MemberRunner runner = new MemberRunner(spark.cluster(), folder.store());
+      Outcome outcome;
+      try {
+        outcome = study.run(new Stages(spark.cluster(), runner, folder.store(), out));
+      } catch (RuntimeException e) {
+        lock.requireHeld();
+        throw e;
+      }
+      lock.requireHeld();
+      requireUnchanged(inputs, folder);
+      return finish(folder, outcome, runner, inputs);
     }
+  }
+
+  /** Work that may have seen two versions of an input is of no use to either. */
+  private void requireUnchanged(List<Job.Input> inputs, ResultFolder folder) {
+    if (stamps().equals(stamps)) {
+      return;
+    }
+    for (Job.Input input : inputs) {
+      if (!Checksum.of(Location.of(input.file())).equals(input.checksum())) {
+        folder.discardPieces();
+        throw new InputException(
+            input.file(),
+            "this input changed while the job ran",
+            "Run it again with --overwrite, once the file is complete");
+      }
+    }
+  }
+
+  private Finished finish(
+      ResultFolder folder, Outcome outcome, MemberRunner runner, List<Job.Input> inputs) {
     int members = study.hasMembers() ? job.get(method.members()) : 1;
     List<String> warnings = new ArrayList<>(outcome.warnings());
     warnings.addAll(study.notes().warnings());
@@ -109,11 +149,20 @@ public final class PreparedJob {
             runner.engineSeconds(),
             Value.spelling(outcome.verdict().grade()),
             outcome.verdict().text(),
-            warnings);
+            warnings,
+            inputs);
     folder.write(ResultFolder.SUMMARY, Json.of(summary, outcome.figures()));
     folder.write(ResultFolder.REPORT, report(outcome, warnings).html());
     folder.write(ResultFolder.SUCCESS, "");
-    return new Finished(outcome.verdict(), warnings, out.resolve(ResultFolder.REPORT));
+    return new Finished(
+        outcome.verdict(),
+        warnings,
+        Stream.concat(
+                Json.figures(outcome.figures()).stream(),
+                Stream.of(
+                    new Json.Figure("members", summary.members),
+                    new Json.Figure("engineSeconds", summary.engineSeconds)))
+            .toList());
   }
 
   private Report report(Outcome outcome, List<String> warnings) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
-import org.seisemble.io.text.TextFile;
 import org.seisemble.spark.Store;
 import org.seisemble.study.job.Setting;
 
@@ -43,9 +42,7 @@ final class ResultFolder {
 
   /** Takes the folder for a job, or throws the input error before it has changed anything. */
   void claim(List<Setting> settings, List<String> results, List<Location> inputs, boolean replace) {
-    if (folder.exists() && !folder.isFolder()) {
-      throw new InputException(folder.name(), "this is a file", "Give --out a folder");
-    }
+    requireFolder(folder);
     Optional<Manifest> earlier = readManifest();
     List<String> changed = earlier.map(m -> differences(m.settings(), settings)).orElse(List.of());
     if (!changed.isEmpty() && !replace) {
@@ -66,6 +63,10 @@ final class ResultFolder {
     }
     try {
       own.forEach(name -> folder.resolve(name).delete());
+      if (replace) {
+        discardPieces();
+      }
+      write(manifestFile, Json.of(new Manifest(FORMAT, settings, files)));
       for (Location inside : List.of(folder, folder.resolve("members"), checkpoints)) {
         inside.list().stream()
             .filter(file -> earlier.isPresent() && file.isDraft())
@@ -74,16 +75,26 @@ final class ResultFolder {
       if (own.stream().anyMatch(name -> name.startsWith("members/"))) {
         folder.resolve("members").delete();
       }
-      if (replace) {
-        checkpoints.list().stream().filter(Store::isPiece).forEach(Location::delete);
-      }
-      write(manifestFile, Json.of(new Manifest(FORMAT, settings, files)));
     } catch (UncheckedIOException e) {
-      throw new InputException(
-          folder.name(),
-          "results cannot be written here (" + e.getMessage() + ")",
-          "Choose another --out");
+      throw unwritable(folder, e);
     }
+  }
+
+  static void requireFolder(Location folder) {
+    if (folder.exists() && !folder.isFolder()) {
+      throw new InputException(folder.name(), "this is a file", "Give --out a folder");
+    }
+  }
+
+  static InputException unwritable(Location folder, RuntimeException cause) {
+    return new InputException(
+        folder.name(),
+        "results cannot be written here (" + cause.getMessage() + ")",
+        "Choose another --out");
+  }
+
+  void discardPieces() {
+    checkpoints.list().stream().filter(Store::isPiece).forEach(Location::delete);
   }
 
   void write(String name, String text) {
@@ -113,25 +124,46 @@ final class ResultFolder {
     }
   }
 
+  /**
+   * On a store with no atomic rename, a killed run may leave the manifest whole only as its draft.
+   */
   private Optional<Manifest> readManifest() {
-    if (!manifestFile.exists()) {
-      return Optional.empty();
-    }
-    try {
-      Manifest manifest = Json.parse(TextFile.read(manifestFile), Manifest.class);
-      if (manifest.format() > FORMAT) {
-        throw new InputException(
-            folder.name(), "a newer Seisemble wrote this folder", "Upgrade, or use another --out");
-      }
-      if (manifest.files().stream().allMatch(name -> name.matches("\\w[\\w.-]*(/\\w[\\w.-]*)?"))) {
-        return Optional.of(manifest);
-      }
-      throw new IOException("it lists a file outside the folder");
-    } catch (IOException e) {
+    Optional<Manifest> manifest =
+        parse(manifestFile)
+            .or(
+                () ->
+                    manifestFile.drafts().stream()
+                        .flatMap(draft -> parse(draft).stream())
+                        .findFirst());
+    if (manifest.isEmpty() && manifestFile.exists()) {
       throw new InputException(
           manifestFile.name(),
           "this file is damaged, so it is unknown whose results the folder holds",
           "Choose another --out, or remove the folder");
+    }
+    if (manifest.isPresent() && manifest.get().format() > FORMAT) {
+      throw new InputException(
+          folder.name(), "a newer Seisemble wrote this folder", "Upgrade, or use another --out");
+    }
+    return manifest;
+  }
+
+  /**
+   * Returns nothing for a file that is missing or damaged, or that lists files outside the folder.
+   */
+  private static Optional<Manifest> parse(Location file) {
+    if (!file.exists()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Json.parse(new String(file.bytes(), UTF_8), Manifest.class))
+          .filter(
+              manifest ->
+                  manifest.format() > FORMAT
+                      || manifest.files().stream()
+                          .allMatch(name -> name.matches("\\w[\\w.-]*(/\\w[\\w.-]*)?")));
+    } catch (IOException damaged) {
+      return Optional.empty();
     }
   }
 

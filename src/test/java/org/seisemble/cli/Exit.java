@@ -43,7 +43,7 @@ public record Exit(int code, String out, String err) {
   }
 
   /** Runs a program, with more variables in its environment. */
-  static Exit ofProcess(Path scratch, Map<String, String> environment, Object... words)
+  public static Exit ofProcess(Path scratch, Map<String, String> environment, Object... words)
       throws IOException, InterruptedException {
     Path out = Files.createTempFile(scratch, "out", ".txt");
     ProcessBuilder builder = new ProcessBuilder(texts(words)).redirectOutput(out.toFile());
@@ -58,7 +58,7 @@ public record Exit(int code, String out, String err) {
   }
 
   /** Spells words for a command line. A list stands for its elements. */
-  private static List<String> texts(Object... words) {
+  public static List<String> texts(Object... words) {
     return Arrays.stream(words)
         .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
         .map(Object::toString)

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -15,11 +13,13 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
+import org.seisemble.io.Heap;
 import org.seisemble.io.Location;
 
 /** Decodes a text file, whichever editor, spreadsheet or system saved it. */
 public final class TextFile {
   private static final int MAX_MEGABYTES = 256;
+  private static final int HEAP_A_BYTE = 16;
   private static final int PROBE = 4096;
   private static final char DOS_END = 0x1A;
   private static final char ESCAPE = 0x1B;
@@ -79,12 +79,12 @@ public final class TextFile {
           "the file has " + (size >> 20) + " MB, and the limit for text is " + MAX_MEGABYTES,
           "Check that it is the file you meant, or export only the part that is needed");
     }
-    try (InputStream in = file.open()) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new InputException(
-          file.name(), "reading failed (" + e.getMessage() + ")", "Check the file and its store");
-    }
+    Heap.require(
+        file.name(),
+        "reading this text",
+        HEAP_A_BYTE * size,
+        "export only the part that is needed");
+    return file.bytes();
   }
 
   private static String decode(byte[] bytes, String head) {

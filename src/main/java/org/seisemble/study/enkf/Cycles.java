@@ -51,7 +51,7 @@ final class Cycles {
       runner.runAll(
           "Cycle " + cycle + ", forecasts",
           round,
-          updates.stream().filter(id -> !file.apply(id).exists()).flatMap(forecasts).toList(),
+          runner.missing(updates).stream().flatMap(forecasts).toList(),
           CycleTasks::forecast);
       List<Receipt> receipts =
           runner.runAll("Cycle " + cycle + ", update", round, updates, CycleTasks::update);

@@ -6,32 +6,38 @@ import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
+import org.seisemble.spark.HeaderScan;
 
 /** A job, or one block of a list in it. It remembers what was read, for the resolved job file. */
 public final class Job {
-  private static final String HOME = Matcher.quoteReplacement(System.getProperty("user.home", "~"));
 
   private final Location file;
   private final String prefix;
   private final Config config;
+  private final HeaderScan headers;
+  private final Map<Location, String> checksums = new HashMap<>();
   private final Map<String, Reading> read = new TreeMap<>();
   private final Map<String, Location> inputs = new LinkedHashMap<>();
   private final Map<String, List<Job>> blocks = new LinkedHashMap<>();
 
   private record Reading(Key<?> key, ConfigValue raw, Object value) {}
 
-  private Job(Location file, String prefix, Config config) {
+  /** An input file, under the key that names it. */
+  public record Input(String key, String file, String checksum) {}
+
+  private Job(Location file, String prefix, Config config, HeaderScan headers) {
+    this.headers = headers;
     this.file = file;
     this.prefix = prefix;
     this.config = config;
@@ -39,11 +45,39 @@ public final class Job {
 
   /** Reads a job file, with key=value words that override it. */
   public static Job read(Location file, List<String> overrides) {
-    return new Job(file, "", JobText.parse(file, overrides));
+    return read(file, overrides, HeaderScan.HERE);
+  }
+
+  /** The same, for a job whose trace headers may be read on Spark. */
+  public static Job read(Location file, List<String> overrides, HeaderScan headers) {
+    return new Job(file, "", JobText.parse(file, overrides), headers);
+  }
+
+  /** Returns what reads the trace headers of this job's inputs. */
+  public HeaderScan headers() {
+    return headers;
+  }
+
+  Location file() {
+    return file;
+  }
+
+  Config config() {
+    return config;
+  }
+
+  Job with(Config other) {
+    return new Job(file, prefix, other, headers);
   }
 
   /** Refuses any key that is not among these, and any bad value of one that is. */
   public void allow(List<Key<?>> keys) {
+    refuseOthers(keys);
+    keys.stream().filter(this::has).forEach(this::find);
+  }
+
+  /** Refuses any key that is not among these. */
+  public void refuseOthers(List<Key<?>> keys) {
     List<String> names = keys.stream().map(Key::name).toList();
     for (String path : new TreeSet<>(config.entrySet().stream().map(Map.Entry::getKey).toList())) {
       if (names.stream().noneMatch(name -> path.equals(name) || path.startsWith(name + "."))) {
@@ -56,7 +90,6 @@ public final class Job {
             : fault(path, "this is a block of keys", "Set " + String.join(", ", inside));
       }
     }
-    keys.stream().filter(this::has).forEach(this::find);
   }
 
   /** Tells whether the job states a key. */
@@ -106,7 +139,6 @@ public final class Job {
     return line + ", " + prefix + name;
   }
 
-  /** A path typed on the command line may also start from the working folder. */
   Location input(String name, String typed) {
     if (typed.chars().anyMatch(Character::isISOControl)) {
       throw fault(
@@ -114,17 +146,12 @@ public final class Job {
           "a backslash in this path reads as an escape, such as \\n or \\t",
           "Write the path with forward slashes");
     }
-    String path = typed.replace('\\', '/').replaceFirst("^~(?=/)", HOME);
-    Location input = file.parent().resolve(path);
-    if (!input.exists()
-        && JobText.place(config.getValue(name).origin()).equals(JobText.COMMAND_LINE)) {
-      input = Location.of(path);
-    }
+    Location input = new InputPaths(file).locate(typed, JobText.isTyped(config.getValue(name)));
     if (!input.exists() || input.isFolder()) {
       throw fault(
           name,
           "there is no file " + input,
-          path.matches("[A-Za-z]:/.*")
+          typed.matches("[A-Za-z]:[/\\\\].*")
               ? "Replace the Windows drive with the path that the file has on this system"
               : "Check the path; a relative one starts at the job file's folder");
     }
@@ -134,7 +161,7 @@ public final class Job {
 
   Job block(String name, ConfigObject object, List<Key<?>> keys) {
     List<Job> list = blocks.computeIfAbsent(name, unused -> new ArrayList<>());
-    Job block = new Job(file, prefix + name + "[" + list.size() + "].", object.toConfig());
+    Job block = new Job(file, prefix + name + "[" + list.size() + "].", object.toConfig(), headers);
     list.add(block);
     block.allow(keys);
     return block;
@@ -144,6 +171,21 @@ public final class Job {
   public List<Location> inputs() {
     return Stream.concat(
             inputs.values().stream(), innerBlocks().flatMap(block -> block.inputs().stream()))
+        .toList();
+  }
+
+  /** Returns every input file with its checksum. */
+  public List<Input> checksums() {
+    return Stream.concat(
+            inputs.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(
+                    input ->
+                        new Input(
+                            prefix + input.getKey(),
+                            input.getValue().name(),
+                            checksums.computeIfAbsent(input.getValue(), Checksum::of))),
+            innerBlocks().flatMap(block -> block.checksums().stream()))
         .toList();
   }
 
@@ -160,7 +202,7 @@ public final class Job {
             Location input = inputs.get(name);
             String value =
                 input != null
-                    ? Checksum.of(input)
+                    ? checksums.computeIfAbsent(input, Checksum::of)
                     : reading.value() instanceof Enum<?> choice
                         ? Value.spelling(choice)
                         : reading.value().toString();

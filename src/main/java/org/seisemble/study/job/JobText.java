@@ -10,6 +10,7 @@ import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.File;
 import java.net.URL;
@@ -22,7 +23,7 @@ import org.seisemble.io.text.TextFile;
 
 /** Parses a job file, the files that it includes, and the command line's key=value words. */
 final class JobText {
-  static final String COMMAND_LINE = "the command line";
+  private static final String COMMAND_LINE = "the command line";
 
   private static final int DEEPEST_INCLUDE = 10;
   private static final String ADVICE = " \\((if you intended|backslash followed by).*";
@@ -61,6 +62,11 @@ final class JobText {
           "Write key = value, with a point for decimals, and put a path or any text with special"
               + " characters in double quotes, with forward slashes");
     }
+  }
+
+  /** Tells whether a value came from the command line. */
+  static boolean isTyped(ConfigValue value) {
+    return place(value.origin()).equals(COMMAND_LINE);
   }
 
   /** Returns the file and line that a value came from. */

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegySummary;
-import org.seisemble.io.segy.TraceHeader;
-import org.seisemble.io.segy.TraceReader;
+import org.seisemble.spark.HeaderScan;
 import org.seisemble.study.SegyKeys;
 import org.seisemble.study.job.Job;
 import org.seisemble.study.stack.TimeAxes;
@@ -40,6 +40,7 @@ public record Headers(
     Places grid,
     int[][] extras,
     DoubleSummaryStatistics delays) {
+  private static final int HEAP_A_TRACE = 200;
   private static final int FIRST_AUXILIARY = 4;
   private static final int LAST_AUXILIARY = 10;
 
@@ -51,51 +52,46 @@ public record Headers(
         job.find(PrestackKeys.UNIT)
             .map(unit -> unit == PrestackKeys.LengthUnit.FT)
             .orElse(file.feet());
-    var headers =
-        new Headers(
-            file,
-            new BitSet(),
-            Places.ofSize(count),
-            Places.ofSize(count),
-            feet ? 0.3048 : 1,
-            new int[count],
-            new int[count],
-            Places.ofSize(count),
-            new int[extras.size()][count],
-            new DoubleSummaryStatistics());
-    List<HeaderKey> keys =
+    Optional<HeaderKey> position = job.find(SegyKeys.POSITION);
+    Stream<HeaderKey> wholes =
         Stream.of(
-                PrestackKeys.SHOT_X,
-                PrestackKeys.SHOT_Y,
-                PrestackKeys.RECEIVER_X,
-                PrestackKeys.RECEIVER_Y)
-            .map(job::get)
-            .toList();
-    List<double[]> coordinates =
-        List.of(headers.shots.x(), headers.shots.y(), headers.receivers.x(), headers.receivers.y());
-    HeaderKey offset = job.get(PrestackKeys.OFFSET);
-    HeaderKey cdp = job.find(SegyKeys.POSITION).orElse(HeaderField.CDP.key());
-    HeaderKey inline = job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key());
-    HeaderKey crossline = job.find(SegyKeys.POSITION).orElse(HeaderField.CROSSLINE.key());
-    try (TraceReader reader = file.reader()) {
-      for (int t = 0; t < count; t++) {
-        TraceHeader header = reader.header(t);
-        int kind = header.get(HeaderField.TRID);
-        headers.seismic.set(t, kind < FIRST_AUXILIARY || kind > LAST_AUXILIARY);
-        for (int k = 0; k < keys.size(); k++) {
-          coordinates.get(k)[t] = header.coordinate(keys.get(k));
-        }
-        for (int k = 0; k < extras.size(); k++) {
-          headers.extras[k][t] = header.get(extras.get(k));
-        }
-        headers.offsets[t] = header.get(offset);
-        headers.cdps[t] = header.get(cdp);
-        headers.grid.x()[t] = header.get(inline);
-        headers.grid.y()[t] = header.get(crossline);
-        headers.delays.accept(header.delay());
-      }
+            HeaderField.TRID.key(),
+            job.get(PrestackKeys.OFFSET),
+            position.orElse(HeaderField.CDP.key()),
+            job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key()),
+            position.orElse(HeaderField.CROSSLINE.key()));
+    HeaderScan.Columns columns =
+        job.headers()
+            .read(
+                file,
+                Stream.concat(wholes, extras.stream()).toList(),
+                Stream.of(
+                        PrestackKeys.SHOT_X,
+                        PrestackKeys.SHOT_Y,
+                        PrestackKeys.RECEIVER_X,
+                        PrestackKeys.RECEIVER_Y)
+                    .map(job::get)
+                    .toList(),
+                HEAP_A_TRACE);
+    int[][] read = columns.wholes();
+    double[][] places = columns.coordinates();
+    BitSet seismic = new BitSet(count);
+    for (int t = 0; t < count; t++) {
+      seismic.set(t, read[0][t] < FIRST_AUXILIARY || read[0][t] > LAST_AUXILIARY);
     }
-    return headers;
+    return new Headers(
+        file,
+        seismic,
+        new Places(places[0], places[1]),
+        new Places(places[2], places[3]),
+        feet ? 0.3048 : 1,
+        read[1],
+        read[2],
+        new Places(
+            Arrays.stream(read[3]).asDoubleStream().toArray(),
+            Arrays.stream(read[4]).asDoubleStream().toArray()),
+        Arrays.copyOfRange(read, 5, read.length),
+        columns.delays());
   }
 
   /** Tells whether both the shots and the receivers have coordinates. */

@@ -2,7 +2,6 @@ package org.seisemble.study.stack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +15,7 @@ import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegySummary;
-import org.seisemble.io.segy.TraceHeader;
-import org.seisemble.io.segy.TraceReader;
+import org.seisemble.spark.HeaderScan;
 import org.seisemble.study.Notes;
 import org.seisemble.study.SegyKeys;
 import org.seisemble.study.Wording;
@@ -26,10 +24,11 @@ import org.seisemble.study.job.Key;
 
 /** Works out a post-stack file's lines and times from its headers and the job's window. */
 public final class StackReader {
+  private static final int HEAP_A_TRACE = 60;
+
   private final Job job;
   private final SegyFile file;
   private final boolean windowed;
-  private final DoubleSummaryStatistics delays = new DoubleSummaryStatistics();
 
   private StackReader(Job job, SegyFile file, boolean windowed) {
     this.windowed = windowed;
@@ -70,18 +69,11 @@ public final class StackReader {
     Optional<HeaderKey> stated = job.find(SegyKeys.POSITION);
     HeaderKey crosslineKey = stated.orElse(HeaderField.CROSSLINE.key());
     HeaderKey cdpKey = stated.orElse(HeaderField.CDP.key());
-    int[] inlines = new int[file.traces()];
-    int[] crosslines = new int[file.traces()];
-    int[] cdps = new int[file.traces()];
-    try (TraceReader reader = file.reader()) {
-      for (int trace = 0; trace < file.traces(); trace++) {
-        TraceHeader header = reader.header(trace);
-        inlines[trace] = header.get(inlineKey);
-        crosslines[trace] = header.get(crosslineKey);
-        cdps[trace] = header.get(cdpKey);
-        delays.accept(header.delay());
-      }
-    }
+    HeaderScan.Columns columns =
+        job.headers().read(file, List.of(inlineKey, crosslineKey, cdpKey), List.of(), HEAP_A_TRACE);
+    int[] inlines = columns.wholes()[0];
+    int[] crosslines = columns.wholes()[1];
+    int[] cdps = columns.wholes()[2];
     boolean volume = job.has(SegyKeys.INLINE) || isGrid(inlines, crosslines);
     HeaderKey key = volume ? crosslineKey : cdpKey;
     List<Line> lines =
@@ -93,7 +85,7 @@ public final class StackReader {
             file,
             job.find(SegyKeys.INTERVAL)
                 .filter(given -> windowed || file.intervalMicroseconds() == 0),
-            delays);
+            columns.delays());
     return new Stack(
         file,
         recorded,

@@ -1,0 +1,174 @@
+package org.seisemble.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seisemble.Tree;
+import org.seisemble.cli.Exit;
+import org.seisemble.io.Location;
+
+/** Submits the jar to a standalone cluster, with jobs, inputs and results on HDFS. */
+class ClusterIT {
+  private static final String GIBBS =
+      "method = gibbs, members = 3, input { section = gibbs-folded/section.sgy, wavelet = gibbs-folded/wavelet.csv, wells = gibbs-folded/wells.csv }, gibbs.block { sweeps = 8, panel = 60, blind-members = 0 }";
+  private static final String EVERY_METHOD =
+      """
+      cases = [
+        { name = gibbs, %s }
+        { name = statics, method = statics, members = 2, input.traces = statics-severe/traces.sgy, statics.max-shift = 40 ms }
+        { name = reflectivity, method = reflectivity, input.model = enkf-marine/truth.csv, wavelet.peak = 10
+          survey { source-depth = 6, receiver-depth = 8, offsets { first = 50, step = 50, count = 9 }, interval = 8 ms, length = 2 s } }
+        { name = enkf, method = enkf, members = 50, input { gathers = enkf-marine/gather.sgy, model = enkf-marine/prior.csv }
+          survey { source-depth = 6, receiver-depth = 8 }, wavelet { peak = 12, delay = 150 ms }, enkf.max-frequency = 8, window.end = 1.2 s }
+        { name = velan, method = velan, input.gathers = velan-line/gathers.sgy }
+        { name = dix, method = dix, members = 5, input.picks = dix-line/picks.csv, dix { interval = 16 ms, coupling = lateral } }
+        { name = fill, method = fill, members = 3, input.points = fill-map/points.csv, fill { model = variogram, grid.dx = 100 } }
+      ]
+      """
+          .formatted(GIBBS);
+
+  @TempDir static Path folder;
+  private static MiniDFSCluster hdfs;
+  private static Standalone spark;
+  private static Location remote;
+  private static Location reference;
+
+  @BeforeAll
+  static void start() throws Exception {
+    Configuration settings = new Configuration();
+    hdfs = new MiniDFSCluster.Builder(settings, folder.resolve("hdfs").toFile()).build();
+    hdfs.waitActive();
+    spark = new Standalone(folder);
+    remote = Location.of("hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/survey one");
+    Location local = Location.of(folder.resolve("local"));
+    Location samples = Location.of("data-samples");
+    for (Location root : List.of(local, remote)) {
+      Tree.of(samples)
+          .keySet()
+          .forEach(
+              name -> root.resolve(name).write(out -> out.write(samples.resolve(name).bytes())));
+      root.resolve("job.conf").write(out -> out.write(EVERY_METHOD.getBytes(UTF_8)));
+      root.resolve("gibbs.conf").write(out -> out.write(GIBBS.getBytes(UTF_8)));
+    }
+    reference = local.resolve("out");
+    Exit.ofProcess(
+            folder,
+            Map.of(),
+            "jobs/seisemble",
+            "run",
+            local.resolve("job.conf"),
+            "--out",
+            reference)
+        .succeeded();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (spark != null) {
+      spark.close();
+    }
+    hdfs.shutdown();
+  }
+
+  private static String text(Location file) {
+    return new String(file.bytes(), UTF_8);
+  }
+
+  /** Returns the options that log Spark's events into a new folder, and then some settings. */
+  private static List<String> logging(String name, String... settings) throws IOException {
+    return Stream.concat(
+            Stream.of(
+                "spark.eventLog.enabled=true",
+                "spark.eventLog.compress=false",
+                "spark.eventLog.rolling.enabled=false",
+                "spark.eventLog.dir=" + Files.createDirectory(folder.resolve(name))),
+            Stream.of(settings))
+        .flatMap(setting -> Stream.of("--conf", setting))
+        .toList();
+  }
+
+  private static boolean logged(String name, String phrase) {
+    return Location.of(folder.resolve(name)).list().stream()
+        .anyMatch(file -> text(file).contains(phrase));
+  }
+
+  @Test
+  void everyMethodGivesTheBytesOfALocalRunEvenWithSpeculativeDuplicates() throws IOException {
+    Location out = remote.resolve("every");
+    spark
+        .submit(
+            logging(
+                "twice",
+                "spark.kryo.registrationRequired=true",
+                "spark.speculation=true",
+                "spark.speculation.quantile=0.01",
+                "spark.speculation.multiplier=0.01",
+                "spark.speculation.minTaskRuntime=1ms",
+                "spark.speculation.efficiency.enabled=false"),
+            "run",
+            remote.resolve("job.conf"),
+            "--out",
+            out)
+        .succeeded();
+    Tree.assertSameResults(out, reference);
+    assertThat(logged("twice", "\"Speculative\":true")).isTrue();
+    assertThat(text(out.resolve("runs/gibbs/summary.json"))).contains("\"vector\"");
+  }
+
+  @Test
+  void aKilledExecutorCostsOnlyTheTaskThatItWasRunning() throws IOException {
+    Location out = remote.resolve("killed");
+    List<String> options = logging("lost");
+    var run =
+        CompletableFuture.supplyAsync(
+            () -> spark.submit(options, "run", remote.resolve("gibbs.conf"), "--out", out));
+    Patience.await("a member", () -> run.isDone() || !Tree.pieces(out, "member").isEmpty());
+    Map<String, String> finished = Tree.pieces(out, "member");
+    spark.killAnExecutor();
+    run.join().succeeded();
+    assertThat(logged("lost", "ExecutorLostFailure")).isTrue();
+    assertThat(Tree.pieces(out, "member")).containsAllEntriesOf(finished);
+    Tree.assertSameResults(out, reference.resolve("runs/gibbs"));
+  }
+
+  @Test
+  void inClusterModeTheJobMayBeSentWithFilesAndScalarExecutorsAreReported() throws IOException {
+    Location out = remote.resolve("sent");
+    Path job =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("a desk")).resolve("sent.conf"),
+            GIBBS.replaceAll("gibbs-folded/\\w+\\.\\w+", "\"" + remote + "/$0\""));
+    spark
+        .submit(
+            List.of(
+                "--deploy-mode",
+                "cluster",
+                "--files",
+                job.toString(),
+                "--conf",
+                "spark.seisemble.vector=false",
+                "--conf",
+                "spark.executor.extraJavaOptions=-XX:+UseSerialGC"),
+            "run",
+            "sent.conf",
+            "--out",
+            out)
+        .succeeded();
+    Tree.assertSameResults(out, reference.resolve("runs/gibbs"));
+    assertThat(text(out.resolve("summary.json")))
+        .contains("\"scalar\"", "Give the executors a Java with");
+  }
+}
