@@ -315,7 +315,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Spark wants this file in its home. It is written last, so the launcher also takes it as
+      <!-- Spark wants this file in its home. It is written after the jars, so the launcher also takes it as
            the sign of a finished build. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
@@ -328,7 +328,16 @@
             </goals>
             <configuration>
               <target>
+                <delete file="${project.build.directory}/classes.jsa"/>
                 <touch file="${project.build.directory}/spark/RELEASE"/>
+                <!-- A trial run leaves an image of its classes, which halves Spark's start. It may fail. -->
+                <exec executable="bash" dir="${project.basedir}" failifexecutionfails="false" timeout="120000"
+                      output="${project.build.directory}/trial.log" resultproperty="trial">
+                  <env key="SEISEMBLE_JAVA_OPTS" value="-XX:ArchiveClassesAtExit=target/trial.jsa"/>
+                  <arg line="jobs/seisemble run src/assembly/trial.conf --out target/trial --overwrite"/>
+                </exec>
+                <move file="${project.build.directory}/trial.jsa" tofile="${project.build.directory}/classes.jsa"
+                      failonerror="false" quiet="true"/>
               </target>
             </configuration>
           </execution>

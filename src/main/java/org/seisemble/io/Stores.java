@@ -63,6 +63,13 @@ public final class Stores {
     static final Configuration CONFIGURATION = new Configuration();
 
     static {
+      // HDFS sleeps for 400 ms when a file that it closes is not yet reported, which is longer than
+      // most tasks. The longest wait in all stays the same.
+      String closing = "dfs.client.block.write.locateFollowingBlock.";
+      if (CONFIGURATION.getInt(closing + "initial.delay.ms", 400) == 400) {
+        CONFIGURATION.setInt(closing + "initial.delay.ms", 25);
+        CONFIGURATION.setInt(closing + "retries", CONFIGURATION.getInt(closing + "retries", 5) + 4);
+      }
       SETTINGS.forEach(CONFIGURATION::set);
     }
   }

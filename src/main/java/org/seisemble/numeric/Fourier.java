@@ -1,7 +1,6 @@
 package org.seisemble.numeric;
 
 import java.util.Arrays;
-import org.jtransforms.dct.DoubleDCT_1D;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
@@ -39,11 +38,6 @@ public final class Fourier {
       }
     }
     return rest == 1 ? length : quickLength(length + 1);
-  }
-
-  /** Returns the library's cosine transform of a length, with its threads off. */
-  public static DoubleDCT_1D cosines(int size) {
-    return new DoubleDCT_1D(size);
   }
 
   /** Returns how many frequencies a spectrum has, from zero up to just under Nyquist's. */

@@ -1,7 +1,7 @@
 package org.seisemble.study;
 
 /**
- * What a run will take on some cores like this process's.
+ * What a run will take on this machine's count of cores.
  *
  * @param seconds from the start of the command to its end
  * @param memoryBytes the most that a local run holds, with Java's and Spark's own
@@ -12,7 +12,7 @@ public record Estimate(Study.Cost cost, int cores, double seconds, long memoryBy
   private static final double SECONDS_A_TASK = 0.01;
   private static final double DISK_BYTES_A_SECOND = 1e8;
 
-  /** Times a little of a study's work, which took some seconds to prepare. */
+  /** Counts the work of a study, which took some seconds to prepare. */
   public static Estimate of(Study study, double prepareSeconds) {
     Study.Cost cost = study.cost();
     int cores =

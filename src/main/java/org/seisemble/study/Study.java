@@ -15,7 +15,10 @@ public interface Study {
     return true;
   }
 
-  /** Estimates the cost of a run, by timing a little of the work here. */
+  /**
+   * Estimates the cost of a run, by counting its work. Times are those of a 3 GHz core with 256-bit
+   * lanes.
+   */
   Cost cost();
 
   /** Runs the stages and writes the method's result files. */

@@ -57,4 +57,9 @@ public record Sampling(int size, double damping, double topHertz, double ring, d
         * StrictMath.hypot(
             topHertz / 2 / model.vp()[0], loss / survey.viaSeabed(model) / (2 * Math.PI));
   }
+
+  /** Returns about the time of a gather. */
+  public double seconds(Layers model, Survey survey, Axis time) {
+    return points(model, survey, time) * (2e-8 * model.count() + 1e-9 * survey.offsets().length);
+  }
 }

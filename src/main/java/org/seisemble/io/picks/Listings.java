@@ -39,6 +39,9 @@ public enum Listings {
 
   /** Returns the listing that a text is, if it is one. */
   public static Optional<Listings> of(String text) {
+    if (text.indexOf('=') < 0 && !text.toUpperCase(Locale.ROOT).contains("HANDVEL")) {
+      return Optional.empty();
+    }
     return Arrays.stream(values()).filter(kind -> kind.sign.matcher(text).find()).findFirst();
   }
 

@@ -45,16 +45,16 @@ public record Picks(List<VelocityFunction> functions, List<String> notes) {
       List<Pick> earlier =
           byPlace.computeIfAbsent(
               ((long) pick.inline() << 32) + pick.cdp(), unused -> new ArrayList<>());
-      String place = TextFile.place(file, pick.line());
+
       if (!Plausible.VELOCITY.holds(pick.velocity() * speed)) {
         throw new InputException(
-            place,
+            TextFile.place(file, pick.line()),
             "a pick of CDP " + pick.cdp() + " has no velocity of a rock",
             "Correct or remove the pick");
       }
       if (!earlier.isEmpty() && pick.time() <= earlier.get(earlier.size() - 1).time()) {
         throw new InputException(
-            place,
+            TextFile.place(file, pick.line()),
             "a time is not later than the pick before it at CDP " + pick.cdp(),
             "Give each CMP's picks in order of time, once each");
       }

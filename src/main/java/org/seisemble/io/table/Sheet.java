@@ -21,7 +21,7 @@ record Sheet(Separator separator, List<Row> rows) {
     Separator separator =
         Separator.detect(
             lines.stream()
-                .filter(line -> !COMMENT.matcher(line).lookingAt())
+                .filter(line -> isPlain(line) || !COMMENT.matcher(line).lookingAt())
                 .map(Sheet::withoutRemark)
                 .toList());
     List<Row> rows = new ArrayList<>();
@@ -29,6 +29,10 @@ record Sheet(Separator separator, List<Row> rows) {
     while (next < lines.size()) {
       int first = next++;
       String line = lines.get(first);
+      if (isPlain(line)) {
+        rows.add(new Row(first + 1, line, separator.split(line), false));
+        continue;
+      }
       Matcher sign = COMMENT.matcher(line);
       boolean comment = sign.lookingAt();
       if (comment) {
@@ -42,6 +46,15 @@ record Sheet(Separator separator, List<Row> rows) {
       }
     }
     return new Sheet(separator, rows);
+  }
+
+  /** Tells, without the slow patterns, a line that can only be one row of data. */
+  private static boolean isPlain(String line) {
+    int first = line.startsWith("-") ? 1 : 0;
+    return line.length() > first
+        && Character.isDigit(line.charAt(first))
+        && line.indexOf('#') < 0
+        && line.indexOf('"') < 0;
   }
 
   private static String withoutRemark(String line) {

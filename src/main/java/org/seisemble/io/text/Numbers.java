@@ -85,6 +85,11 @@ public record Numbers(Mark point, Mark comma) {
   /** Returns the finite number that a text spells; nothing if it spells none or is ambiguous. */
   public OptionalDouble parse(String raw) {
     Simple simple = Simple.of(raw);
+    if ((simple == Simple.SHORT_WHOLE || simple == Simple.LONG_WHOLE)
+        && raw.length() < 16
+        && !raw.startsWith("-0")) {
+      return OptionalDouble.of((double) Long.parseLong(raw));
+    }
     if (simple != Simple.NO && (simple != Simple.TWO_WAYS || point == Mark.DECIMAL)) {
       return finite(raw);
     }

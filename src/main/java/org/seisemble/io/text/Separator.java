@@ -3,7 +3,6 @@ package org.seisemble.io.text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -77,10 +76,14 @@ public enum Separator {
   }
 
   private List<String> splitPlain(String line) {
+    List<String> cells = new ArrayList<>(4);
     if (this != SPACES) {
-      return Arrays.stream(line.split("\\" + sign, -1)).map(Separator::trim).toList();
+      for (int from = 0, to = 0; to >= 0; from = to + 1) {
+        to = line.indexOf(sign, from);
+        cells.add(trim(line.substring(from, to < 0 ? line.length() : to)));
+      }
+      return List.copyOf(cells);
     }
-    List<String> cells = new ArrayList<>();
     for (Matcher word = WORD.matcher(line); word.find(); ) {
       cells.add(word.group(1) == null ? word.group() : word.group(1));
     }

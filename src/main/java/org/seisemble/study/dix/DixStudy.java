@@ -15,7 +15,6 @@ import org.seisemble.study.Judgement;
 import org.seisemble.study.Notes;
 import org.seisemble.study.Outcome;
 import org.seisemble.study.Stages;
-import org.seisemble.study.Stopwatch;
 import org.seisemble.study.Study;
 import org.seisemble.study.Wording;
 import org.seisemble.study.job.Job;
@@ -29,10 +28,11 @@ import org.seisemble.study.velocity.Sites;
  */
 final class DixStudy implements Study {
   static final String FLAGGED = "flagged.csv";
+  private static final double SECONDS_A_SAMPLE = 1e-7;
   private static final int TRIAL_CMPS = 100;
 
   /** A realization costs about as much as inverting each of its CMPs this many times. */
-  private static final int LATERAL_COST = 60;
+  private static final int LATERAL_COST = 25;
 
   private final Notes notes = new Notes();
   private final Settings settings;
@@ -120,17 +120,7 @@ final class DixStudy implements Study {
     Inputs inputs = given.get();
     DixPlan plan = settings.plan(inputs.source(), inputs.time(), List.of());
     int analysed = inputs.source().sites().count();
-    int[] trial = IntStream.range(0, Math.min(TRIAL_CMPS, analysed)).toArray();
-    Optional<DixPlan.Pool> pool = plan.pool(trial);
-    double each =
-        Stopwatch.fastest(
-                1,
-                () ->
-                    pool.ifPresent(
-                        own ->
-                            own.soundings()
-                                .forEach(picks -> plan.solver().solve(own.inverter(), picks))))
-            / trial.length;
+    double each = SECONDS_A_SAMPLE * plan.axis().count();
     List<Tile> tiles = settings.lateral() ? Tile.over(inputs.source().sites()) : List.of();
     long coupled =
         tiles.stream().mapToLong(tile -> (long) tile.across().count() * tile.along().count()).sum();

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seisemble.core.Axis;
 import org.seisemble.engine.kalman.Appraisal;
-import org.seisemble.engine.kalman.Problem;
 import org.seisemble.engine.reflectivity.Layers;
-import org.seisemble.numeric.Traces;
+import org.seisemble.engine.reflectivity.Sampling;
+import org.seisemble.engine.reflectivity.Survey;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Fact;
 import org.seisemble.report.Verdict;
@@ -20,7 +20,6 @@ import org.seisemble.study.Judgement;
 import org.seisemble.study.Notes;
 import org.seisemble.study.Outcome;
 import org.seisemble.study.Stages;
-import org.seisemble.study.Stopwatch;
 import org.seisemble.study.Study;
 import org.seisemble.study.Wording;
 import org.seisemble.study.job.Job;
@@ -73,18 +72,19 @@ final class EnkfStudy implements Study {
 
   @Override
   public Cost cost() {
-    Problem problem = setup.problem(setup.gathers().cmps() / 2);
-    Function<double[], float[]> forecaster = problem.forecaster(problem.whole());
-    double seconds = Stopwatch.fastest(3, () -> Traces.energy(forecaster.apply(problem.mean())));
+    Survey survey =
+        setup.survey().withOffsets(Setup.offsets(setup.gathers(), setup.gathers().cmps() / 2));
+    Axis time = setup.band().timeUntil(setup.gathers().window().last());
+    double seconds =
+        Sampling.quick(setup.model(), survey, time, setup.band().top())
+            .seconds(setup.model(), survey, time);
+    int unknowns = setup.model().count() - 1;
     long runs = (long) USUAL_CYCLES * setup.gathers().cmps();
     return new Cost(
         runs * (CycleTasks.forecasts(setup, 1, 0).size() + 1),
         seconds / 2 * runs * setup.members(),
-        12L * setup.members() * problem.data().length * problem.time().count(),
-        runs
-            * 12
-            * problem.unknowns()
-            * (setup.blocks().groups() > 0 ? setup.members() : problem.unknowns()));
+        12L * setup.members() * survey.offsets().length * time.count(),
+        runs * 12 * unknowns * (setup.blocks().groups() > 0 ? setup.members() : unknowns));
   }
 
   @Override

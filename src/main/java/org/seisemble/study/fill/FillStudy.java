@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.seisemble.engine.fill.solve.Bands;
 import org.seisemble.engine.fill.solve.Known;
 import org.seisemble.engine.fill.solve.Model;
-import org.seisemble.numeric.SpectralFilter;
 import org.seisemble.report.Chapter;
 import org.seisemble.spark.Receipt;
 import org.seisemble.study.JobKeys;
@@ -14,7 +13,6 @@ import org.seisemble.study.Judgement;
 import org.seisemble.study.Notes;
 import org.seisemble.study.Outcome;
 import org.seisemble.study.Stages;
-import org.seisemble.study.Stopwatch;
 import org.seisemble.study.Study;
 import org.seisemble.study.job.Job;
 
@@ -22,6 +20,8 @@ import org.seisemble.study.job.Job;
  * Tries models on held-back patches, solves the best, draws members and writes their statistics.
  */
 final class FillStudy implements Study {
+  private static final double SECONDS_A_CELL = 3e-8;
+
   private final Job job;
   private final Notes notes = new Notes();
   private final Canvas canvas;
@@ -65,15 +65,10 @@ final class FillStudy implements Study {
         canvas, threshold, IntStream.range(0, keepMembers ? members : 0).boxed().toList());
   }
 
-  /** The work is counted in transforms of the grid, one of which is timed on a small torus. */
+  /** The work is counted in transforms of the grid. */
   @Override
   public Cost cost() {
-    var torus = new SpectralFilter.Size(128, 128);
-    var filter = new SpectralFilter(torus, (x, y) -> 1);
     Known data = plan.data();
-    double perCell =
-        Stopwatch.fastest(0.15, () -> filter.apply(new double[torus.cells()], torus, torus, false))
-            / torus.cells();
     boolean tiled =
         data.traces() || !contest.later().isEmpty() || contest.first().get(0).tiled(data);
     boolean sequential =
@@ -83,7 +78,7 @@ final class FillStudy implements Study {
         2e7 + 600.0 * data.count() + data.size() * (data.traces() ? 400 : tiled ? 1000 : 30);
     return new Cost(
         contest.trials() + members,
-        perCell * (contest.trials() * perTrial + (members + 2) * perMember),
+        SECONDS_A_CELL * (contest.trials() * perTrial + (members + 2) * perMember),
         150L * data.size() + 300L * data.count(),
         (4L * (members + 3) + 13L * (resultNames().size() + 6)) * data.size());
   }

@@ -8,9 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seisemble.core.RandomStream;
-import org.seisemble.engine.gibbs.GibbsProblem;
-import org.seisemble.engine.gibbs.block.PanelSampler;
 import org.seisemble.engine.gibbs.block.Prior;
 import org.seisemble.engine.gibbs.block.PriorFit;
 import org.seisemble.spark.FieldStages;
@@ -18,14 +15,12 @@ import org.seisemble.spark.PieceId;
 import org.seisemble.spark.Receipt;
 import org.seisemble.study.Notes;
 import org.seisemble.study.Stages;
-import org.seisemble.study.Stopwatch;
 import org.seisemble.study.Wording;
-import org.seisemble.study.stack.Line;
 
 /** The block sampler's stages: guides from the wells, members by panel, and blind wells. */
 final class BlockEnsemble implements Ensemble {
-  private static final double TRIAL_SECONDS = 2;
-  private static final int TRIAL_TRACES = 48;
+  private static final double SECONDS_A_DRAW = 2.5e-9;
+  private static final double SMOOTH_SECONDS_A_CELL = 7e-6;
 
   private final BlockPlan plan;
   private final int blindMembers;
@@ -166,27 +161,12 @@ final class BlockEnsemble implements Ensemble {
 
   @Override
   public double seconds(int members) {
-    Line line = plan.inversion().lines().get(plan.inversion().lines().size() / 2);
-    int size = Math.min(TRIAL_TRACES, line.size());
-    int from = (line.size() - size) / 2;
-    GibbsProblem problem =
-        plan.inversion().problem(new Panel(plan.inversion().lines().size() / 2, from, from + size));
-    double trial =
-        Stopwatch.fastest(
-            TRIAL_SECONDS,
-            () ->
-                new PanelSampler(problem, plan.prior(), plan.noise(), PanelSampler.Context.NONE)
-                    .draw(
-                        Math.min(plan.sweeps(), PanelSampler.USUAL_SWEEPS),
-                        new int[0],
-                        new RandomStream(0, 0, "")));
-    double longer =
+    double aCell =
         plan.prior().kind() == Prior.Kind.BLOCKY
-            ? Math.max(1, (double) plan.sweeps() / PanelSampler.USUAL_SWEEPS)
-            : 1;
-    return trial
-        * longer
-        / size
+            ? SECONDS_A_DRAW * (plan.sweeps() + 40.0) * (plan.inversion().levels().count() + 48)
+            : SMOOTH_SECONDS_A_CELL;
+    return aCell
+        * plan.inversion().traces().time().count()
         * (members * traces(plan.panels()) + blindMembers * traces(plan.blindTests()));
   }
 

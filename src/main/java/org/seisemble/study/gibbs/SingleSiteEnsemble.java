@@ -14,11 +14,11 @@ import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.Receipt;
 import org.seisemble.study.Stages;
-import org.seisemble.study.Stopwatch;
 
 /** The published sampler: a task takes a whole line, with the wells that lie on it. */
 final class SingleSiteEnsemble implements Ensemble {
-  private static final double TRIAL_SECONDS = 1.5;
+  /** For one cell in one sweep, where seeds stop about halfway to their last sweep. */
+  private static final double SECONDS_A_LEVEL = 1.2e-9;
 
   record Plan(Inversion inversion, SingleSiteSettings settings) {}
 
@@ -74,19 +74,12 @@ final class SingleSiteEnsemble implements Ensemble {
 
   @Override
   public double seconds(int members) {
-    Panel sample = new Panel(0, 0, Math.min(256, plan.inversion.lines().get(0).size()));
-    GibbsProblem problem = plan.inversion.problem(sample);
-    SingleSiteSettings trial = plan.settings.withMaxSweeps(20);
-    double seconds =
-        Stopwatch.fastest(
-            TRIAL_SECONDS,
-            () -> SingleSiteSampler.run(problem, trial, 0, new RandomStream(0, 0, "")));
     long traces = panels().stream().mapToLong(Panel::size).sum();
-    return members
-        * seconds
-        / trial.maxSweeps()
-        * plan.settings.maxSweeps()
+    return SECONDS_A_LEVEL
+        * members
         * traces
-        / sample.size();
+        * plan.inversion.traces().time().count()
+        * plan.inversion.levels().count()
+        * plan.settings.maxSweeps();
   }
 }

@@ -21,7 +21,6 @@ import org.seisemble.spark.PieceId;
 import org.seisemble.study.Notes;
 import org.seisemble.study.Outcome;
 import org.seisemble.study.Stages;
-import org.seisemble.study.Stopwatch;
 import org.seisemble.study.Study;
 import org.seisemble.study.Synthetic;
 import org.seisemble.study.Wording;
@@ -111,7 +110,7 @@ final class ReflectivityStudy implements Study {
   public Cost cost() {
     return new Cost(
         1,
-        Stopwatch.fastest(2, plan::gather),
+        plan.sampling.seconds(plan.layers, plan.survey, plan.time),
         (long) (40 * plan.sampling.points(plan.layers, plan.survey, plan.time)),
         8L * offsets.length * plan.time.count());
   }

@@ -52,4 +52,13 @@ record Solver(Kind kind, Metropolis schedule) {
       case CROSS_CORRELATION -> Conventional.run(tables);
     };
   }
+
+  /** Returns the usual time of a chain, for one byte of its tables. */
+  double secondsAByte() {
+    return switch (kind) {
+      case ANNEAL -> 2e-8;
+      case METROPOLIS -> 1e-10 * schedule.mostSweeps();
+      case QUENCH, CROSS_CORRELATION -> 2e-9;
+    };
+  }
 }

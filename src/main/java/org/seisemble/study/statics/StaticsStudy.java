@@ -1,12 +1,8 @@
 package org.seisemble.study.statics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.seisemble.core.RandomStream;
 import org.seisemble.engine.statics.solve.Spread;
-import org.seisemble.engine.statics.solve.Tables;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.report.Chapter;
@@ -15,7 +11,6 @@ import org.seisemble.study.Notes;
 import org.seisemble.study.Outcome;
 import org.seisemble.study.SegyKeys;
 import org.seisemble.study.Stages;
-import org.seisemble.study.Stopwatch;
 import org.seisemble.study.Study;
 import org.seisemble.study.job.Job;
 import org.seisemble.study.prestack.Gathers;
@@ -23,8 +18,8 @@ import org.seisemble.study.prestack.Headers;
 
 /** The stages of a statics job: the search, the posterior, the result files and the report. */
 final class StaticsStudy implements Study {
-  private static final double TRIAL_SECONDS = 2;
-  private static final int TRIAL_TRACES = 1500;
+  /** For one byte of the tables. */
+  private static final double SECONDS_A_SAMPLE = 1e-10;
 
   private final Notes notes = new Notes();
   private final Stations stations;
@@ -69,30 +64,13 @@ final class StaticsStudy implements Study {
   @Override
   public Cost cost() {
     Spread spread = plan.spread();
-    int count =
-        (int) Math.min(spread.cmps(), (long) TRIAL_TRACES * spread.cmps() / spread.traces() + 1);
-    int[] cmps = IntStream.range(0, count).map(c -> (spread.cmps() - count) / 2 + c).toArray();
-    Tables tables;
-    try (Processor processor =
-        new Processor(plan.processing(), Correction.none(spread.stations()))) {
-      tables =
-          Tables.tabulate(
-              spread.part(cmps).spread(),
-              plan.search(),
-              Arrays.stream(cmps)
-                  .mapToObj(processor::working)
-                  .flatMap(Arrays::stream)
-                  .toArray(float[][]::new));
-    }
-    double trial =
-        Stopwatch.fastest(
-            TRIAL_SECONDS, () -> plan.solver().run(tables, new RandomStream(0, 0, "")));
-    long pairs =
-        plan.patches().stream().mapToLong(patch -> Patch.pairs(spread, patch.window())).sum();
+    long tables = plan.patches().stream().mapToLong(plan::tableBytes).sum();
     SegyFile file = plan.processing().gathers().source().file();
     return new Cost(
         (members + 3L) * plan.patches().size(),
-        trial * (members + 1) * pairs / Patch.pairs(spread, cmps),
+        tables
+            * (SECONDS_A_SAMPLE * plan.processing().gathers().window().count()
+                + (members + 1) * plan.solver().secondsAByte()),
         3 * plan.patches().stream().mapToLong(plan::tableBytes).max().orElseThrow(),
         (file.traces() + 3L * spread.cmps()) * (TraceHeader.BYTES + 4L * file.samples()));
   }

@@ -17,7 +17,6 @@ import org.seisemble.study.Judgement;
 import org.seisemble.study.Notes;
 import org.seisemble.study.Outcome;
 import org.seisemble.study.Stages;
-import org.seisemble.study.Stopwatch;
 import org.seisemble.study.Study;
 import org.seisemble.study.job.Job;
 import org.seisemble.study.prestack.Gathers;
@@ -27,6 +26,7 @@ import org.seisemble.study.velocity.Sites;
 public final class VelanStudy implements Study {
   public static final String STACK = "stack.sgy";
   public static final List<Class<?>> RECORDS = List.of(VelanTasks.Stacks.class);
+  private static final double SECONDS_A_SAMPLE = 5e-10;
   private static final String PICKS = "picks.csv";
   private static final String INTERFACES = "interfaces.csv";
 
@@ -72,20 +72,22 @@ public final class VelanStudy implements Study {
   @Override
   public Cost cost() {
     Gathers gathers = plan.gathers();
-    int middle = gathers.cmps() / 2;
-    try (Analyst analyst = new Analyst(plan)) {
-      double scan = Stopwatch.fastest(1.5, () -> analyst.scan(middle));
-      double traceBytes = 4.0 * plan.time().count();
-      return new Cost(
-          gathers.cmps() / VelanTasks.RUN + 1,
-          scan * plan.analysed().length + 5e-9 * traceBytes * gathers.traces().length,
-          (long)
-              (traceBytes
-                  * (8L * analyst.supergather(middle).offsets().length
-                      + plan.logs().count()
-                      + VelanTasks.RUN)),
-          (long) (2 * traceBytes * gathers.cmps()));
-    }
+    double fold =
+        (double) gathers.traces().length
+            / gathers.cmps()
+            * plan.supergather()
+            * (plan.sites().volume() ? plan.supergather() : 1);
+    double traceBytes = 4.0 * plan.time().count();
+    return new Cost(
+        gathers.cmps() / VelanTasks.RUN + 1,
+        SECONDS_A_SAMPLE
+                * plan.analysed().length
+                * (fold + 20)
+                * gathers.window().count()
+                * plan.logs().count()
+            + 5e-9 * traceBytes * gathers.traces().length,
+        (long) (traceBytes * (8 * fold + plan.logs().count() + VelanTasks.RUN)),
+        (long) (2 * traceBytes * gathers.cmps()));
   }
 
   @Override

@@ -3,10 +3,10 @@ package org.seisemble.engine.reflectivity;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.seisemble.Stopwatch;
 import org.seisemble.core.Axis;
 import org.seisemble.io.Location;
 import org.seisemble.io.table.Table;
-import org.seisemble.study.Stopwatch;
 import org.seisemble.study.Wording;
 
 /**

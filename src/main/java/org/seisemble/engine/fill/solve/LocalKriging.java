@@ -1,10 +1,14 @@
 package org.seisemble.engine.fill.solve;
 
+import java.util.Arrays;
+
 /**
  * Predicts a cell from a few others, by Cholesky's factor of their covariance. It is not safe to
  * share between threads.
  */
 final class LocalKriging {
+  private static final int AT_ONCE = 4;
+
   private final Covariance covariance;
   private final double white;
   private final double level;
@@ -25,7 +29,7 @@ final class LocalKriging {
     this.white = white;
     this.level = level;
     this.rows = rows;
-    factor = new double[most + 1][most + 1];
+    factor = new double[most + AT_ONCE][most + 1];
     x = new int[most + 1];
     y = new int[most + 1];
     weights = new double[most];
@@ -37,28 +41,31 @@ final class LocalKriging {
    */
   double solve(int target, int[] cells, int[] near) {
     int count = near.length;
-    double deviation = 0;
+    double own = covariance.at(0, 0) + level + white;
     for (int i = 0; i <= count; i++) {
       int cell = i < count ? cells[near[i]] : target;
       x[i] = cell / rows;
       y[i] = cell % rows;
-      double[] row = factor[i];
-      double pivot = covariance.at(0, 0) + level + white;
       for (int j = 0; j < i; j++) {
-        row[j] = covariance.at(x[i] - x[j], y[i] - y[j]) + level;
+        factor[i][j] = covariance.at(x[i] - x[j], y[i] - y[j]) + level;
       }
-      for (int j = 0; j < i; j++) {
-        double[] above = factor[j];
-        double sum = row[j];
-        for (int k = 0; k < j; k++) {
-          sum -= row[k] * above[k];
-        }
-        row[j] = sum * above[j];
-        pivot -= row[j] * row[j];
+    }
+    for (int i = count + 1; i < count + AT_ONCE; i++) {
+      Arrays.fill(factor[i], 0);
+    }
+    double deviation = 0;
+    for (int j = 0; j <= count; j++) {
+      double[] row = factor[j];
+      double pivot = own;
+      for (int k = 0; k < j; k++) {
+        pivot -= row[k] * row[k];
       }
       // The diagonal is kept inverted.
       deviation = Math.sqrt(Math.max(pivot, white));
-      row[i] = 1 / deviation;
+      row[j] = 1 / deviation;
+      for (int i = j + 1; i <= count; i += AT_ONCE) {
+        eliminate(i, j);
+      }
     }
     System.arraycopy(factor[count], 0, weights, 0, count);
     for (int i = count - 1; i >= 0; i--) {
@@ -68,6 +75,32 @@ final class LocalKriging {
       }
     }
     return deviation;
+  }
+
+  /**
+   * Finds one column's element in several rows, whose sums do not wait for each other. Rows past
+   * the last hold zeros.
+   */
+  private void eliminate(int first, int column) {
+    double[] above = factor[column];
+    double[] a = factor[first];
+    double[] b = factor[first + 1];
+    double[] c = factor[first + 2];
+    double[] d = factor[first + 3];
+    double sumA = a[column];
+    double sumB = b[column];
+    double sumC = c[column];
+    double sumD = d[column];
+    for (int k = 0; k < column; k++) {
+      sumA -= a[k] * above[k];
+      sumB -= b[k] * above[k];
+      sumC -= c[k] * above[k];
+      sumD -= d[k] * above[k];
+    }
+    a[column] = sumA * above[column];
+    b[column] = sumB * above[column];
+    c[column] = sumC * above[column];
+    d[column] = sumD * above[column];
   }
 
   double weight(int neighbour) {

@@ -244,7 +244,7 @@ final class Column {
     float[] change = shared.change;
     float sum = 0;
     for (int k = 0; k < changes; k++) {
-      int diagonal = at[k] * tables.band + tables.reach;
+      int diagonal = tables.diagonal(at[k]);
       float pull = change[k] * tables.gram[diagonal] / 2 - correlation(at[k]);
       for (int above = k - 1; above >= 0 && at[k] - at[above] <= tables.reach; above--) {
         pull += change[above] * tables.gram[diagonal + at[above] - at[k]];

@@ -2,7 +2,7 @@ package org.seisemble.engine.gibbs.block;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jtransforms.dct.DoubleDCT_1D;
+import org.seisemble.numeric.Cosines;
 import org.seisemble.numeric.Dips;
 import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.Traces;
@@ -21,7 +21,7 @@ final class FlatInverse {
   /** The length that is transformed. */
   private final int samples;
 
-  private final DoubleDCT_1D cosines;
+  private final Cosines cosines;
 
   /** The factors L D L' of the systems: L below the diagonal, and one over D. */
   private final double[] lower;
@@ -33,7 +33,7 @@ final class FlatInverse {
     int traces = dips.slopes().length;
     recorded = dips.slopes()[0].length;
     samples = Fourier.quickLength(recorded);
-    cosines = Fourier.cosines(samples);
+    cosines = new Cosines(samples);
     lower = new double[(traces + 1) * samples];
     inversePivot = new double[traces * samples];
     double a = texture.lateral();
@@ -64,8 +64,8 @@ final class FlatInverse {
     double[] x = new double[cells + samples];
     for (int j = 0; j < traces; j++) {
       System.arraycopy(residual, j * recorded, x, j * samples, recorded);
-      cosines.forward(x, j * samples, true);
     }
+    cosines.forward(x, traces);
     for (int at = samples; at < cells; at++) {
       x[at] -= lower[at] * x[at - samples];
     }
@@ -73,8 +73,8 @@ final class FlatInverse {
       x[at] = x[at] * inversePivot[at] - lower[at + samples] * x[at + samples];
     }
     double[] eased = new double[residual.length];
+    cosines.inverse(x, traces);
     for (int j = 0; j < traces; j++) {
-      cosines.inverse(x, j * samples, true);
       System.arraycopy(x, j * samples, eased, j * recorded, recorded);
     }
     return eased;

@@ -66,7 +66,8 @@ final class ScalarColumnKernel implements ColumnKernel {
   public void reflect(Column column, int sample, float change) {
     int band = column.tables.band;
     for (int k = 0; k < band; k++) {
-      column.correlations[sample + k] -= column.tables.gram[sample * band + k] * change;
+      column.correlations[Tables.start(sample) + k] -=
+          column.tables.gram[sample * band + k] * change;
     }
   }
 }

@@ -30,7 +30,7 @@ final class Tables {
   /** The length of a row of {@link #gram}. */
   final int band;
 
-  /** W'W, at [row * band + reach + lag]; zeros for rows 0 and samples, which never reflect. */
+  /** W'W, at [diagonal(row) + lag]; zeros for rows 0 and samples, which never reflect. */
   final float[] gram;
 
   /** The reflection coefficient, at [above * width + below]. */
@@ -48,11 +48,11 @@ final class Tables {
     this.wavelet = wavelet.trimmed(1e-4).times(1 / peak);
     convolution = new Convolution(this.wavelet, samples);
     reach = convolution.reach();
-    band = whole(2 * reach + 1);
+    band = whole(2 * reach + WIDEST_LANES);
     gram = new float[(samples + 1) * band];
     for (int row = 1; row < samples; row++) {
       for (int lag = -reach; lag <= reach; lag++) {
-        gram[row * band + reach + lag] = (float) convolution.gram(row, row + lag);
+        gram[diagonal(row) + lag] = (float) convolution.gram(row, row + lag);
       }
     }
     reflection = new float[(count + 1) * width];
@@ -80,9 +80,19 @@ final class Tables {
 
   /** Returns W'W between two interfaces, the upper first. */
   float gram(int upper, int lower) {
-    return lower - upper > reach || lower == samples
-        ? 0
-        : gram[upper * band + reach + lower - upper];
+    return lower - upper > reach || lower == samples ? 0 : gram[diagonal(upper) + lower - upper];
+  }
+
+  /**
+   * Returns where the correlations that a row touches start. Rows start on whole vectors, since a
+   * load that straddles two recent stores stalls.
+   */
+  static int start(int row) {
+    return row & -WIDEST_LANES;
+  }
+
+  int diagonal(int row) {
+    return row * band + reach + row - start(row);
   }
 
   private static int whole(int length) {

@@ -98,12 +98,13 @@ final class VectorColumnKernel implements ColumnKernel {
   @Override
   public void reflect(Column column, int sample, float change) {
     int band = column.tables.band;
+    int start = Tables.start(sample);
     float[] gram = column.tables.gram;
     float[] correlations = column.correlations;
     for (int k = 0; k < band; k += LANES.length()) {
-      fromArray(LANES, correlations, sample + k)
+      fromArray(LANES, correlations, start + k)
           .sub(fromArray(LANES, gram, sample * band + k).mul(change))
-          .intoArray(correlations, sample + k);
+          .intoArray(correlations, start + k);
     }
   }
 }

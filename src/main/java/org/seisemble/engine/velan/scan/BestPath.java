@@ -43,13 +43,11 @@ final class BestPath {
                 .toArray());
     for (int t = 0; t < totals.length; t++) {
       double centre = guide.length == 0 ? 0 : StrictMath.log(guide[t]);
+      float[] arrivals = t == 0 ? new float[count] : arrivals(totals[t - 1], costs);
       for (int v = 0; v < count; v++) {
         double beyond = guide.length == 0 ? 0 : Math.abs(panel.logs().at(v) - centre) - corridor;
         totals[t][v] = beyond > 0 ? (float) (FORBIDDEN * beyond) : totals[t][v];
-        if (t > 0) {
-          int from = source(totals[t - 1], costs, v);
-          totals[t][v] += totals[t - 1][from] - costs[v - from + reach];
-        }
+        totals[t][v] += arrivals[v];
       }
     }
     int[] path = new int[totals.length];
@@ -58,6 +56,27 @@ final class BestPath {
       path[t - 1] = source(totals[t - 1], costs, path[t]);
     }
     return path;
+  }
+
+  /**
+   * Returns the best total with which each velocity can be reached. The copy lets Java put the loop
+   * on vector lanes.
+   */
+  private static float[] arrivals(float[] totals, float[] costs) {
+    int reach = costs.length / 2;
+    float[] padded = new float[totals.length + 2 * reach];
+    Arrays.fill(padded, -Float.MAX_VALUE);
+    System.arraycopy(totals, 0, padded, reach, totals.length);
+    float[] best = totals.clone();
+    float[] shifted = new float[totals.length];
+    for (int k = 0; k < costs.length; k++) {
+      System.arraycopy(padded, 2 * reach - k, shifted, 0, shifted.length);
+      float cost = costs[k];
+      for (int v = 0; v < best.length; v++) {
+        best[v] = Math.max(best[v], shifted[v] - cost);
+      }
+    }
+    return best;
   }
 
   private static int source(float[] totals, float[] costs, int to) {

@@ -6,9 +6,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
+import org.seisemble.Stopwatch;
 import org.seisemble.core.Axis;
 import org.seisemble.numeric.Traces;
-import org.seisemble.study.Stopwatch;
 
 /** Times one CMP against dense Gauss-Newton, and a run of CMPs with their prior's fit. */
 final class DixBenchmark {

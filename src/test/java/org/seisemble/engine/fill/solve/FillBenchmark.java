@@ -6,12 +6,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.seisemble.Stopwatch;
 import org.seisemble.core.RandomStream;
 import org.seisemble.io.Location;
 import org.seisemble.io.grid.Points;
 import org.seisemble.numeric.ConjugateGradients;
 import org.seisemble.numeric.Traces;
-import org.seisemble.study.Stopwatch;
 
 /**
  * Times one realization against plain conjugate gradients on the same goals. Give a file of points,

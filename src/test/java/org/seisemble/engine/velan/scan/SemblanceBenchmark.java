@@ -3,9 +3,9 @@ package org.seisemble.engine.velan.scan;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
+import org.seisemble.Stopwatch;
 import org.seisemble.core.Axis;
 import org.seisemble.numeric.Kernels;
-import org.seisemble.study.Stopwatch;
 
 /** Times a panel on each kernel and from the definition. */
 final class SemblanceBenchmark {

@@ -1,6 +1,6 @@
-package org.seisemble.study;
+package org.seisemble;
 
-/** Times a little work, for the estimates of {@code check}. */
+/** Times a little work. */
 public final class Stopwatch {
   private Stopwatch() {}
 

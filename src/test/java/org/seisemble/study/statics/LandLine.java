@@ -1,0 +1,13 @@
+package org.seisemble.study.statics;
+
+import org.seisemble.study.Synthetic;
+
+/** Offers the synthetic land line, at any length, to other packages' tests. */
+public final class LandLine {
+  private LandLine() {}
+
+  /** Returns a 24-fold line of 250 samples. */
+  public static Synthetic of(int cmps) {
+    return new SyntheticLine("statics", cmps, 48, 250, 4);
+  }
+}
