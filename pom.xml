@@ -16,6 +16,7 @@
     <spark.version>4.1.4</spark.version>
     <!-- Tests run unrelocated beside Spark, whose Scala module accepts only its own Jackson. -->
     <jackson.version>2.21.4</jackson.version>
+    <jmh.version>1.37</jmh.version>
     <classes.folder>classes</classes.folder>
     <!-- javac stops at the first file with a warning. -Dwarnings=-g lists them all. -->
     <warnings>-Werror</warnings>
@@ -144,6 +145,12 @@
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
     <!-- HDFS for the cluster tests, in the version of Spark's Hadoop client. -->
@@ -432,8 +439,15 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:-options</arg>
                     <arg>${warnings}</arg>
-                    <arg>${linter} -Xep:NullAway:OFF</arg>
+                    <arg>${linter} -Xep:NullAway:OFF -XepExcludedPaths:.*/generated-test-sources/.*</arg>
                   </compilerArgs>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>

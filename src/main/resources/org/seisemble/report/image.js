@@ -116,6 +116,14 @@ function describeCode(code, { low, high }) {
   return `≈ ${round(low + (code - LOWEST) * step)}`;
 }
 
+/** Sizes a map's frame so that both axes have one scale, unless the map would be a sliver. */
+function keepShape(frame, widthOverHeight, sideRoom, endRoom) {
+  if (!(widthOverHeight > 0.25 && widthOverHeight < 4)) return;
+  const height = Math.min(480, (frame.clientWidth - sideRoom) / widthOverHeight);
+  frame.style.height = `${height + endRoom}px`;
+  frame.style.maxWidth = `${height * widthOverHeight + sideRoom}px`;
+}
+
 function drawImage(frame, data) {
   const text = atob(data.codes);
   const codes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
@@ -143,6 +151,10 @@ function drawImage(frame, data) {
   const leftRoom = Math.max(47, tickRoom(edges(y).min, edges(y).max));
   const rightRoom = Math.max(55, tickRoom(range.low, range.high));
   const rows = { top: 24, bottom: 46 };
+  if (data.upwards) {
+    const shape = (x.axis.count * x.axis.step) / (y.axis.count * y.axis.step);
+    keepShape(frame, shape, leftRoom + rightRoom + 62, rows.top + rows.bottom);
+  }
   const option = {
     grid: [
       { ...rows, left: leftRoom + 18, right: rightRoom + 44 },

@@ -31,6 +31,7 @@ public final class StaticsMethod implements Method {
 
   @Override
   public List<Synthetic> synthetics() {
-    return List.of(SyntheticLine.SEVERE, SyntheticLine.LONG, SyntheticLine.MILLION);
+    return List.of(
+        SyntheticLine.SEVERE, SyntheticLine.LONG, SyntheticLine.MILLION, new SyntheticLandLine());
   }
 }

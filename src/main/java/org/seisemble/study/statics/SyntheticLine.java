@@ -89,7 +89,17 @@ record SyntheticLine(String name, int cmps, int channels, int samples, double no
     return 0.08 * new RandomStream(seed, station, kind).nextDouble() - 0.04;
   }
 
-  /** Returns those of a shot's traces that fall in the CMPs of full fold. */
+  int cmp(int shot, int receiver) {
+    return shot + receiver - channels;
+  }
+
+  /** Returns those of a shot's receivers whose traces fall in the CMPs of full fold. */
+  int[] receivers(int shot) {
+    return IntStream.range(shot + GAP, shot + GAP + channels)
+        .filter(receiver -> cmp(shot, receiver) >= 1 && cmp(shot, receiver) <= cmps)
+        .toArray();
+  }
+
   List<Trace> shot(long seed, int shot) {
     Conditioner band =
         new Conditioner(
@@ -98,18 +108,16 @@ record SyntheticLine(String name, int cmps, int channels, int samples, double no
     float[] earth = bandLimited(band, new RandomStream(seed, 0, "earth"));
     RandomStream random = new RandomStream(seed, shot, "noise");
     List<Trace> traces = new ArrayList<>();
-    for (int receiver = shot + GAP; receiver < shot + GAP + channels; receiver++) {
-      int cmp = shot + receiver - channels;
-      if (cmp >= 1 && cmp <= cmps) {
-        double structure = 0.012 * StrictMath.sin(cmp / 25.0) + (2 * cmp > cmps ? 0.02 : 0);
-        double delay = structure + delay(seed, "shot", shot) + delay(seed, "receiver", receiver);
-        float[] trace = Sinc.window(earth, MARGIN - delay / INTERVAL, samples);
-        float[] added = bandLimited(band, random);
-        for (int i = 0; i < samples; i++) {
-          trace[i] += (float) (Math.sqrt(noise) * added[MARGIN + i]);
-        }
-        traces.add(new Trace(shot, receiver, cmp, trace));
+    for (int receiver : receivers(shot)) {
+      int cmp = cmp(shot, receiver);
+      double structure = 0.012 * StrictMath.sin(cmp / 25.0) + (2 * cmp > cmps ? 0.02 : 0);
+      double delay = structure + delay(seed, "shot", shot) + delay(seed, "receiver", receiver);
+      float[] trace = Sinc.window(earth, MARGIN - delay / INTERVAL, samples);
+      float[] added = bandLimited(band, random);
+      for (int i = 0; i < samples; i++) {
+        trace[i] += (float) (Math.sqrt(noise) * added[MARGIN + i]);
       }
+      traces.add(new Trace(shot, receiver, cmp, trace));
     }
     return traces;
   }

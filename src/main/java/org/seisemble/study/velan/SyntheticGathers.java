@@ -1,17 +1,12 @@
 package org.seisemble.study.velan;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.RandomStream;
-import org.seisemble.engine.reflectivity.Sources;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
-import org.seisemble.numeric.Sinc;
-import org.seisemble.numeric.Traces;
 import org.seisemble.study.Synthetic;
 import org.seisemble.study.velocity.FoldedEarth;
 
@@ -37,38 +32,19 @@ final class SyntheticGathers implements Synthetic {
             "gathers.sgy",
             out -> {
               RandomStream random = new RandomStream(seed, 0, "noise");
-              Sources.Source wavelet = Sources.ricker(25, 0);
+
               out.write(
                   SegyWriter.fileHeader(List.of("Seisemble: synthetic " + name()), TIME, false));
               for (int t = 0; t < CMPS * FOLD; t++) {
                 int cmp = t / FOLD;
                 int offset = 40 + 70 * (t % FOLD);
-                double[] trace =
-                    DoubleStream.generate(() -> 0.4 * random.nextGaussian())
-                        .limit(TIME.count())
-                        .toArray();
-                for (int k = 0; k < FoldedEarth.LAYERS; k++) {
-                  double arrival =
-                      StrictMath.hypot(
-                          earth.top(k, cmp), offset / earth.rms(cmp, earth.top(k, cmp)));
-                  int sign = k % 3 == 1 ? -1 : 1;
-                  Arrays.setAll(
-                      trace,
-                      i ->
-                          trace[i]
-                              + sign
-                                  * Sinc.at(
-                                      wavelet.samples(),
-                                      wavelet.time().indexOf(TIME.at(i) - arrival),
-                                      1));
-                }
                 SegyWriter.writeTrace(
                     out,
                     TraceHeader.blank()
                         .with(HeaderField.CDP, cmp + 1)
                         .with(HeaderField.OFFSET, offset),
                     TIME,
-                    Traces.narrow(trace));
+                    earth.trace(cmp, offset, 0, () -> 0.4 * random.nextGaussian()));
               }
             });
     return Stream.concat(

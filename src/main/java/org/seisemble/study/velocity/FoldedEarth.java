@@ -2,13 +2,17 @@ package org.seisemble.study.velocity;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.RandomStream;
+import org.seisemble.engine.reflectivity.Sources;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
+import org.seisemble.numeric.Sinc;
 import org.seisemble.numeric.Traces;
 import org.seisemble.study.Synthetic;
 import org.seisemble.study.Wording;
@@ -16,6 +20,8 @@ import org.seisemble.study.Wording;
 /** Eight folded layers along a line, with a velocity that grows in each, for synthetic problems. */
 public final class FoldedEarth {
   public static final int LAYERS = 8;
+  private static final Sources.Source WAVELET = Sources.ricker(25, 0);
+
   private final int cmps;
   private final Axis time;
   private final double[] tops;
@@ -95,5 +101,25 @@ public final class FoldedEarth {
                           depth(n % cmps, top));
                     })
                 .collect(Collectors.joining("", "horizon,cdp,time_ms,true_rms,true_depth\n", ""))));
+  }
+
+  /**
+   * Returns a trace of hyperbolic reflections with a 25 Hz Ricker wavelet, all late by some
+   * seconds.
+   */
+  public float[] trace(int cmp, double offset, double delay, DoubleSupplier noise) {
+    double[] trace = DoubleStream.generate(noise).limit(time.count()).toArray();
+    for (int k = 0; k < LAYERS; k++) {
+      double arrival = delay + StrictMath.hypot(top(k, cmp), offset / rms(cmp, top(k, cmp)));
+      int sign = k % 3 == 1 ? -1 : 1;
+      Arrays.setAll(
+          trace,
+          i ->
+              trace[i]
+                  + sign
+                      * Sinc.at(
+                          WAVELET.samples(), WAVELET.time().indexOf(time.at(i) - arrival), 1));
+    }
+    return Traces.narrow(trace);
   }
 }

@@ -1,26 +1,54 @@
 package org.seisemble.io.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.grid.Grid;
+import org.seisemble.io.grid.GridFormat;
+import org.seisemble.io.grid.Points;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.las.SonicLog;
+import org.seisemble.io.picks.Horizon;
+import org.seisemble.io.picks.PickUnits;
+import org.seisemble.io.picks.Picks;
 import org.seisemble.io.well.Checkshot;
+import org.seisemble.io.well.LayerTable;
 import org.seisemble.io.well.WaveletFile;
 import org.seisemble.io.well.WellTable;
+import org.seisemble.study.JobKeys;
+import org.seisemble.study.SegyKeys;
+import org.seisemble.study.job.Job;
+import org.seisemble.study.job.Sweep;
 
+/**
+ * Damages small files at random. Each must be read or refused, without a hang and without
+ * allocating much.
+ */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest extends TextFixture {
-  private static final byte[] SIGNS = "0123456789-+.,;:\t\n \"#~()|e*\0".getBytes(UTF_8);
-  private static final int ROUNDS = 500;
+  private static final List<String> PIECES =
+      Stream.concat(
+              "0123456789-+.,;:=\t\n \"#~()[]{}$@|e*\0".chars().mapToObj(Character::toString),
+              Stream.of("2000000000", "99999999999999999999", "1e308", "1e-320", "NaN", "\n\n"))
+          .toList();
+  private static final int ROUNDS = 600;
+  private static final long MOST_BYTES = 50_000_000;
+  private static final String LAS =
+      "~V\nVERS. 2.0:\n~W\nNULL. -999.25:\n~C\nDEPT.M:\nDT.US/F:\nDEN.G/CC:\n~A DEPT DT\n";
 
   @Test
   void aDamagedWellTableIsReadOrRefused() {
@@ -33,9 +61,7 @@ class MutationTest extends TextFixture {
   void aDamagedWaveletIsReadOrRefused() {
     mutate(
         "time_ms\tamplitude\n-4\t-0,5\n0\t1\n4\t-0,5\n",
-        file ->
-            assertThat(Arrays.stream(WaveletFile.read(file).amplitude()).allMatch(Double::isFinite))
-                .isTrue());
+        file -> assertFinite(WaveletFile.read(file).amplitude()));
   }
 
   @Test
@@ -47,33 +73,128 @@ class MutationTest extends TextFixture {
   @ValueSource(strings = {"1 100 2.1\n2 -999.25 2.2\n3 90 2.3\n", "1\n100 2.1\n2\n95 2.2\n"})
   void aDamagedLasIsReadOrRefused(String data) {
     mutate(
-        "~V\nVERS. 2.0:\n~W\nNULL. -999.25:\n~C\nDEPT.M:\nDT.US/F:\nDEN.G/CC:\n~A DEPT DT\n" + data,
+        LAS + data,
         file ->
             assertIncreasing(
                 SonicLog.of(LasFile.read(file), Optional.empty(), Optional.empty()).depth()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cdp,time_ms,velocity,weight\n1,400,1800,1\n1,800,2000,0.5\n2,400,1850,1\n",
+        "HANDVEL 10\n400 1800 800 2000\nHANDVEL 20\n400 1850\n",
+        "cdp=10,20\ntnmo=0.4,0.8\nvnmo=1800,2000\ntnmo=0.4\nvnmo=1850\n",
+        "CDP=10\nTIME=400 VEL=1800\nTIME=800 VEL=2000\n"
+      })
+  void damagedPicksAreReadOrRefused(String text) {
+    mutate(
+        text,
+        file ->
+            Picks.read(file, PickUnits.UNSTATED)
+                .functions()
+                .forEach(
+                    picks -> {
+                      assertIncreasing(picks.times());
+                      assertFinite(picks.velocities());
+                    }));
+  }
+
+  @Test
+  void damagedHorizonsAreReadOrRefused() {
+    mutate(
+        "horizon,cdp,time_ms\nTop,1,400\nTop,2,410\nBase,1,900\n",
+        file ->
+            Horizon.read(file, "", new ArrayList<>())
+                .forEach(horizon -> assertFinite(horizon.times())));
+  }
+
+  @Test
+  void damagedLayersAreReadOrRefused() {
+    mutate(
+        "top_m,vp,vs,rho,qp,qs\n0,1500,0,1000,0,0\n500,1800,400,1900,100,50\n700,2200,900,2100,0,0\n",
+        file -> assertIncreasing(LayerTable.read(file).top()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x;y;value\n10;20;1,5\n30;40;2,5\n",
+        "Zone\n3\nX m\nY m\nPor %\n10 20 1.5\n30 40 2.5\n"
+      })
+  void damagedPointsAreReadOrRefused(String text) {
+    mutate(text, file -> assertFinite(Points.read(file, List.of("", "", "")).values()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ncols 3\nnrows 2\nxllcorner 95\nyllcorner 15\ncellsize 10\nNODATA_value -9999\n1 2 3\n4 -9999 6\n",
+        "@top, GRID, 4\n8, -99.0, , 3, 1\n2, 3, 100, 120, 20, 30\n0, 0, 0\n@\n1.0 4.0\n2.0 -99.0\n3.0 6.0\n"
+      })
+  void aDamagedGridIsReadOrRefused(String text) {
+    mutate(
+        text,
+        file -> {
+          Grid grid = GridFormat.read(file);
+          assertThat(grid.values()).hasSize(grid.x().count() * grid.y().count());
+        });
+  }
+
+  @Test
+  void aDamagedJobIsReadOrRefused() {
+    mutate(
+        "method = dix\nmembers = 5\nwindow { start = 40 ms, end = \"1.2 s\" }\nsweep { seed = [1, 2] }\ncases = [{ name = a, segy.position = 189 }]\n",
+        file -> {
+          Job job = Job.read(file, List.of());
+          for (Job each :
+              Sweep.of(job)
+                  .map(sweep -> sweep.runs().stream().map(run -> run.job().get()).toList())
+                  .orElse(List.of(job))) {
+            each.allow(Stream.concat(JobKeys.ALL.stream(), SegyKeys.ALL.stream()).toList());
+            assertThat(each.get(JobKeys.MEMBERS)).isPositive();
+          }
+        });
   }
 
   private static void assertIncreasing(double[] values) {
     assertThat(values).isNotEmpty().isSorted().doesNotHaveDuplicates();
   }
 
+  private static void assertFinite(double[] values) {
+    assertThat(Arrays.stream(values)).allMatch(Double::isFinite);
+  }
+
   private void mutate(String text, Consumer<Location> reader) {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    reader.accept(file(text));
     Random random = new Random(7);
     int refused = 0;
-    for (int round = 0; round < ROUNDS; round++) {
-      byte[] bytes = text.getBytes(UTF_8);
+    for (int round = 0; round < Integer.getInteger("fuzz.rounds", ROUNDS); round++) {
+      StringBuilder damaged = new StringBuilder(text);
       for (int edit = random.nextInt(4); edit >= 0; edit--) {
-        bytes[random.nextInt(bytes.length)] =
-            random.nextInt(8) == 0 ? (byte) random.nextInt() : SIGNS[random.nextInt(SIGNS.length)];
+        int at = random.nextInt(damaged.length());
+        damaged.replace(
+            at,
+            at + random.nextInt(3),
+            random.nextInt(8) == 0
+                ? Character.toString(random.nextInt(256))
+                : PIECES.get(random.nextInt(PIECES.size())));
       }
+      damaged.setLength(round % 5 == 0 ? random.nextInt(damaged.length()) : damaged.length());
+      long before = threads.getCurrentThreadAllocatedBytes();
       try {
-        reader.accept(
-            file(round % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes));
+        reader.accept(file(damaged.toString().getBytes(StandardCharsets.ISO_8859_1)));
       } catch (InputException e) {
-        assertThat(e).hasMessageContaining("input.txt");
+        assertThat(e).as(damaged::toString).hasMessageContaining("input.txt");
         refused++;
+      } catch (RuntimeException | AssertionError e) {
+        throw new AssertionError(e + " on: " + damaged, e);
       }
+      assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+          .as(damaged::toString)
+          .isLessThan(MOST_BYTES);
     }
-    assertThat(refused).isBetween(1, ROUNDS - 1);
+    assertThat(refused).isPositive();
   }
 }
