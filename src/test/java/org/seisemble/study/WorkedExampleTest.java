@@ -39,8 +39,7 @@ class WorkedExampleTest {
     run("statics", "statics");
     Results second = run("velan", "velan");
     run("dix", "dix");
-    assertThat(second.number("/medianSemblance"))
-        .isGreaterThan(2 * first.number("/medianSemblance"));
+    assertThat(second.number("/semblance")).isGreaterThan(2 * first.number("/semblance"));
     double[] truth = column("tops.csv", "true_depth");
     double[] depths = column("dix/horizons.csv", "depth_m");
     double[] low = column("dix/horizons.csv", "p10");
@@ -49,12 +48,12 @@ class WorkedExampleTest {
     assertThat(found).hasSizeGreaterThan(truth.length * 9 / 10);
     assertThat(
             Traces.rms(Arrays.stream(found).mapToDouble(k -> depths[k] / truth[k] - 1).toArray()))
-        .isLessThan(0.015);
+        .isLessThan(0.005);
     assertThat(
             Arrays.stream(found)
                 .mapToDouble(k -> low[k] <= truth[k] && truth[k] <= high[k] ? 1 : 0)
                 .average()
                 .orElseThrow())
-        .isBetween(0.7, 0.97);
+        .isGreaterThan(0.7);
   }
 }

@@ -23,6 +23,11 @@ public record VelocityFunction(
     return Traces.narrow(Traces.linear(times, velocities, time));
   }
 
+  /** Returns the time of the last pick. */
+  public double end() {
+    return times[times.length - 1];
+  }
+
   /** Returns these picks at another place. */
   public VelocityFunction at(int otherInline, int otherCdp) {
     return new VelocityFunction(otherInline, otherCdp, times, velocities, weights);

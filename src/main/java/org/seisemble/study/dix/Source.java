@@ -35,10 +35,7 @@ sealed interface Source {
 
     @Override
     public double end() {
-      return functions.stream()
-          .mapToDouble(each -> each.times()[each.times().length - 1])
-          .max()
-          .orElseThrow();
+      return functions.stream().mapToDouble(VelocityFunction::end).max().orElseThrow();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.seisemble.study.statics;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
@@ -39,6 +40,9 @@ record Processing(
   private static final double PERIOD = 7;
 
   private static final int SAMPLED_CMPS = 20;
+
+  /** A velocity function is short if it ends before this share of the time that others reach. */
+  private static final double SHORT_FUNCTION = 0.7;
 
   static Processing read(Job job, Gathers gathers, Spread spread, Notes notes) {
     Axis time = gathers.source().time();
@@ -97,6 +101,22 @@ record Processing(
               "No CDP of %s lies among the traces' %d to %d, so the nearest function serves them all.",
               file.fileName(), cdps.getMin(), cdps.getMax()));
     }
+    double reach =
+        Math.min(
+            gathers.window().last(),
+            all.stream().mapToDouble(VelocityFunction::end).max().orElseThrow());
+    all.stream()
+        .min(Comparator.comparingDouble(VelocityFunction::end))
+        .filter(each -> each.end() < SHORT_FUNCTION * reach)
+        .ifPresent(
+            each ->
+                notes.warn(
+                    Wording.format(
+                        "The picks at CDP %d of %s end at %s, where others reach %s. The last velocity is held below, and the statics take up the moveout that it leaves. Add deeper picks, or set window.end.",
+                        each.cdp(),
+                        file.fileName(),
+                        Wording.time(each.end()),
+                        Wording.time(reach))));
     return all;
   }
 

@@ -58,7 +58,9 @@ final class SyntheticLandLine implements Synthetic {
                 new File("traces.sgy", traces),
                 File.ofText(
                     "job.conf",
-                    SCAN + "input.gathers = traces.sgy\nvelan { every = 20, supergather = 21 }\n"),
+                    SCAN
+                        + "input.gathers = traces.sgy\nvelan { every = 20, supergather = 21 }\n"
+                        + "traces.band-pass = [2, 5, 14, 22]\n"),
                 File.ofText(
                     "statics.conf",
                     "method = statics\nmembers = 4\ninput { traces = traces.sgy, picks = first/picks.csv }\nstatics.max-shift = 24 ms\n"),
@@ -68,7 +70,7 @@ final class SyntheticLandLine implements Synthetic {
                         + "input.gathers = statics/corrected.sgy\nvelan { every = 3, supergather = 3 }\n"),
                 File.ofText(
                     "dix.conf",
-                    "method = dix\ninput { picks = velan/picks.csv, horizons = tops.csv }\ndix { interval = 8 ms, coupling = lateral }\n")),
+                    "method = dix\ninput { picks = velan/picks.csv, horizons = tops.csv }\ndix { interval = 8 ms, coupling = lateral, shared-error = 0.007 }\n")),
             earth.truth().stream())
         .toList();
   }

@@ -137,6 +137,10 @@ class StaticsStudyTest {
                     "out", "input.picks=picks.csv", "traces={band-pass=[2,5,60,80],agc=400 ms}")))
         .isLessThan(0.6);
     assertThat(shoot.error(shoot.run("raw"))).isGreaterThan(3);
+    assertThat(new Results(folder.resolve("out")).text("/warnings")).doesNotContain("end at");
+    shoot.text("short.csv", "cdp,time_ms,velocity\n1,1000,1500\n40,400,1500\n");
+    assertThat(shoot.run("short", "input.picks=short.csv").text("/warnings"))
+        .contains("The picks at CDP 40 of short.csv end at 400 ms");
   }
 
   @Test
