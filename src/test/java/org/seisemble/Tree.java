@@ -31,6 +31,12 @@ public final class Tree {
     return sums;
   }
 
+  public static void copy(Location from, Location to) {
+    of(from)
+        .keySet()
+        .forEach(name -> to.resolve(name).write(out -> out.write(from.resolve(name).bytes())));
+  }
+
   public static Map<String, String> results(Location folder) {
     Map<String, String> sums = of(folder);
     sums.keySet().removeIf(UNREPEATABLE.asMatchPredicate());

@@ -18,8 +18,12 @@ public final class Kernels {
   public static final String CURE =
       "Give spark-submit --driver-java-options \"" + JAVA_OPTIONS + "\".";
 
+  /** The system property that turns the vector kernels off if it is false. */
+  public static final String SWITCH = "seisemble.vector";
+
   private static final boolean VECTOR =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+          && !"false".equalsIgnoreCase(System.getProperty(SWITCH));
 
   private Kernels() {}
 

@@ -78,10 +78,12 @@ public final class SparkSettings {
           .setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
     }
-    String options = conf.get(EXECUTOR_OPTIONS, "");
-    if (conf.getBoolean("spark.seisemble.vector", true)) {
-      conf.set(EXECUTOR_OPTIONS, (Kernels.JAVA_OPTIONS + " " + options).strip());
-    }
+    // Spark 4 gives its executors the vector module unasked, so leaving it out would not be enough.
+    String vectors =
+        conf.getBoolean("spark." + Kernels.SWITCH, true)
+            ? Kernels.JAVA_OPTIONS
+            : "-D" + Kernels.SWITCH + "=false";
+    conf.set(EXECUTOR_OPTIONS, (vectors + " " + conf.get(EXECUTOR_OPTIONS, "")).strip());
     if (conf.contains(DEPLOY_MODE)) {
       conf.setIfMissing("spark.log.level", "WARN");
     } else if (!url.equals("local") && !url.startsWith("local[")) {

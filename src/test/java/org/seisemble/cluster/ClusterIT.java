@@ -54,12 +54,9 @@ class ClusterIT {
     spark = new Standalone(folder);
     remote = Location.of("hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/survey one");
     Location local = Location.of(folder.resolve("local"));
-    Location samples = Location.of("data-samples");
+
     for (Location root : List.of(local, remote)) {
-      Tree.of(samples)
-          .keySet()
-          .forEach(
-              name -> root.resolve(name).write(out -> out.write(samples.resolve(name).bytes())));
+      Tree.copy(Location.of("data-samples"), root);
       root.resolve("job.conf").write(out -> out.write(EVERY_METHOD.getBytes(UTF_8)));
       root.resolve("gibbs.conf").write(out -> out.write(GIBBS.getBytes(UTF_8)));
     }
@@ -159,9 +156,7 @@ class ClusterIT {
                 "--files",
                 job.toString(),
                 "--conf",
-                "spark.seisemble.vector=false",
-                "--conf",
-                "spark.executor.extraJavaOptions=-XX:+UseSerialGC"),
+                "spark.seisemble.vector=false"),
             "run",
             "sent.conf",
             "--out",

@@ -55,7 +55,7 @@ final class DixKeys {
                   : List.of(named(value.file(), Optional.empty())));
   static final Key<Location> INTERFACES = Key.of("input.interfaces", Value::file);
   static final Key<Location> STACK = Key.of("input.stack", Value::file);
-  static final Key<Double> INTERVAL = Key.of("dix.interval", Value::duration);
+  static final Key<Double> INTERVAL = Key.of("dix.interval", Value::interval);
   static final Key<Double> END = Key.of("dix.end-time", Value::duration);
   static final Key<Formula> SOLVER =
       Key.of("dix.solver", value -> value.choice(Formula.class)).or("gauss-newton");

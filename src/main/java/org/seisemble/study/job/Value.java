@@ -131,6 +131,16 @@ public final class Value {
     return positive(seconds(), "a time above zero");
   }
 
+  /** Reads a sample interval that SEG-Y can state, as seconds. */
+  public double interval() {
+    double microseconds = 1e6 * duration();
+    if (microseconds > 65_535
+        || Math.abs(microseconds - Math.rint(microseconds)) > 1e-6 * microseconds) {
+      throw isNot("a whole number of microseconds up to 65535, such as 4 ms");
+    }
+    return duration();
+  }
+
   /** Reads a length that is not negative, as metres. */
   public double metres() {
     String wanted = "a length that is not negative, such as 25 or \"80 ft\"";

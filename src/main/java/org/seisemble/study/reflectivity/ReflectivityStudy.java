@@ -36,7 +36,7 @@ final class ReflectivityStudy implements Study {
   private static final Key<Double> STEP = Key.of("survey.offsets.step", Value::number);
   private static final Key<Integer> COUNT =
       Key.of("survey.offsets.count", value -> value.whole(1, 10_000));
-  private static final Key<Double> INTERVAL = Key.of("survey.interval", Value::duration);
+  private static final Key<Double> INTERVAL = Key.of("survey.interval", Value::interval);
   private static final Key<Double> LENGTH = Key.of("survey.length", Value::duration);
   static final List<Key<?>> KEYS = List.of(FIRST, STEP, COUNT, INTERVAL, LENGTH);
 
