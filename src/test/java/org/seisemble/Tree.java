@@ -12,9 +12,10 @@ import org.seisemble.io.Location;
 
 /** The files of a result folder. */
 public final class Tree {
-  /** These name paths and times. */
+  /** These name paths and times, or are drafts of a duplicate task that outlived the run. */
   private static final Pattern UNREPEATABLE =
-      Pattern.compile("(.*/)?(checkpoints/.*|job.conf|summary.json|report.html|comparison.csv)");
+      Pattern.compile(
+          "(.*/)?(checkpoints/.*|job.conf|summary.json|report.html|comparison.csv|[.].*[.]tmp)");
 
   private Tree() {}
 

@@ -153,7 +153,7 @@ public final class PreparedJob {
             inputs);
     folder.write(ResultFolder.SUMMARY, Json.of(summary, outcome.figures()));
     folder.write(ResultFolder.REPORT, report(outcome, warnings).html());
-    folder.write(ResultFolder.SUCCESS, "");
+    folder.finish();
     return new Finished(
         outcome.verdict(),
         warnings,

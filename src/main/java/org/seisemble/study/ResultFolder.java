@@ -22,7 +22,7 @@ final class ResultFolder {
   static final String SUMMARY = "summary.json";
   static final String REPORT = "report.html";
   static final String JOB = "job.conf";
-  static final String SUCCESS = "_SUCCESS";
+  private static final String SUCCESS = "_SUCCESS";
 
   private final Location folder;
   private final Location checkpoints;
@@ -67,10 +67,8 @@ final class ResultFolder {
         discardPieces();
       }
       write(manifestFile, Json.of(new Manifest(FORMAT, settings, files)));
-      for (Location inside : List.of(folder, folder.resolve("members"), checkpoints)) {
-        inside.list().stream()
-            .filter(file -> earlier.isPresent() && file.isDraft())
-            .forEach(Location::delete);
+      if (earlier.isPresent()) {
+        discardDrafts();
       }
       if (own.stream().anyMatch(name -> name.startsWith("members/"))) {
         folder.resolve("members").delete();
@@ -91,6 +89,18 @@ final class ResultFolder {
         folder.name(),
         "results cannot be written here (" + cause.getMessage() + ")",
         "Choose another --out");
+  }
+
+  /** Marks the folder as finished. A task that Spark killed may have left a draft. */
+  void finish() {
+    discardDrafts();
+    write(SUCCESS, "");
+  }
+
+  private void discardDrafts() {
+    for (Location inside : List.of(folder, folder.resolve("members"), checkpoints)) {
+      inside.list().stream().filter(Location::isDraft).forEach(Location::delete);
+    }
   }
 
   void discardPieces() {

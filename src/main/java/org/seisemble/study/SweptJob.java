@@ -58,7 +58,7 @@ public final class SweptJob {
       folder.write(ResultFolder.SUMMARY, Json.of(comparison.summary()));
       folder.write(ResultFolder.REPORT, new ComparisonPage(comparison).report().html());
       if (comparison.exitCode() == 0) {
-        folder.write(ResultFolder.SUCCESS, "");
+        folder.finish();
       }
       return comparison;
     }

@@ -35,6 +35,14 @@ class ResultFolderTest {
   }
 
   @Test
+  void aFinishedFolderKeepsNoDraftOfAKilledTask() throws IOException {
+    claim(JOB, false, "mean.sgy");
+    put("mean.sgy", ".mean.sgy.123e4567-e89b-12d3-a456-426614174000.tmp");
+    new ResultFolder(Location.of(out)).finish();
+    assertThat(files()).containsExactly("_SUCCESS", MANIFEST, "mean.sgy");
+  }
+
+  @Test
   void anotherJobIsRefusedWithTheKeyAndNothingChanges() throws IOException {
     finishARun();
     List<String> before = files();
