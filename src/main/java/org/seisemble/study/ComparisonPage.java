@@ -1,7 +1,9 @@
 package org.seisemble.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -22,6 +24,7 @@ record ComparisonPage(Comparison comparison) {
   private static final int MOST_ROWS = 1000;
   private static final int MOST_WARNINGS = 20;
   private static final int MOST_PLOTS = 12;
+  private static final int MOST_SERIES = 5;
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
   Report report() {
@@ -52,8 +55,7 @@ record ComparisonPage(Comparison comparison) {
                         .toList(),
                     entry ->
                         Stream.concat(
-                            entry.run().values().stream()
-                                .map(value -> value.replaceFirst("^(\\w+:)?/.*/", "")),
+                            shownValues(entry),
                             Stream.of(Value.spelling(entry.status()), entry.grade()))))));
     if (!varying.isEmpty()) {
       List<Figure> figures =
@@ -152,8 +154,35 @@ record ComparisonPage(Comparison comparison) {
         name,
         key.isPresent() ? keys.get(key.getAsInt()) : "Run",
         name,
-        List.of(
-            Series.points(
-                "Runs", x, entries.stream().mapToDouble(entry -> entry.figure(name)).toArray())));
+        groups(key).entrySet().stream()
+            .map(
+                group ->
+                    Series.points(
+                        group.getKey(),
+                        group.getValue().stream().mapToDouble(n -> x[n]).toArray(),
+                        group.getValue().stream()
+                            .mapToDouble(n -> entries.get(n).figure(name))
+                            .toArray()))
+            .toList());
+  }
+
+  /** Returns the runs' places, by their values of the keys that are not on a plot's axis. */
+  private Map<String, List<Integer>> groups(OptionalInt axis) {
+    List<Comparison.Entry> entries = comparison.entries();
+    List<Integer> all = IntStream.range(0, entries.size()).boxed().toList();
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int n : all) {
+      List<String> others = new ArrayList<>(shownValues(entries.get(n)).toList());
+      axis.ifPresent(others::remove);
+      groups.computeIfAbsent(String.join(", ", others), unused -> new ArrayList<>()).add(n);
+    }
+    return axis.isEmpty() || groups.size() == 1 || groups.size() > MOST_SERIES
+        ? Map.of("Runs", all)
+        : groups;
+  }
+
+  /** Files are shown without their folders. */
+  private static Stream<String> shownValues(Comparison.Entry entry) {
+    return entry.run().values().stream().map(value -> value.replaceFirst("^(\\w+:)?/.*/", ""));
   }
 }

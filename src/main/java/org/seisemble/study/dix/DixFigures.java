@@ -52,7 +52,7 @@ final class DixFigures {
             member ->
                 figures.add(
                     section(
-                        "Realization " + member,
+                        "Member " + member,
                         output,
                         shown,
                         new Profiles(output.stored(), member),

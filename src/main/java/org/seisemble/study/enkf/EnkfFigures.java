@@ -152,7 +152,7 @@ final class EnkfFigures {
         "Each CMP is inverted alone.",
         List.of(
             Image.of("Mean", x, y, field.apply("mean"), "vp (m/s)", Palette.PROPERTY).xLabels(cdps),
-            Image.of("Standard deviation", x, y, field.apply("std"), "vp (m/s)", Palette.SPREAD)
+            Image.of("Deviation", x, y, field.apply("std"), "vp (m/s)", Palette.SPREAD)
                 .xLabels(cdps)));
   }
 }

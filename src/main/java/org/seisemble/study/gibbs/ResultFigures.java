@@ -41,7 +41,7 @@ final class ResultFigures {
     figures.add(
         display
             .image(
-                "Standard deviation",
+                "Deviation",
                 display.field(Statistic.DEVIATION),
                 property.shown,
                 property.label(),

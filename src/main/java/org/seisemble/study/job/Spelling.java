@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 
 /** Finds the known name that a mistyped one most likely meant. */
-public final class Spelling {
+final class Spelling {
   private Spelling() {}
 
   /** Returns the nearest name. The right last word under the wrong parent counts as near. */

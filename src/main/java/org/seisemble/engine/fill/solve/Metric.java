@@ -6,7 +6,7 @@ import org.seisemble.numeric.Neighbours;
  * A change of coordinates that keeps areas, and makes a covariance isotropic: u = xx x + xy y, and
  * v = yx x + yy y.
  */
-public record Metric(double xx, double xy, double yx, double yy) {
+record Metric(double xx, double xy, double yx, double yy) {
   /** Takes the logarithm of the stretch, as components along the axes and along the diagonals. */
   public static Metric of(double aspect, double axial, double diagonal) {
     double size = Math.max(1e-9, Math.sqrt(axial * axial + diagonal * diagonal));
