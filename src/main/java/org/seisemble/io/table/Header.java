@@ -63,7 +63,7 @@ record Header(Row names, List<String> units, int lastLine) {
   }
 
   private static boolean isUnits(Row row) {
-    List<String> cells = row.filled();
+    List<String> cells = row.filled().stream().filter(cell -> !cell.matches("-+")).toList();
     long units = cells.stream().filter(cell -> Quantity.isUnit(cell) || isBracketed(cell)).count();
     return !row.hasNumber() && units > 0 && 4 * units >= cells.size();
   }

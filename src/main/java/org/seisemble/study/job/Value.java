@@ -17,7 +17,7 @@ import org.seisemble.io.Location;
 /** The value that a job gives one key, which can be read as each kind of thing that keys hold. */
 public final class Value {
   private static final Pattern QUANTITY =
-      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d{1,3})?)\\s*(.*)");
+      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d{1,3})?)[\\s\\h]*(.*)");
 
   private final Job job;
   private final String name;

@@ -18,6 +18,7 @@ class TableTest extends TextFixture {
         "\uFEFFTIME_MS;Velocity\r\n4;1500,5\r\n\r\n1200;2400\r\n;\r\n",
         "Line 12, final\nRows,2\n\nTime (ms),Velocity\n4,1500.5\n1200,2400\n",
         "time,velocity\nms,m/s\n4,1500.5\n1200,2400\n",
+        "time,velocity,a,b,c\nms,-,-,-,-\n4,1500.5,1,1,1\n1200,2400,1,1,1\n",
         "sep=;\ntime [ms];velocity\n4;1.500,5\n1.200;2.400\n",
         "\"time, ms\", \"velocity\"\n\"4\", \"1,500.5\"\n\"1,200\", \"2,400\"\n",
         "Time (ms) Velocity (m/s)\n-------- ------\n  4  1500,5\n1200 2400\n",

@@ -29,6 +29,7 @@ class ValueTest {
   @CsvSource({
     "40 ms, 0.04",
     "40ms, 0.04",
+    "40\u00a0ms, 0.04",
     "1.2 S, 1.2",
     "-.5 seconds, -0.5",
     "250 us, 0.00025",
