@@ -75,6 +75,14 @@ class LauncherIT {
   }
 
   @Test
+  void theSmallestHeapThatTheLauncherTakesIsEnoughForSpark() throws Exception {
+    Path out = folder.resolve("small heap");
+    launch("run", JOB, "--out", out, "--memory=512m", QUICK).succeeded();
+    SampleJob.assertSameFields(out, reference);
+    launch("check", JOB, "--memory=511m").refused("512m or more");
+  }
+
+  @Test
   void aRefusalIsOneLineAndExitCodeTwo() throws Exception {
     launch("check", JOB, "--memory=1g", "membrs=3").refused("The nearest is members");
     launch("check", JOB, "--memory", "4").refused("--memory", "such as 4g");
