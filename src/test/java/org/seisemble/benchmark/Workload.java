@@ -67,7 +67,7 @@ enum Workload {
                       k ->
                           List.of(
                               Cell.of(k / 20 + 1),
-                              Cell.of(150 * (k % 20 + 1)),
+                              Cell.of(150L * (k % 20 + 1)),
                               Cell.of(
                                   Math.round(1800 + 40 * (k % 20) + 10 * random.nextGaussian()))))
                   .iterator());
