@@ -18,15 +18,20 @@ public final class SegyWriter {
 
   private SegyWriter() {}
 
+  /** Tells whether revision 1 can state a sample interval. */
+  public static boolean holdsInterval(double seconds) {
+    double microseconds = seconds * 1e6;
+    long whole = Math.round(microseconds);
+    return whole >= 1
+        && whole <= MOST
+        && Math.abs(microseconds - (double) whole) <= 1e-6 * microseconds;
+  }
+
   /** Throws the input error where revision 1 cannot state a time axis. */
   public static void requireWritable(Axis time) {
-    double microseconds = time.step() * 1e6;
-    long whole = Math.round(microseconds);
-    if (whole < 1
-        || whole > MOST
-        || Math.abs(microseconds - (double) whole) > 1e-6 * microseconds) {
+    if (!holdsInterval(time.step())) {
       throw unwritable(
-          "a sample interval of " + (float) microseconds + " microseconds",
+          "a sample interval of " + (float) (time.step() * 1e6) + " microseconds",
           "Use a whole number of microseconds from 1 to " + MOST);
     }
     if (time.count() > MOST) {

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.segy.SegyWriter;
 
 /** The value that a job gives one key, which can be read as each kind of thing that keys hold. */
 public final class Value {
@@ -133,12 +134,11 @@ public final class Value {
 
   /** Reads a sample interval that SEG-Y can state, as seconds. */
   public double interval() {
-    double microseconds = 1e6 * duration();
-    if (microseconds > 65_535
-        || Math.abs(microseconds - Math.rint(microseconds)) > 1e-6 * microseconds) {
+    double interval = duration();
+    if (!SegyWriter.holdsInterval(interval)) {
       throw isNot("a whole number of microseconds up to 65535, such as 4 ms");
     }
-    return duration();
+    return interval;
   }
 
   /** Reads a length that is not negative, as metres. */
