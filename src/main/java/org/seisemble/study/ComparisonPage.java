@@ -27,6 +27,9 @@ record ComparisonPage(Comparison comparison) {
   private static final int MOST_SERIES = 5;
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
+  /** What all plots share: the axis, each run's place on it, and the runs in each series. */
+  private record Layout(String axis, double[] x, Map<String, List<Integer>> series) {}
+
   Report report() {
     List<Comparison.Entry> entries = comparison.entries();
     List<String> varying =
@@ -72,7 +75,8 @@ record ComparisonPage(Comparison comparison) {
                                       Double.isNaN(value)
                                           ? ""
                                           : Wording.digits(value, value % 1 == 0 ? 12 : 4)))));
-      varying.stream().limit(MOST_PLOTS).map(this::plot).forEach(figures::add);
+      Layout layout = layout();
+      varying.stream().limit(MOST_PLOTS).map(name -> plot(name, layout)).forEach(figures::add);
       chapters.add(
           new Chapter(
               "Figures that differ", "The names are those of each run's summary.json.", figures));
@@ -132,7 +136,7 @@ record ComparisonPage(Comparison comparison) {
    * Plots against the first key that has numbers for values, or else against the run's place in the
    * table.
    */
-  private Figure plot(String name) {
+  private Layout layout() {
     List<Comparison.Entry> entries = comparison.entries();
     List<String> keys = comparison.sweep().keys();
     OptionalInt key =
@@ -150,16 +154,21 @@ record ComparisonPage(Comparison comparison) {
                         ? Double.parseDouble(entries.get(n).run().values().get(key.getAsInt()))
                         : n + 1)
             .toArray();
+    return new Layout(key.isPresent() ? keys.get(key.getAsInt()) : "Run", x, groups(key));
+  }
+
+  private Figure plot(String name, Layout layout) {
+    List<Comparison.Entry> entries = comparison.entries();
     return Plot.of(
         name,
-        key.isPresent() ? keys.get(key.getAsInt()) : "Run",
+        layout.axis(),
         name,
-        groups(key).entrySet().stream()
+        layout.series().entrySet().stream()
             .map(
                 group ->
                     Series.points(
                         group.getKey(),
-                        group.getValue().stream().mapToDouble(n -> x[n]).toArray(),
+                        group.getValue().stream().mapToDouble(n -> layout.x()[n]).toArray(),
                         group.getValue().stream()
                             .mapToDouble(n -> entries.get(n).figure(name))
                             .toArray()))
