@@ -12,10 +12,9 @@ import org.seisemble.io.Location;
 
 /** The files of a result folder. */
 public final class Tree {
-  /** These name paths and times, or are drafts of a duplicate task that outlived the run. */
+  /** These name paths and times. */
   private static final Pattern UNREPEATABLE =
-      Pattern.compile(
-          "(.*/)?(checkpoints/.*|job.conf|summary.json|report.html|comparison.csv|[.].*[.]tmp)");
+      Pattern.compile("(.*/)?(checkpoints/.*|job.conf|summary.json|report.html|comparison.csv)");
 
   private Tree() {}
 
@@ -33,9 +32,14 @@ public final class Tree {
   }
 
   public static void copy(Location from, Location to) {
-    of(from)
-        .keySet()
-        .forEach(name -> to.resolve(name).write(out -> out.write(from.resolve(name).bytes())));
+    for (Location file : from.list()) {
+      Location target = to.resolve(file.fileName());
+      if (file.isFolder()) {
+        copy(file, target);
+      } else {
+        target.write(out -> out.write(file.bytes()));
+      }
+    }
   }
 
   public static Map<String, String> results(Location folder) {

@@ -45,7 +45,7 @@ class MutationTest extends TextFixture {
               "0123456789-+.,;:=\t\n \"#~()[]{}$@|e*\0".chars().mapToObj(Character::toString),
               Stream.of("2000000000", "99999999999999999999", "1e308", "1e-320", "NaN", "\n\n"))
           .toList();
-  private static final int ROUNDS = 600;
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 600);
   private static final long MOST_BYTES = 50_000_000;
   private static final String LAS =
       "~V\nVERS. 2.0:\n~W\nNULL. -999.25:\n~C\nDEPT.M:\nDT.US/F:\nDEN.G/CC:\n~A DEPT DT\n";
@@ -170,7 +170,7 @@ class MutationTest extends TextFixture {
     reader.accept(file(text));
     Random random = new Random(7);
     int refused = 0;
-    for (int round = 0; round < Integer.getInteger("fuzz.rounds", ROUNDS); round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       StringBuilder damaged = new StringBuilder(text);
       for (int edit = random.nextInt(4); edit >= 0; edit--) {
         int at = random.nextInt(damaged.length());
@@ -195,6 +195,6 @@ class MutationTest extends TextFixture {
           .as(damaged::toString)
           .isLessThan(MOST_BYTES);
     }
-    assertThat(refused).isPositive();
+    assertThat(refused).isBetween(1, ROUNDS - 1);
   }
 }
