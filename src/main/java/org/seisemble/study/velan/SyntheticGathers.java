@@ -32,7 +32,6 @@ final class SyntheticGathers implements Synthetic {
             "gathers.sgy",
             out -> {
               RandomStream random = new RandomStream(seed, 0, "noise");
-
               out.write(
                   SegyWriter.fileHeader(List.of("Seisemble: synthetic " + name()), TIME, false));
               for (int t = 0; t < CMPS * FOLD; t++) {
