@@ -12,7 +12,20 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("cli", "study", "spark", "report", "io", "engine", "stats", "numeric", "core");
+      List.of(
+          "cli",
+          "synthetic",
+          "method",
+          "run",
+          "survey",
+          "job",
+          "spark",
+          "report",
+          "io",
+          "engine",
+          "stats",
+          "numeric",
+          "core");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -47,9 +60,9 @@ class ArchitectureTest {
   }
 
   @Test
-  void sparksTypesStayInSparkAndStudy() {
+  void sparksTypesStayInSpark() {
     forbid(
-        LAYERS.stream().filter(layer -> !layer.equals("spark") && !layer.equals("study")).toList(),
+        LAYERS.stream().filter(layer -> !layer.equals("spark")).toList(),
         "org.apache.spark..",
         "scala..");
   }

@@ -7,15 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.seisemble.core.InputException;
+import org.seisemble.core.text.Wording;
 import org.seisemble.io.Heap;
+import org.seisemble.job.Job;
+import org.seisemble.job.Sweep;
+import org.seisemble.run.Estimate;
+import org.seisemble.run.PreparedJob;
+import org.seisemble.run.Study;
+import org.seisemble.run.SweptJob;
+import org.seisemble.spark.Cost;
 import org.seisemble.spark.HeaderScan;
-import org.seisemble.study.Estimate;
-import org.seisemble.study.PreparedJob;
-import org.seisemble.study.Study;
-import org.seisemble.study.SweptJob;
-import org.seisemble.study.Wording;
-import org.seisemble.study.job.Job;
-import org.seisemble.study.job.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,14 +57,14 @@ final class CheckCommand implements Callable<Integer> {
 
   private static Estimate check(Job job, PrintWriter out) {
     long start = System.nanoTime();
-    Study study = new PreparedJob(job, Methods.ALL).study();
+    Study<?, ?> study = new PreparedJob(job, Methods.ALL).study();
     study.notes().facts().forEach(out::println);
     study.notes().warnings().forEach(warning -> out.println("Warning: " + warning));
     return Estimate.of(study, (System.nanoTime() - start) / 1e9);
   }
 
   private static void print(Estimate estimate, PrintWriter out) {
-    Study.Cost cost = estimate.cost();
+    Cost cost = estimate.cost();
     out.printf(
         Locale.ROOT,
         "Estimate: %s, %s of CPU time, %s of heap a task, %s of disk.%nOn %s here: %s, and %s of memory.%n",

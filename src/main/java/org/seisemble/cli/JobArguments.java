@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.io.Location;
+import org.seisemble.job.Job;
 import org.seisemble.spark.HeaderScan;
 import org.seisemble.spark.SparkSettings;
-import org.seisemble.study.job.Job;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

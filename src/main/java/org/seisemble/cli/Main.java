@@ -1,8 +1,8 @@
 package org.seisemble.cli;
 
 import java.io.PrintWriter;
-import org.seisemble.study.Failure;
-import org.seisemble.study.PreparedJob;
+import org.seisemble.run.Failure;
+import org.seisemble.run.PreparedJob;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

@@ -1,18 +1,18 @@
 package org.seisemble.cli;
 
 import java.util.List;
-import org.seisemble.study.Method;
-import org.seisemble.study.dix.DixMethod;
-import org.seisemble.study.enkf.EnkfMethod;
-import org.seisemble.study.fill.FillMethod;
-import org.seisemble.study.gibbs.GibbsMethod;
-import org.seisemble.study.reflectivity.ReflectivityMethod;
-import org.seisemble.study.statics.StaticsMethod;
-import org.seisemble.study.velan.VelanMethod;
+import org.seisemble.method.dix.DixMethod;
+import org.seisemble.method.enkf.EnkfMethod;
+import org.seisemble.method.fill.FillMethod;
+import org.seisemble.method.gibbs.GibbsMethod;
+import org.seisemble.method.reflectivity.ReflectivityMethod;
+import org.seisemble.method.statics.StaticsMethod;
+import org.seisemble.method.velan.VelanMethod;
+import org.seisemble.run.Method;
 
 /** The registry of methods. */
 final class Methods {
-  static final List<Method> ALL =
+  static final List<Method<?, ?>> ALL =
       List.of(
           new GibbsMethod(),
           new StaticsMethod(),

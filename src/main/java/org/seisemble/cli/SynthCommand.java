@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
-import org.seisemble.study.Synthetic;
+import org.seisemble.synthetic.Synthetic;
+import org.seisemble.synthetic.Synthetics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -38,18 +39,14 @@ final class SynthCommand implements Callable<Integer> {
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return all().stream().map(Synthetic::name).iterator();
+      return Synthetics.ALL.stream().map(Synthetic::name).iterator();
     }
-  }
-
-  private static List<Synthetic> all() {
-    return Methods.ALL.stream().flatMap(method -> method.synthetics().stream()).toList();
   }
 
   @Override
   public Integer call() throws IOException {
     List<Synthetic.File> files =
-        all().stream()
+        Synthetics.ALL.stream()
             .filter(synthetic -> synthetic.name().equals(name))
             .findFirst()
             .orElseThrow(

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,13 +26,13 @@ public final class MemberRunner {
   public static final double MOST_FAILED = 0.1;
 
   static final List<Class<?>> RECORDS =
-      List.of(Cluster.Stage.class, Store.class, PieceId.class, Receipt.class);
+      List.of(Cluster.Stage.class, Store.class, PieceId.class, RawReceipt.class);
 
   private final Cluster cluster;
   private final Store store;
   private final SortedMap<Integer, String> failures = new TreeMap<>();
   private final Set<Location> present;
-  private final Map<PieceId, Receipt> checked = new HashMap<>();
+  private final Map<PieceId, RawReceipt> checked = new HashMap<>();
   private double engineSeconds;
   private boolean vector = true;
 
@@ -42,11 +43,47 @@ public final class MemberRunner {
     present = new HashSet<>(store.folder().list());
   }
 
+  /**
+   * Makes sure that members' pieces are stored, and returns their figures in the same order. A
+   * piece that failed has none.
+   */
+  public <S, F extends Record> List<Optional<F>> run(
+      String stage,
+      S shared,
+      List<PieceId> pieces,
+      Class<F> figures,
+      Task<S, PieceId, Piece<F>> engine) {
+    return runRaw(stage, shared, pieces, laidOut(engine)).stream()
+        .map(piece -> Optional.of(piece).filter(RawReceipt::stored))
+        .map(piece -> piece.map(stored -> FigureLayout.figures(figures, stored.figures())))
+        .toList();
+  }
+
+  /** Runs work that no member can do without; any failure stops the run. */
+  public <S, F extends Record> List<F> runAll(
+      String stage,
+      S shared,
+      List<PieceId> pieces,
+      Class<F> figures,
+      Task<S, PieceId, Piece<F>> engine) {
+    return runAllRaw(stage, shared, pieces, laidOut(engine)).stream()
+        .map(stored -> FigureLayout.figures(figures, stored.figures()))
+        .toList();
+  }
+
+  private static <S, F extends Record> Task<S, PieceId, RawPiece> laidOut(
+      Task<S, PieceId, Piece<F>> engine) {
+    return (shared, id) -> {
+      Piece<F> piece = engine.run(shared, id);
+      return new RawPiece(piece.rows(), FigureLayout.arrays(piece.figures()));
+    };
+  }
+
   /** Makes sure that pieces are stored, and returns their receipts in the same order. */
-  public <S> List<Receipt> run(
-      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, Piece> engine) {
+  public <S> List<RawReceipt> runRaw(
+      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, RawPiece> engine) {
     List<PieceId> missing = missing(pieces);
-    Map<PieceId, Receipt> receipts = new HashMap<>();
+    Map<PieceId, RawReceipt> receipts = new HashMap<>();
     pieces.stream()
         .filter(checked::containsKey)
         .forEach(id -> receipts.put(id, checked.remove(id)));
@@ -57,14 +94,14 @@ public final class MemberRunner {
     }
 
     Store target = store;
-    List<Receipt> fresh =
+    List<RawReceipt> fresh =
         cluster.run(stage, shared, missing, (inputs, id) -> compute(engine, inputs, id, target));
     for (int i = 0; i < missing.size(); i++) {
       receipts.put(missing.get(i), fresh.get(i));
     }
-    List<Receipt> ordered = new ArrayList<>();
+    List<RawReceipt> ordered = new ArrayList<>();
     for (PieceId id : pieces) {
-      Receipt receipt = Objects.requireNonNull(receipts.get(id));
+      RawReceipt receipt = Objects.requireNonNull(receipts.get(id));
       engineSeconds += receipt.engineSeconds();
       vector &= receipt.vector();
       if (!receipt.stored()) {
@@ -76,10 +113,10 @@ public final class MemberRunner {
   }
 
   /** Runs work that no member can do without; any failure stops the run. */
-  public <S> List<Receipt> runAll(
-      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, Piece> engine) {
-    List<Receipt> receipts = run(stage, shared, pieces, engine);
-    for (Receipt receipt : receipts) {
+  public <S> List<RawReceipt> runAllRaw(
+      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, RawPiece> engine) {
+    List<RawReceipt> receipts = runRaw(stage, shared, pieces, engine);
+    for (RawReceipt receipt : receipts) {
       if (!receipt.stored()) {
         throw new RunException(stage + " failed: " + receipt.failure() + ".");
       }
@@ -145,7 +182,7 @@ public final class MemberRunner {
         pieces.stream()
             .filter(id -> present.contains(store.file(id).location()) && !checked.containsKey(id))
             .toList();
-    List<Receipt> receipts =
+    List<RawReceipt> receipts =
         cluster.run("Checking stored work", store, found, (in, id) -> in.file(id).verify());
     for (int i = 0; i < found.size(); i++) {
       Location file = store.file(found.get(i)).location();
@@ -159,22 +196,22 @@ public final class MemberRunner {
     return pieces.stream().filter(id -> !checked.containsKey(id)).toList();
   }
 
-  private static <S> Receipt compute(
-      Task<S, PieceId, Piece> engine, S shared, PieceId id, Store store) {
+  private static <S> RawReceipt compute(
+      Task<S, PieceId, RawPiece> engine, S shared, PieceId id, Store store) {
     long start = cpuNanoseconds();
-    Piece piece;
+    RawPiece piece;
     try {
       piece = engine.run(shared, id);
     } catch (InputException | UncheckedIOException notTheMembersFault) {
       throw notTheMembersFault;
     } catch (RuntimeException e) {
-      return Receipt.failed(e.toString());
+      return RawReceipt.failed(e.toString());
     }
     double seconds = (cpuNanoseconds() - start) / 1e9;
     for (float[] row : piece.rows()) {
       for (float value : row) {
         if (!Float.isFinite(value)) {
-          return Receipt.failed("a value is not finite");
+          return RawReceipt.failed("a value is not finite");
         }
       }
     }

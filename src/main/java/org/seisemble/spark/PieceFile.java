@@ -26,18 +26,18 @@ public record PieceFile(Location location) {
 
   /** Stores rows that a later stage of the same run reads. */
   public void write(float[][] rows) {
-    location.write(content(new Piece(rows, new float[0][]), 0, true));
+    location.write(content(new RawPiece(rows, new float[0][]), 0, true));
   }
 
   /**
    * Stores a piece atomically. Another attempt's may stay, since they differ only in their time.
    */
-  Receipt write(Piece piece, double engineSeconds, boolean vector) {
+  RawReceipt write(RawPiece piece, double engineSeconds, boolean vector) {
     location.write(content(piece, engineSeconds, vector), draft -> verify().stored());
-    return new Receipt(piece.figures(), engineSeconds, vector, "");
+    return new RawReceipt(piece.figures(), engineSeconds, vector, "");
   }
 
-  private static Location.Content content(Piece piece, double engineSeconds, boolean vector) {
+  private static Location.Content content(RawPiece piece, double engineSeconds, boolean vector) {
     return file -> {
       CheckedOutputStream checked = new CheckedOutputStream(file, new CRC32C());
       DataOutputStream out = new DataOutputStream(checked);
@@ -59,8 +59,8 @@ public record PieceFile(Location location) {
   }
 
   /** Reads the whole file, and returns its receipt, or a failed one where it is cut or corrupt. */
-  Receipt verify() {
-    Receipt damaged = Receipt.failed("damaged");
+  RawReceipt verify() {
+    RawReceipt damaged = RawReceipt.failed("damaged");
     long size = location.size();
     try (var checked =
         new CheckedInputStream(new BufferedInputStream(location.open()), new CRC32C())) {
@@ -77,7 +77,9 @@ public record PieceFile(Location location) {
         figures[f] = floats(in, count(in, size));
       }
       int checksum = (int) checked.getChecksum().getValue();
-      return in.readInt() == checksum ? new Receipt(figures, engineSeconds, vector, "") : damaged;
+      return in.readInt() == checksum
+          ? new RawReceipt(figures, engineSeconds, vector, "")
+          : damaged;
     } catch (EOFException e) {
       return damaged;
     } catch (IOException e) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.seisemble.cli.Exit;
 import org.seisemble.io.Heap;
 import org.seisemble.io.Location;
-import org.seisemble.study.job.Value;
+import org.seisemble.job.Value;
 
 /**
  * Runs each method through the launcher, at its usual size and at ten times it, on one core and on

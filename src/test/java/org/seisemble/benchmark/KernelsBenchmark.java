@@ -11,8 +11,8 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.seisemble.core.text.Wording;
 import org.seisemble.numeric.Kernels;
-import org.seisemble.study.Wording;
 
 /**
  * Times every kernel with JMH: on the widest lanes, on 256-bit ones, with no vector module, and as

@@ -13,7 +13,7 @@ import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
-import org.seisemble.study.statics.LandLine;
+import org.seisemble.method.statics.LandLine;
 
 /** A job for each method, at a usual size or a multiple of it. */
 enum Workload {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.seisemble.study.JobKeys;
-import org.seisemble.study.job.Key;
+import org.seisemble.job.JobKeys;
+import org.seisemble.job.Key;
 
 class KeyReferenceTest {
   private static final Pattern NAME = Pattern.compile("`([^`]+)`( \\*)?");

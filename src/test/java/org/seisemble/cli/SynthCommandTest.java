@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
-import org.seisemble.study.PreparedJob;
-import org.seisemble.study.job.Job;
+import org.seisemble.job.Job;
+import org.seisemble.run.PreparedJob;
 
 class SynthCommandTest {
   @TempDir Path folder;

@@ -41,7 +41,7 @@ class FiltersTest {
   @ParameterizedTest
   @CsvSource({"9, 11, 4, 3", "9, 11, 9, 11", "4, 3, 2, 2"})
   void aPatchworkIsItsMatrix(int columns, int rows, int width, int height) {
-    var tiles = new Patchwork.Tiles(width, height);
+    var tiles = new TiledConvolution.Tiles(width, height);
     int[] across = {0, 0, 1, 1, 2};
     int[] down = {0, 1, -2, 0, 1};
     double[] taps = Operators.noise(tiles.across(columns) * tiles.down(rows) * 5, 3);
@@ -58,6 +58,6 @@ class FiltersTest {
             n, from, twin.get(n, from) + taps[(i / width * tiles.down(rows) + j / height) * 5 + t]);
       }
     }
-    Operators.assertTwin(new Patchwork(columns, rows, tiles, across, down, taps), twin);
+    Operators.assertTwin(new TiledConvolution(columns, rows, tiles, across, down, taps), twin);
   }
 }

@@ -20,7 +20,7 @@ class ShapingTest {
   void aLeakIsATriangleOfPowersInEachTrace() {
     double[] gains = Operators.noise(10, 3);
     Operators.assertTwin(
-        new Leak(5, 0.8, gains),
+        new LeakyIntegration(5, 0.8, gains),
         Operators.matrix(
             10, 10, (i, k) -> i / 5 == k / 5 && i >= k ? Math.pow(0.8, i - k) * gains[k] : 0));
   }
@@ -43,6 +43,7 @@ class ShapingTest {
   @Test
   void aChainAlongFractionalDipsPassesTheDotTest() {
     Operators.assertAdjoint(
-        new Leak(9, 0.9, Operators.noise(45, 4)).then(steering(5, 9, -0.37f, 0.95)), 45);
+        new LeakyIntegration(9, 0.9, Operators.noise(45, 4)).then(steering(5, 9, -0.37f, 0.95)),
+        45);
   }
 }

@@ -44,7 +44,7 @@ class MemberRunnerTest {
 
   @Test
   void aResumedRunComputesOnlyWhatIsMissingAndGivesTheSameReceipts() {
-    List<Receipt> first = run(SOUND, 3);
+    List<RawReceipt> first = run(SOUND, 3);
     double seconds = runner.engineSeconds();
     assertThat(run(SOUND, 3)).usingRecursiveComparison().isEqualTo(first);
     assertThat(COMPUTED).isEmpty();
@@ -104,18 +104,19 @@ class MemberRunnerTest {
   @Test
   void oneFailureInWorkThatAllMembersNeedStopsTheRun() {
     Plan plan = new Plan(List.of(1), List.of());
-    assertThatThrownBy(() -> freshRunner().runAll("Pilot", plan, pieces(2), MemberRunnerTest::draw))
+    assertThatThrownBy(
+            () -> freshRunner().runAllRaw("Pilot", plan, pieces(2), MemberRunnerTest::draw))
         .isInstanceOf(RunException.class)
         .hasMessageContainingAll("Pilot failed", "singular");
   }
 
   @Test
   void anInputErrorOnAnExecutorReachesTheUserAsItself() {
-    Task<Plan, PieceId, Piece> engine =
+    Task<Plan, PieceId, RawPiece> engine =
         (plan, id) -> {
           throw new InputException("line.sgy", "it is cut", "Copy it again");
         };
-    assertThatThrownBy(() -> freshRunner().run("Members", SOUND, pieces(1), engine))
+    assertThatThrownBy(() -> freshRunner().runRaw("Members", SOUND, pieces(1), engine))
         .isInstanceOf(InputException.class)
         .hasMessage("line.sgy: it is cut. Copy it again.");
   }
@@ -131,7 +132,7 @@ class MemberRunnerTest {
     assertThat(rows(8)[0]).isNotEqualTo(seventh[0]);
   }
 
-  private static Piece draw(Plan plan, PieceId id) {
+  private static RawPiece draw(Plan plan, PieceId id) {
     COMPUTED.add(id.member());
     if (plan.throwing().contains(id.member())) {
       throw new ArithmeticException("singular");
@@ -142,13 +143,13 @@ class MemberRunnerTest {
     if (plan.notFinite().contains(id.member())) {
       rows[1][5] = Float.NaN;
     }
-    return new Piece(rows, new float[][] {{id.member()}, {}});
+    return new RawPiece(rows, new float[][] {{id.member()}, {}});
   }
 
-  private List<Receipt> run(Plan plan, int members) {
+  private List<RawReceipt> run(Plan plan, int members) {
     COMPUTED.clear();
     runner = freshRunner();
-    return runner.run("Members", plan, pieces(members), MemberRunnerTest::draw);
+    return runner.runRaw("Members", plan, pieces(members), MemberRunnerTest::draw);
   }
 
   private MemberRunner freshRunner() {

@@ -6,9 +6,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seisemble.Stopwatch;
 import org.seisemble.core.Axis;
+import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
 import org.seisemble.io.well.LayerTable;
-import org.seisemble.study.Wording;
 
 /**
  * Prints the time of a gather of the paper's size at several samplings, with its error against the

@@ -29,10 +29,10 @@ import org.seisemble.io.well.Checkshot;
 import org.seisemble.io.well.LayerTable;
 import org.seisemble.io.well.WaveletFile;
 import org.seisemble.io.well.WellTable;
-import org.seisemble.study.JobKeys;
-import org.seisemble.study.SegyKeys;
-import org.seisemble.study.job.Job;
-import org.seisemble.study.job.Sweep;
+import org.seisemble.job.Job;
+import org.seisemble.job.JobKeys;
+import org.seisemble.job.Sweep;
+import org.seisemble.survey.SegyKeys;
 
 /**
  * Damages small files at random. Each must be read or refused, without a hang and without

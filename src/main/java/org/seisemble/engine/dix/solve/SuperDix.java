@@ -11,7 +11,7 @@ import org.seisemble.core.Axis;
 import org.seisemble.core.Operator;
 import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.ConjugateGradients;
-import org.seisemble.numeric.Leak;
+import org.seisemble.numeric.LeakyIntegration;
 import org.seisemble.numeric.Steering;
 import org.seisemble.numeric.Traces;
 
@@ -31,7 +31,7 @@ public final class SuperDix {
   private final Lattice lattice;
   private final List<Station> stations;
   private final double[] trend;
-  private final Leak leak;
+  private final LeakyIntegration leak;
   private final List<Jacobian> rows = new ArrayList<>();
   private final List<Filter> filters = new ArrayList<>();
   private final int[] starts;
@@ -55,7 +55,7 @@ public final class SuperDix {
     Axis axis = lattice.axis();
     trend = prior.trend().on(axis);
     leak =
-        new Leak(
+        new LeakyIntegration(
             axis.count(),
             prior.decay(axis),
             Arrays.stream(interfaces)

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.ejml.simple.SimpleMatrix;
 import org.seisemble.core.RandomStream;
-import org.seisemble.numeric.Patchwork;
+import org.seisemble.numeric.TiledConvolution;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -27,20 +27,20 @@ final class ErrorFilters {
 
   private ErrorFilters() {}
 
-  private static Patchwork.Tiles tiles(Model model, Known known) {
+  private static TiledConvolution.Tiles tiles(Model model, Known known) {
     return model == Model.PEF
-        ? new Patchwork.Tiles(known.columns(), known.rows())
-        : new Patchwork.Tiles(16, known.traces() ? 32 : 16);
+        ? new TiledConvolution.Tiles(known.columns(), known.rows())
+        : new TiledConvolution.Tiles(16, known.traces() ? 32 : 16);
   }
 
-  static Patchwork filter(Model model, Known known, Lags lags, double[] taps) {
-    return new Patchwork(
+  static TiledConvolution filter(Model model, Known known, Lags lags, double[] taps) {
+    return new TiledConvolution(
         known.columns(), known.rows(), tiles(model, known), lags.across(), lags.down(), taps);
   }
 
   static Fit fit(Model model, Known known, Lags lags) {
     double[] field = known.scatter(known.values(), Double.NaN);
-    Patchwork.Tiles tiles = tiles(model, known);
+    TiledConvolution.Tiles tiles = tiles(model, known);
     for (int stretch = 1; stretch <= MOST_STRETCH; stretch++) {
       double[][] sums = products(field, known, lags, stretch, tiles);
       if (Arrays.stream(sums).mapToDouble(sum -> sum[sum.length - 1]).sum()
@@ -68,7 +68,7 @@ final class ErrorFilters {
    * of equations.
    */
   private static double[][] products(
-      double[] field, Known known, Lags lags, int stretch, Patchwork.Tiles tiles) {
+      double[] field, Known known, Lags lags, int stretch, TiledConvolution.Tiles tiles) {
     int rows = known.rows();
     int taps = lags.count();
     double[][] sums =

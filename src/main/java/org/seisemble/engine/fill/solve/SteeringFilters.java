@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.seisemble.numeric.DipScan;
-import org.seisemble.numeric.Patchwork;
 import org.seisemble.numeric.Smoother;
+import org.seisemble.numeric.TiledConvolution;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -13,8 +13,8 @@ import org.seisemble.numeric.Traces;
  * trace before along the dip. On a map, each is a Laplacian that is stretched along the strike.
  */
 final class SteeringFilters {
-  private static final Patchwork.Tiles ON_TRACES = new Patchwork.Tiles(4, 16);
-  private static final Patchwork.Tiles ON_A_MAP = new Patchwork.Tiles(4, 4);
+  private static final TiledConvolution.Tiles ON_TRACES = new TiledConvolution.Tiles(4, 16);
+  private static final TiledConvolution.Tiles ON_A_MAP = new TiledConvolution.Tiles(4, 4);
   private static final Lags DIP = Lags.of(1, 4, true);
   private static final int[] ACROSS = {-1, -1, -1, 0, 0, 0, 1, 1, 1};
   private static final int[] DOWN = {-1, 0, 1, -1, 0, 1, -1, 0, 1};
@@ -25,10 +25,11 @@ final class SteeringFilters {
 
   private SteeringFilters() {}
 
-  static Patchwork filter(Known known, double[] taps) {
+  static TiledConvolution filter(Known known, double[] taps) {
     return known.traces()
-        ? new Patchwork(known.columns(), known.rows(), ON_TRACES, DIP.across(), DIP.down(), taps)
-        : new Patchwork(known.columns(), known.rows(), ON_A_MAP, ACROSS, DOWN, taps);
+        ? new TiledConvolution(
+            known.columns(), known.rows(), ON_TRACES, DIP.across(), DIP.down(), taps)
+        : new TiledConvolution(known.columns(), known.rows(), ON_A_MAP, ACROSS, DOWN, taps);
   }
 
   static Fit fit(Known known, Lags lags) {
@@ -39,7 +40,7 @@ final class SteeringFilters {
     float[][] section = Traces.columns(first, known.rows());
     BiFunction<Integer, Integer, double[]> tapsAt =
         known.traces() ? alongDips(section) : alongStrike(section);
-    Patchwork.Tiles tiles = known.traces() ? ON_TRACES : ON_A_MAP;
+    TiledConvolution.Tiles tiles = known.traces() ? ON_TRACES : ON_A_MAP;
     int down = tiles.down(known.rows());
     double[] taps =
         IntStream.range(0, tiles.across(known.columns()) * down)

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.Diagonal;
 import org.seisemble.numeric.Fourier;
-import org.seisemble.numeric.Patchwork;
 import org.seisemble.numeric.Smoother;
 import org.seisemble.numeric.SpectralFilter;
+import org.seisemble.numeric.TiledConvolution;
 import org.seisemble.numeric.Traces;
 import org.seisemble.stats.Moments;
 
@@ -40,7 +40,7 @@ final class TiledPosterior implements Posterior {
   /**
    * Takes a filter whose output has a deviation of sigma, and on a map a stationary one like it.
    */
-  TiledPosterior(Known known, Patchwork filter, double sigma, Optional<Covariance> similar) {
+  TiledPosterior(Known known, TiledConvolution filter, double sigma, Optional<Covariance> similar) {
     this.known = known;
     this.sigma = sigma;
     double[] energies = filter.energies();

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.seisemble.numeric.Operators;
-import org.seisemble.numeric.Patchwork;
+import org.seisemble.numeric.TiledConvolution;
 import org.seisemble.numeric.Traces;
 
 class EstimatesTest {
@@ -62,7 +62,8 @@ class EstimatesTest {
             Arrays.stream(field).map(v -> random.nextBoolean() ? v : Double.NaN).toArray(),
             1,
             false);
-    Patchwork filter = SteeringFilters.filter(known, SteeringFilters.fit(known, LAGS).shape());
+    TiledConvolution filter =
+        SteeringFilters.filter(known, SteeringFilters.fit(known, LAGS).shape());
     Operators.assertAdjoint(filter, 1600);
     assertThat(Traces.rms(filter.apply(field)))
         .isLessThan(0.3 * Traces.rms(filter.apply(crossing)));

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.fill.Gaussian;
 import org.seisemble.numeric.Operators;
-import org.seisemble.numeric.Patchwork;
+import org.seisemble.numeric.TiledConvolution;
 import org.seisemble.numeric.Traces;
 
 class PosteriorTest {
@@ -116,7 +116,8 @@ class PosteriorTest {
             0.05,
             Operators.noise(20, 1));
     var filter =
-        new Patchwork(COLUMNS, ROWS, new Patchwork.Tiles(4, 3), LAGS.across(), LAGS.down(), taps);
+        new TiledConvolution(
+            COLUMNS, ROWS, new TiledConvolution.Tiles(4, 3), LAGS.across(), LAGS.down(), taps);
     double[] ties = TiledPosterior.mapTies(KNOWN);
     Arrays.stream(KNOWN.cells()).forEach(n -> ties[n] = 0);
     assertExact(

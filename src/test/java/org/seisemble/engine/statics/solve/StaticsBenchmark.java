@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
+import org.seisemble.core.text.Wording;
 import org.seisemble.numeric.Traces;
-import org.seisemble.study.Wording;
 
 /**
  * Prints the time to 99% of the true stack power, restarts counted, for the default solver and for

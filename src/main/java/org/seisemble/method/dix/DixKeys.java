@@ -1,0 +1,117 @@
+package org.seisemble.method.dix;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.seisemble.engine.dix.solve.Bounds;
+import org.seisemble.io.Location;
+import org.seisemble.job.Key;
+import org.seisemble.job.Value;
+import org.seisemble.method.velan.VelanKeys;
+import org.seisemble.survey.picks.PickInput;
+
+/** The keys of a Dix inversion. */
+final class DixKeys {
+  enum Coupled {
+    NONE,
+    LATERAL
+  }
+
+  enum Formula {
+    GAUSS_NEWTON,
+    BLOCKY,
+    CLASSIC,
+    CLASSIC_MONOTONE
+  }
+
+  enum Outputs {
+    ALL,
+    ANALYSED
+  }
+
+  enum DipSource {
+    VELOCITIES,
+    STACK,
+    HORIZONS,
+    FLAT
+  }
+
+  /** A table of horizons, and the name of those that it leaves unnamed. */
+  record HorizonFile(Location file, String name) {}
+
+  private static final Key<Location> FILE = Key.of("file", Value::file);
+  private static final Key<String> NAME = Key.of("name", Value::text);
+
+  static final Key<Integer> MEMBERS =
+      Key.of("members", value -> value.whole(5, 10_000)).or(30).changeable();
+  static final Key<List<HorizonFile>> HORIZONS =
+      Key.of(
+          "input.horizons",
+          value ->
+              value.isList()
+                  ? value.blocks(List.of(FILE, NAME)).stream()
+                      .map(block -> named(block.get(FILE), block.find(NAME)))
+                      .toList()
+                  : List.of(named(value.file(), Optional.empty())));
+  static final Key<Location> INTERFACES = Key.of("input.interfaces", Value::file);
+  static final Key<Location> STACK = Key.of("input.stack", Value::file);
+  static final Key<Double> INTERVAL = Key.of("dix.interval", Value::interval);
+  static final Key<Double> END = Key.of("dix.end-time", Value::duration);
+  static final Key<Formula> SOLVER =
+      Key.of("dix.solver", value -> value.choice(Formula.class)).or("gauss-newton");
+  static final Key<Coupled> COUPLING =
+      Key.of("dix.coupling", value -> value.choice(Coupled.class)).or("none");
+  static final Key<Double> MIN =
+      Key.of("dix.velocity.min", Value::property).or((int) Bounds.USUAL.min());
+  static final Key<Double> MAX =
+      Key.of("dix.velocity.max", Value::property).or((int) Bounds.USUAL.max());
+  static final Key<Double> ERROR = Key.of("dix.pick-error", value -> value.number(1e-4, 0.2));
+  static final Key<Double> STD = Key.of("dix.prior.std", value -> value.number(0.001, 1));
+  static final Key<Double> TIME = Key.of("dix.prior.time", Value::duration);
+  static final Key<Double> REFERENCE = Key.of("dix.prior.reference", Value::property);
+  static final Key<Integer> EVERY = Key.of("dix.every", value -> value.whole(1, 1_000_000));
+  static final Key<DipSource> DIPS =
+      Key.of("dix.lateral.dips", value -> value.choice(DipSource.class));
+  static final Key<Double> REACH = Key.of("dix.lateral.reach", value -> value.number(0.1, 1e6));
+  static final Key<Outputs> CMPS =
+      Key.of("dix.cmps", value -> value.choice(Outputs.class)).changeable();
+  static final Key<Double> SMOOTHING =
+      Key.of("dix.smoothing", value -> value.number(0, 10_000)).or(0).changeable();
+  static final Key<Double> SHARED =
+      Key.of("dix.shared-error", value -> value.number(0, 0.3)).or(0).changeable();
+  static final Key<Double> DEPTH =
+      Key.of("dix.depth-interval", value -> (double) value.whole(1, 65)).changeable();
+
+  static final List<Key<?>> ALL =
+      Stream.concat(
+              VelanKeys.ALL.stream(),
+              Stream.<Key<?>>of(
+                  PickInput.PICKS,
+                  HORIZONS,
+                  INTERFACES,
+                  STACK,
+                  INTERVAL,
+                  END,
+                  SOLVER,
+                  COUPLING,
+                  MIN,
+                  MAX,
+                  ERROR,
+                  STD,
+                  TIME,
+                  REFERENCE,
+                  EVERY,
+                  DIPS,
+                  REACH,
+                  CMPS,
+                  SMOOTHING,
+                  SHARED,
+                  DEPTH))
+          .toList();
+
+  private DixKeys() {}
+
+  private static HorizonFile named(Location file, Optional<String> name) {
+    return new HorizonFile(file, name.orElse(file.fileName().replaceFirst("\\.\\w+$", "")));
+  }
+}

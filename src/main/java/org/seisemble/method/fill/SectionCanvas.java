@@ -1,0 +1,114 @@
+package org.seisemble.method.fill;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisemble.core.Axis;
+import org.seisemble.io.Location;
+import org.seisemble.io.segy.HeaderField;
+import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.segy.SegyWriter;
+import org.seisemble.io.segy.TraceHeader;
+import org.seisemble.io.segy.TraceReader;
+import org.seisemble.report.Image;
+import org.seisemble.report.Palette;
+import org.seisemble.report.Scale;
+
+/**
+ * A section with a column for every position, whether the file has a trace there or not.
+ *
+ * @param key the header that holds the positions
+ * @param step from one column's position to the next; it may be negative
+ * @param traces each column's trace in the file; -1 where it is absent
+ */
+record SectionCanvas(SegyFile file, Axis time, HeaderKey key, int first, int step, int[] traces)
+    implements Canvas {
+  private static final List<HeaderField> NUMBERS =
+      List.of(HeaderField.CDP, HeaderField.INLINE, HeaderField.CROSSLINE);
+  private static final List<HeaderField> COORDINATES =
+      List.of(
+          HeaderField.SX,
+          HeaderField.SY,
+          HeaderField.GX,
+          HeaderField.GY,
+          HeaderField.CDPX,
+          HeaderField.CDPY);
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".sgy");
+  }
+
+  @Override
+  public void write(Location target, String meaning, float[][] field) {
+    target.write(
+        out -> {
+          out.write(
+              SegyWriter.fileHeader(
+                  List.of("Seisemble: filled section, " + meaning), time, file.feet()));
+          try (TraceReader reader = file.reader()) {
+            for (int column = 0; column < traces.length; column++) {
+              TraceHeader header =
+                  traces[column] < 0 ? between(reader, column) : reader.header(traces[column]);
+              SegyWriter.writeTrace(
+                  out,
+                  header.dead() ? header.with(HeaderField.TRID, 1) : header,
+                  time,
+                  field[column]);
+            }
+          }
+        });
+  }
+
+  /** An absent trace takes the header before it, with numbers and coordinates interpolated. */
+  private TraceHeader between(TraceReader reader, int column) {
+    int left =
+        IntStream.iterate(column, i -> i - 1).filter(i -> traces[i] >= 0).findFirst().orElseThrow();
+    int right =
+        IntStream.iterate(column, i -> i + 1).filter(i -> traces[i] >= 0).findFirst().orElseThrow();
+    TraceHeader before = reader.header(traces[left]);
+    TraceHeader after = reader.header(traces[right]);
+    double share = (double) (column - left) / (right - left);
+    TraceHeader header = before;
+    for (HeaderField field : NUMBERS) {
+      header =
+          header.with(
+              field, (int) Math.round((1 - share) * before.get(field) + share * after.get(field)));
+    }
+    for (HeaderField field : COORDINATES) {
+      if (before.coordinate(field.key()) != after.coordinate(field.key())
+          && !field.key().equals(key)) {
+        header =
+            before.get(HeaderField.SCALCO) == after.get(HeaderField.SCALCO)
+                ? header.with(
+                    field,
+                    (int) Math.round((1 - share) * before.get(field) + share * after.get(field)))
+                : header.withCoordinate(
+                    field,
+                    (1 - share) * before.coordinate(field.key())
+                        + share * after.coordinate(field.key()));
+      }
+    }
+    return header.with(key, first + column * step);
+  }
+
+  @Override
+  public Image draw(String title, float[][] field, Palette palette) {
+    return Image.of(
+            title,
+            new Scale(key.toString(), new Axis(0, 1, traces.length)),
+            new Scale("Time (ms)", new Axis(1000 * time.first(), 1000 * time.step(), time.count())),
+            field,
+            palette == Palette.PROBABILITY ? "Probability" : quantity(),
+            palette == Palette.PROPERTY ? Palette.AMPLITUDE : palette)
+        .xLabels(
+            IntStream.range(0, traces.length)
+                .mapToDouble(column -> first + column * step)
+                .toArray());
+  }
+
+  @Override
+  public String quantity() {
+    return "Amplitude";
+  }
+}

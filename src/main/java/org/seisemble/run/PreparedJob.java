@@ -1,0 +1,179 @@
+package org.seisemble.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.seisemble.core.InputException;
+import org.seisemble.io.Checksum;
+import org.seisemble.io.Location;
+import org.seisemble.job.Job;
+import org.seisemble.job.JobKeys;
+import org.seisemble.job.Key;
+import org.seisemble.job.Value;
+import org.seisemble.report.Chapter;
+import org.seisemble.report.Listing;
+import org.seisemble.report.Report;
+import org.seisemble.report.Verdict;
+import org.seisemble.spark.Application;
+import org.seisemble.spark.MemberRunner;
+import org.seisemble.spark.RunResources;
+
+/** A job that has passed every check that needs no Spark, and is ready to run. */
+public final class PreparedJob {
+  /** The release, as the jar states it. */
+  public static final String VERSION =
+      Objects.requireNonNullElse(
+          PreparedJob.class.getPackage().getImplementationVersion(), "unreleased");
+
+  private final Job job;
+  private final Method<?, ?> method;
+  private final Study<?, ?> study;
+  private final List<String> stamps;
+
+  /** The part of summary.json that every method has. */
+  record Summary(
+      int format,
+      String version,
+      String method,
+      long seed,
+      int members,
+      String kernel,
+      double engineSeconds,
+      String grade,
+      String verdict,
+      List<String> warnings,
+      List<Job.Input> inputs) {}
+
+  /**
+   * What a finished run has to tell.
+   *
+   * @param verdict whether to trust the result
+   * @param warnings what else the user should know
+   * @param figures the numbers in its summary
+   */
+  public record Finished(Verdict verdict, List<String> warnings, List<Json.Figure> figures) {}
+
+  /** Reads a job and its inputs, or throws the input error. */
+  public PreparedJob(Job job, List<Method<?, ?>> methods) {
+    this.job = job;
+    method = method(job, methods);
+    job.allow(keys(method));
+    common(method).forEach(job::find);
+    stamps = stamps();
+    study = Study.of(method, job);
+  }
+
+  static Method<?, ?> method(Job job, List<Method<?, ?>> methods) {
+    String known = "Set it to one of: " + String.join(", ", names(methods));
+    String name =
+        job.find(JobKeys.METHOD)
+            .orElseThrow(() -> job.fault(JobKeys.METHOD, "this key is missing", known));
+    return methods.stream()
+        .filter(candidate -> candidate.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> job.fault(JobKeys.METHOD, "there is no method " + name, known));
+  }
+
+  static List<Key<?>> keys(Method<?, ?> method) {
+    return Stream.concat(common(method), method.keys().stream()).toList();
+  }
+
+  private static Stream<Key<?>> common(Method<?, ?> method) {
+    return JobKeys.ALL.stream().map(key -> key.equals(JobKeys.MEMBERS) ? method.members() : key);
+  }
+
+  private List<String> stamps() {
+    return job.inputs().stream().map(file -> file.size() + " " + file.modified()).toList();
+  }
+
+  private static List<String> names(List<Method<?, ?>> methods) {
+    return methods.stream().map(Method::name).toList();
+  }
+
+  /** Returns the study, for a description of it. */
+  public Study<?, ?> study() {
+    return study;
+  }
+
+  /** Runs the job, or what is left of it, into a folder. */
+  public Finished run(Location out, Application spark, boolean overwrite) {
+    try (RunLock lock = RunLock.take(out, spark.progress())) {
+      ResultFolder folder = new ResultFolder(out);
+      folder.claim(job.identity(), study.resultNames(), job.inputs(), overwrite);
+      List<Job.Input> inputs = job.checksums();
+      folder.write(ResultFolder.JOB, job.resolved());
+      study.notes().facts().forEach(spark.progress()::note);
+      MemberRunner runner = new MemberRunner(spark.cluster(), folder.store());
+      Outcome outcome;
+      try {
+        outcome = study.run(new RunResources(spark.cluster(), runner, folder.store(), out));
+      } catch (RuntimeException e) {
+        lock.requireHeld();
+        throw e;
+      }
+      lock.requireHeld();
+      requireUnchanged(inputs, folder);
+      return finish(folder, outcome, runner, inputs);
+    }
+  }
+
+  /** Work that may have seen two versions of an input is of no use to either. */
+  private void requireUnchanged(List<Job.Input> inputs, ResultFolder folder) {
+    if (stamps().equals(stamps)) {
+      return;
+    }
+    for (Job.Input input : inputs) {
+      if (!Checksum.of(Location.of(input.file())).equals(input.checksum())) {
+        folder.discardPieces();
+        throw new InputException(
+            input.file(),
+            "this input changed while the job ran",
+            "Run it again with --overwrite, once the file is complete");
+      }
+    }
+  }
+
+  private Finished finish(
+      ResultFolder folder, Outcome outcome, MemberRunner runner, List<Job.Input> inputs) {
+    int members = study.hasMembers() ? job.get(method.members()) : 1;
+    List<String> warnings = new ArrayList<>(outcome.warnings());
+    warnings.addAll(study.notes().warnings());
+    warnings.addAll(runner.warnings(members));
+    Summary summary =
+        new Summary(
+            ResultFolder.FORMAT,
+            VERSION,
+            method.name(),
+            job.get(JobKeys.SEED),
+            runner.survivors(members).size(),
+            runner.vector() ? "vector" : "scalar",
+            runner.engineSeconds(),
+            Value.spelling(outcome.verdict().grade()),
+            outcome.verdict().text(),
+            warnings,
+            inputs);
+    folder.write(ResultFolder.SUMMARY, Json.of(summary, outcome.figures()));
+    folder.write(ResultFolder.REPORT, report(outcome, warnings).html());
+    folder.finish();
+    return new Finished(
+        outcome.verdict(),
+        warnings,
+        Stream.concat(
+                Json.figures(outcome.figures()).stream(),
+                Stream.of(
+                    new Json.Figure("members", summary.members),
+                    new Json.Figure("engineSeconds", summary.engineSeconds)))
+            .toList());
+  }
+
+  private Report report(Outcome outcome, List<String> warnings) {
+    List<Chapter> chapters = new ArrayList<>(outcome.chapters());
+    List<List<String>> rows = study.notes().facts().stream().map(List::of).toList();
+    chapters.add(
+        new Chapter(
+            "Inputs", "", List.of(new Listing("", List.of("How the inputs were read"), rows))));
+    return new Report(
+        outcome.title(), outcome.verdict(), warnings, outcome.facts(), chapters, job.resolved());
+  }
+}

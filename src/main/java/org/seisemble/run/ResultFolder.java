@@ -1,0 +1,195 @@
+package org.seisemble.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.seisemble.core.InputException;
+import org.seisemble.io.Location;
+import org.seisemble.job.Setting;
+import org.seisemble.spark.Store;
+
+/**
+ * A result folder. Its manifest says whose members it holds and which files Seisemble wrote, so
+ * that a run resumes only its own work and never replaces or removes a file of the user's.
+ */
+final class ResultFolder {
+  static final int FORMAT = 1;
+  static final String SUMMARY = "summary.json";
+  static final String REPORT = "report.html";
+  static final String JOB = "job.conf";
+  private static final String SUCCESS = "_SUCCESS";
+
+  private final Location folder;
+  private final Location checkpoints;
+  private final Location manifestFile;
+
+  record Manifest(int format, List<Setting> settings, List<String> files) {}
+
+  ResultFolder(Location folder) {
+    this.folder = folder;
+    checkpoints = folder.resolve("checkpoints");
+    manifestFile = checkpoints.resolve("manifest.json");
+  }
+
+  Store store() {
+    return new Store(checkpoints);
+  }
+
+  /** Takes the folder for a job, or throws the input error before it has changed anything. */
+  void claim(List<Setting> settings, List<String> results, List<Location> inputs, boolean replace) {
+    requireFolder(folder);
+    Optional<Manifest> earlier = readManifest();
+    List<String> changed = earlier.map(m -> differences(m.settings(), settings)).orElse(List.of());
+    if (!changed.isEmpty() && !replace) {
+      throw new InputException(
+          folder.name(),
+          "this folder holds another job's results (" + String.join(", ", changed) + " changed)",
+          "Choose another --out, or add --overwrite to replace them");
+    }
+    List<String> own = earlier.map(Manifest::files).orElse(List.of());
+    List<String> files =
+        Stream.concat(Stream.of(SUCCESS, SUMMARY, REPORT, JOB), results.stream()).toList();
+    refuseToHarm(files, own, inputs);
+    if (earlier.isEmpty() && checkpoints.list().stream().anyMatch(Store::isPiece)) {
+      throw new InputException(
+          checkpoints.name(),
+          "it holds files named like stored members, but no manifest that says whose they are",
+          "Choose another --out, or move this folder");
+    }
+    try {
+      own.forEach(name -> folder.resolve(name).delete());
+      if (replace) {
+        discardPieces();
+      }
+      write(manifestFile, Json.of(new Manifest(FORMAT, settings, files)));
+      if (earlier.isPresent()) {
+        discardDrafts();
+      }
+      if (own.stream().anyMatch(name -> name.startsWith("members/"))) {
+        folder.resolve("members").delete();
+      }
+    } catch (UncheckedIOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  static void requireFolder(Location folder) {
+    if (folder.exists() && !folder.isFolder()) {
+      throw new InputException(folder.name(), "this is a file", "Give --out a folder");
+    }
+  }
+
+  static InputException unwritable(Location folder, RuntimeException cause) {
+    return new InputException(
+        folder.name(),
+        "results cannot be written here (" + cause.getMessage() + ")",
+        "Choose another --out");
+  }
+
+  /** Marks the folder as finished. A task that Spark killed may have left a draft. */
+  void finish() {
+    discardDrafts();
+    write(SUCCESS, "");
+  }
+
+  private void discardDrafts() {
+    for (Location inside : List.of(folder, folder.resolve("members"), checkpoints)) {
+      inside.list().stream().filter(Location::isDraft).forEach(Location::delete);
+    }
+  }
+
+  void discardPieces() {
+    checkpoints.list().stream().filter(Store::isPiece).forEach(Location::delete);
+  }
+
+  void write(String name, String text) {
+    write(folder.resolve(name), text);
+  }
+
+  private static void write(Location file, String text) {
+    file.write(out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  private void refuseToHarm(List<String> files, List<String> own, List<Location> inputs) {
+    for (String name : own) {
+      if (inputs.contains(folder.resolve(name))) {
+        throw new InputException(
+            folder.resolve(name).name(),
+            "this input is also a result that the run would replace",
+            "Choose another --out");
+      }
+    }
+    for (String name : files) {
+      if (folder.resolve(name).exists() && !own.contains(name)) {
+        throw new InputException(
+            folder.resolve(name).name(),
+            "a result would replace this file, which no run in this folder wrote",
+            "Choose another --out, or move the file");
+      }
+    }
+  }
+
+  /**
+   * On a store with no atomic rename, a killed run may leave the manifest whole only as its draft.
+   */
+  private Optional<Manifest> readManifest() {
+    Optional<Manifest> manifest =
+        parse(manifestFile)
+            .or(
+                () ->
+                    manifestFile.drafts().stream()
+                        .flatMap(draft -> parse(draft).stream())
+                        .findFirst());
+    if (manifest.isEmpty() && manifestFile.exists()) {
+      throw new InputException(
+          manifestFile.name(),
+          "this file is damaged, so it is unknown whose results the folder holds",
+          "Choose another --out, or remove the folder");
+    }
+    if (manifest.isPresent() && manifest.get().format() > FORMAT) {
+      throw new InputException(
+          folder.name(), "a newer Seisemble wrote this folder", "Upgrade, or use another --out");
+    }
+    return manifest;
+  }
+
+  /**
+   * Returns nothing for a file that is missing or damaged, or that lists files outside the folder.
+   */
+  private static Optional<Manifest> parse(Location file) {
+    if (!file.exists()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Json.parse(new String(file.bytes(), UTF_8), Manifest.class))
+          .filter(
+              manifest ->
+                  manifest.format() > FORMAT
+                      || manifest.files().stream()
+                          .allMatch(name -> name.matches("\\w[\\w.-]*(/\\w[\\w.-]*)?")));
+    } catch (IOException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** A key that a later release adds, and that the job leaves alone, is no difference. */
+  private static List<String> differences(List<Setting> then, List<Setting> now) {
+    List<String> keys = new ArrayList<>();
+    for (Setting old : then) {
+      if (now.stream().noneMatch(s -> s.key().equals(old.key()) && s.value().equals(old.value()))) {
+        keys.add(old.key());
+      }
+    }
+    for (Setting setting : now) {
+      if (setting.stated() && then.stream().noneMatch(old -> old.key().equals(setting.key()))) {
+        keys.add(setting.key());
+      }
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,13 @@
+package org.seisemble.spark;
+
+import org.seisemble.io.Location;
+
+/**
+ * What a study runs on.
+ *
+ * @param cluster Spark
+ * @param runner runs and stores members
+ * @param store where members are stored
+ * @param folder where results go
+ */
+public record RunResources(Cluster cluster, MemberRunner runner, Store store, Location folder) {}

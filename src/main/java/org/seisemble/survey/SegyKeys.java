@@ -1,0 +1,68 @@
+package org.seisemble.survey;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import org.seisemble.io.Location;
+import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.ReadOptions;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.job.Job;
+import org.seisemble.job.Key;
+import org.seisemble.job.Value;
+
+/** The keys that say how to read a job's SEG-Y or SU input, and which part of it. */
+public final class SegyKeys {
+  public static final Key<Integer> FORMAT = Key.of("segy.format", value -> value.whole(1, 16));
+  public static final Key<Boolean> WHOLE_TRACES =
+      Key.of("segy.whole-traces", Value::flag).or(false);
+  public static final Key<Double> INTERVAL = Key.of("segy.interval", Value::duration);
+  public static final Key<HeaderKey> POSITION = Key.of("segy.position", SegyKeys::header);
+  public static final Key<HeaderKey> INLINE = Key.of("segy.inline", SegyKeys::header);
+  public static final Key<Double> START = Key.of("window.start", Value::seconds);
+  public static final Key<Double> END = Key.of("window.end", Value::seconds);
+  public static final Key<Integer> FIRST_POSITION = Key.of("window.first-position", Value::whole);
+  public static final Key<Integer> LAST_POSITION = Key.of("window.last-position", Value::whole);
+  public static final Key<Integer> FIRST_INLINE = Key.of("window.first-inline", Value::whole);
+  public static final Key<Integer> LAST_INLINE = Key.of("window.last-inline", Value::whole);
+
+  public static final List<Key<?>> ALL =
+      List.of(
+          FORMAT,
+          WHOLE_TRACES,
+          INTERVAL,
+          POSITION,
+          INLINE,
+          START,
+          END,
+          FIRST_POSITION,
+          LAST_POSITION,
+          FIRST_INLINE,
+          LAST_INLINE);
+
+  private SegyKeys() {}
+
+  /** Opens the job's main input. */
+  public static SegyFile open(Job job, Key<Location> key) {
+    OptionalInt format = job.find(FORMAT).map(OptionalInt::of).orElse(OptionalInt.empty());
+    return SegyFile.open(job.get(key), new ReadOptions(format, job.get(WHOLE_TRACES)));
+  }
+
+  /**
+   * Tests for a job's range, whose ends may come in either order since a line's numbers may fall.
+   */
+  public static IntPredicate between(Job job, Key<Integer> firstKey, Key<Integer> lastKey) {
+    int first = job.find(firstKey).orElse(Integer.MIN_VALUE);
+    int last = job.find(lastKey).orElse(Integer.MAX_VALUE);
+    return value -> value >= Math.min(first, last) && value <= Math.max(first, last);
+  }
+
+  /** Reads the name or the place of a trace header. */
+  public static HeaderKey header(Value value) {
+    try {
+      return HeaderKey.parse(value.text());
+    } catch (IllegalArgumentException e) {
+      throw value.isNot("a trace header's name, such as cdp, inline or crossline, or its byte");
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.seisemble.survey.gather;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.seisemble.core.InputException;
+import org.seisemble.io.segy.HeaderField;
+import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.segy.SegySummary;
+import org.seisemble.job.Job;
+import org.seisemble.spark.HeaderScan;
+import org.seisemble.survey.SegyKeys;
+import org.seisemble.survey.stack.TimeAxes;
+
+/**
+ * What the trace headers of a pre-stack file say of its geometry.
+ *
+ * @param seismic which traces are not auxiliary ones, such as time breaks
+ * @param shots each trace's source coordinates, in the file's unit
+ * @param receivers its receiver coordinates
+ * @param metres the metres in that unit
+ * @param offsets its stated offset, in that unit
+ * @param cdps its CMP number
+ * @param grid its inline and crossline
+ * @param extras its value of each further header that was asked for
+ * @param delays the range of the traces' first times
+ */
+public record Headers(
+    SegyFile file,
+    BitSet seismic,
+    Places shots,
+    Places receivers,
+    double metres,
+    int[] offsets,
+    int[] cdps,
+    Places grid,
+    int[][] extras,
+    DoubleSummaryStatistics delays) {
+  private static final int HEAP_A_TRACE = 200;
+  private static final int FIRST_AUXILIARY = 4;
+  private static final int LAST_AUXILIARY = 10;
+
+  /** Reads every trace header once. */
+  public static Headers read(Job job, SegyFile file, List<HeaderKey> extras) {
+    TimeAxes.requireTraces(file);
+    int count = file.traces();
+    boolean feet =
+        job.find(PrestackKeys.UNIT)
+            .map(unit -> unit == PrestackKeys.LengthUnit.FT)
+            .orElse(file.feet());
+    Optional<HeaderKey> position = job.find(SegyKeys.POSITION);
+    Stream<HeaderKey> wholes =
+        Stream.of(
+            HeaderField.TRID.key(),
+            job.get(PrestackKeys.OFFSET),
+            position.orElse(HeaderField.CDP.key()),
+            job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key()),
+            position.orElse(HeaderField.CROSSLINE.key()));
+    HeaderScan.Columns columns =
+        job.headers()
+            .read(
+                file,
+                Stream.concat(wholes, extras.stream()).toList(),
+                Stream.of(
+                        PrestackKeys.SHOT_X,
+                        PrestackKeys.SHOT_Y,
+                        PrestackKeys.RECEIVER_X,
+                        PrestackKeys.RECEIVER_Y)
+                    .map(job::get)
+                    .toList(),
+                HEAP_A_TRACE);
+    int[][] read = columns.wholes();
+    double[][] places = columns.coordinates();
+    BitSet seismic = new BitSet(count);
+    for (int t = 0; t < count; t++) {
+      seismic.set(t, read[0][t] < FIRST_AUXILIARY || read[0][t] > LAST_AUXILIARY);
+    }
+    return new Headers(
+        file,
+        seismic,
+        new Places(places[0], places[1]),
+        new Places(places[2], places[3]),
+        feet ? 0.3048 : 1,
+        read[1],
+        read[2],
+        new Places(
+            Arrays.stream(read[3]).asDoubleStream().toArray(),
+            Arrays.stream(read[4]).asDoubleStream().toArray()),
+        Arrays.copyOfRange(read, 5, read.length),
+        columns.delays());
+  }
+
+  /** Tells whether both the shots and the receivers have coordinates. */
+  public boolean located() {
+    return shots.vary(seismic::get) && receivers.vary(seismic::get);
+  }
+
+  /** Returns each trace's midpoint, in the file's unit. */
+  Places midpoints() {
+    Places midpoints = Places.ofSize(cdps.length);
+    Arrays.setAll(midpoints.x(), t -> (shots.x()[t] + receivers.x()[t]) / 2);
+    Arrays.setAll(midpoints.y(), t -> (shots.y()[t] + receivers.y()[t]) / 2);
+    return midpoints;
+  }
+
+  /** Returns each trace's distance in metres: as stated, or from the coordinates where none is. */
+  float[] distances() {
+    boolean stated = Arrays.stream(offsets).anyMatch(offset -> offset != 0) || !located();
+    float[] distances = new float[offsets.length];
+    for (int t = 0; t < distances.length; t++) {
+      distances[t] =
+          (float)
+              (metres
+                  * (stated
+                      ? Math.abs((double) offsets[t])
+                      : StrictMath.hypot(
+                          shots.x()[t] - receivers.x()[t], shots.y()[t] - receivers.y()[t])));
+    }
+    return distances;
+  }
+
+  /** Returns the error for geometry that is missing, with the headers that could stand in. */
+  public InputException lacking(String problem, String cure) {
+    return new InputException(
+        file.location().name(), problem, cure + ". " + SegySummary.varyingInWords(file));
+  }
+}

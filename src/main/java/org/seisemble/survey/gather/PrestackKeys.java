@@ -1,0 +1,101 @@
+package org.seisemble.survey.gather;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.seisemble.core.Axis;
+import org.seisemble.core.text.Wording;
+import org.seisemble.engine.prestack.Conditioner;
+import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.job.Job;
+import org.seisemble.job.Key;
+import org.seisemble.job.Value;
+import org.seisemble.survey.SegyKeys;
+
+/** The keys that say how to read pre-stack traces, group them into CMPs and condition them. */
+public final class PrestackKeys {
+  enum LengthUnit {
+    M,
+    FT
+  }
+
+  static final Key<HeaderKey> SHOT_X = header("segy.shot-x", "sx");
+  static final Key<HeaderKey> SHOT_Y = header("segy.shot-y", "sy");
+  static final Key<HeaderKey> RECEIVER_X = header("segy.receiver-x", "gx");
+  static final Key<HeaderKey> RECEIVER_Y = header("segy.receiver-y", "gy");
+  static final Key<HeaderKey> OFFSET = header("segy.offset", "offset");
+  static final Key<LengthUnit> UNIT =
+      Key.of("segy.length-unit", value -> value.choice(LengthUnit.class));
+  static final Key<Double> MIN_OFFSET = Key.of("window.min-offset", Value::metres);
+  static final Key<Double> MAX_OFFSET = Key.of("window.max-offset", Value::metres);
+  static final Key<Double> BIN_SIZE = Key.of("bins.size", PrestackKeys::size);
+  static final Key<Double> BIN_WIDTH = Key.of("bins.width", PrestackKeys::size);
+  static final Key<Double> BIN_AZIMUTH = Key.of("bins.azimuth", value -> value.number(-360, 360));
+  static final Key<double[]> BAND = Key.of("traces.band-pass", PrestackKeys::corners);
+  static final Key<Double> TIME_POWER =
+      Key.of("traces.time-power", value -> value.number(0, 4)).or(0);
+  static final Key<Double> AGC = Key.of("traces.agc", Value::duration);
+  public static final Key<Double> STRETCH =
+      Key.of("traces.max-stretch", value -> value.number(0.01, 100)).or(0.5);
+
+  /** The keys that group the traces, without those that condition them. */
+  public static final List<Key<?>> GEOMETRY =
+      Stream.concat(
+              SegyKeys.ALL.stream(),
+              Stream.<Key<?>>of(
+                  SHOT_X,
+                  SHOT_Y,
+                  RECEIVER_X,
+                  RECEIVER_Y,
+                  OFFSET,
+                  UNIT,
+                  MIN_OFFSET,
+                  MAX_OFFSET,
+                  BIN_SIZE,
+                  BIN_WIDTH,
+                  BIN_AZIMUTH))
+          .toList();
+
+  public static final List<Key<?>> ALL =
+      Stream.concat(GEOMETRY.stream(), Stream.<Key<?>>of(BAND, TIME_POWER, AGC, STRETCH)).toList();
+
+  private PrestackKeys() {}
+
+  /** Reads the band-pass and the gain for traces on a time axis. */
+  public static Conditioner.Settings conditioning(Job job, Axis time) {
+    double[] corners = job.find(BAND).orElse(new double[0]);
+    if (corners.length > 0 && corners[1] >= 0.5 / time.step()) {
+      throw job.fault(
+          BAND,
+          "the traces hold nothing above " + Wording.digits(0.5 / time.step(), 4) + " Hz",
+          "Give a lower band");
+    }
+    return new Conditioner.Settings(corners, job.get(TIME_POWER), job.find(AGC).orElse(0.0));
+  }
+
+  private static Key<HeaderKey> header(String name, String usual) {
+    return Key.of(name, SegyKeys::header).or(usual);
+  }
+
+  private static double size(Value value) {
+    if (value.metres() <= 0) {
+      throw value.isNot("a length above zero");
+    }
+    return value.metres();
+  }
+
+  private static double[] corners(Value value) {
+    double[] corners =
+        value.isList()
+            ? value.elements().stream()
+                .mapToDouble(each -> each.text().equals("0") ? 0 : each.hertz())
+                .toArray()
+            : new double[0];
+    if (corners.length != 4
+        || corners[0] > corners[1]
+        || corners[1] >= corners[2]
+        || corners[2] > corners[3]) {
+      throw value.isNot("four rising frequencies in Hz, such as [8, 12, 50, 65]");
+    }
+    return corners;
+  }
+}

@@ -1,0 +1,165 @@
+package org.seisemble.survey.marine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.seisemble.core.Axis;
+import org.seisemble.core.text.Wording;
+import org.seisemble.engine.reflectivity.Layers;
+import org.seisemble.engine.reflectivity.Sampling;
+import org.seisemble.engine.reflectivity.Sources;
+import org.seisemble.engine.reflectivity.Survey;
+import org.seisemble.io.Location;
+import org.seisemble.io.las.LasFile;
+import org.seisemble.io.text.TextFile;
+import org.seisemble.io.well.LayerTable;
+import org.seisemble.io.well.WaveletFile;
+import org.seisemble.job.Job;
+import org.seisemble.job.Key;
+import org.seisemble.job.Value;
+import org.seisemble.survey.Notes;
+
+/** The layers, depths and wavelet that both marine methods read. */
+public final class MarineInput {
+  enum Type {
+    RICKER,
+    BUTTERWORTH,
+    FILE
+  }
+
+  public static final Key<Location> MODEL = Key.of("input.model", Value::file);
+  static final Key<Double> WATER_DEPTH = Key.of("model.water-depth", Value::metres);
+  static final Key<Double> DATUM = Key.of("model.datum", Value::metres).or(0);
+  static final Key<Double> THICKNESS = Key.of("model.thickness", Value::metres).or(100);
+  static final Key<Double> CAUSAL = Key.of("model.causal-q", Value::hertz);
+  static final Key<Double> SOURCE_DEPTH = Key.of("survey.source-depth", Value::metres);
+  static final Key<Double> RECEIVER_DEPTH = Key.of("survey.receiver-depth", Value::metres);
+  static final Key<Location> FILE = Key.of("input.wavelet", Value::file);
+  static final Key<Type> TYPE = Key.of("wavelet.type", value -> value.choice(Type.class));
+  static final Key<Double> PEAK = Key.of("wavelet.peak", Value::hertz);
+  static final Key<Double> LOW = Key.of("wavelet.low", Value::hertz);
+  static final Key<Double> HIGH = Key.of("wavelet.high", Value::hertz);
+  static final Key<Double> DELAY = Key.of("wavelet.delay", Value::seconds).or(0);
+  public static final Key<Double> SCALE = Key.of("wavelet.scale", Value::number);
+
+  public static final List<Key<?>> KEYS =
+      List.of(
+          MODEL,
+          WATER_DEPTH,
+          DATUM,
+          THICKNESS,
+          CAUSAL,
+          SOURCE_DEPTH,
+          RECEIVER_DEPTH,
+          FILE,
+          TYPE,
+          PEAK,
+          LOW,
+          HIGH,
+          DELAY,
+          SCALE);
+
+  /** A gather of this many pairs of frequency and wavenumber takes gigabytes. */
+  private static final double MOST_POINTS = 2e7;
+
+  private MarineInput() {}
+
+  /** Reads the layers, from a table or a LAS well. */
+  public static Layers layers(Job job, Notes notes) {
+    return layers(job, job.get(MODEL), notes);
+  }
+
+  /** Reads the layers of another file. */
+  public static Layers layers(Job job, Location file, Notes notes) {
+    double causal = job.find(CAUSAL).orElse(0.0);
+    Layers layers;
+    if (LasFile.looksLikeLas(TextFile.read(file))) {
+      layers = BlockedWell.read(job, file, causal, notes);
+    } else {
+      LayerTable table = LayerTable.read(file);
+      notes.say(file, table.notes());
+      layers =
+          new Layers(
+              table.top(), table.vp(), table.vs(), table.density(), table.qp(), table.qs(), causal);
+    }
+    notes.say(
+        Wording.format(
+            "%s m of water over %s, the last from %s m down.",
+            Wording.digits(layers.top()[1], 5),
+            Wording.count(layers.count() - 1, "layer"),
+            Wording.digits(layers.top()[layers.count() - 1], 5)));
+    return layers;
+  }
+
+  /** Reads the wavelet, where the job gives one. */
+  public static Optional<Sources.Source> wavelet(Job job) {
+    Optional<Type> implied =
+        job.has(FILE)
+            ? Optional.of(Type.FILE)
+            : job.has(PEAK)
+                ? Optional.of(Type.RICKER)
+                : job.has(HIGH) ? Optional.of(Type.BUTTERWORTH) : Optional.empty();
+    return job.find(TYPE).or(() -> implied).map(type -> wavelet(job, type));
+  }
+
+  private static Sources.Source wavelet(Job job, Type type) {
+    for (Key<?> key : List.<Key<?>>of(FILE, PEAK, LOW, HIGH)) {
+      if (job.has(key)
+          && type
+              != (key.equals(FILE)
+                  ? Type.FILE
+                  : key.equals(PEAK) ? Type.RICKER : Type.BUTTERWORTH)) {
+        throw job.fault(
+            key, "this type of wavelet has no use for it", "Remove it, or change wavelet.type");
+      }
+    }
+    double delay = job.get(DELAY);
+    if (type == Type.BUTTERWORTH
+        && (job.get(HIGH) < 1.2 * job.get(LOW) || job.get(HIGH) > 1000 * job.get(LOW))) {
+      throw job.fault(
+          HIGH, "this is not 1.2 to 1000 times wavelet.low", "Give the band's two corners in Hz");
+    }
+    return switch (type) {
+      case RICKER -> Sources.ricker(job.get(PEAK), delay);
+      case BUTTERWORTH -> Sources.butterworth(job.get(LOW), job.get(HIGH), delay);
+      case FILE -> {
+        WaveletFile file = WaveletFile.read(job.get(FILE));
+        yield new Sources.Source(
+            new Axis(file.time().first() + delay, file.time().step(), file.time().count()),
+            file.amplitude());
+      }
+    };
+  }
+
+  /** Reads the depths of the source and the receivers. */
+  public static Survey survey(Job job, Layers layers, double[] offsets, Sources.Source source) {
+    for (Key<Double> key : List.of(SOURCE_DEPTH, RECEIVER_DEPTH)) {
+      if (job.get(key) <= 0 || job.get(key) > layers.top()[1]) {
+        throw job.fault(
+            key,
+            "this is not in the water, which is " + Wording.digits(layers.top()[1], 5) + " m deep",
+            "Give a depth below the surface and above the seabed");
+      }
+    }
+    if (Arrays.stream(offsets).anyMatch(x -> x == 0)
+        && job.get(SOURCE_DEPTH).equals(job.get(RECEIVER_DEPTH))) {
+      throw job.fault(
+          RECEIVER_DEPTH,
+          "a receiver at offset 0 would lie on the source",
+          "Leave that offset out, or give another depth");
+    }
+    return new Survey(
+        offsets, job.get(SOURCE_DEPTH), job.get(RECEIVER_DEPTH), source.time(), source.samples());
+  }
+
+  /** Refuses a gather that would exhaust the memory. */
+  public static void requireFeasible(
+      Job job, Sampling sampling, Layers layers, Survey survey, Axis time) {
+    if (!(sampling.points(layers, survey, time) < MOST_POINTS)) {
+      throw job.fault(
+          MODEL,
+          "the gather needs too many frequencies and wavenumbers",
+          "Use a lower band, a shorter record or nearer offsets, or put the source further above the seabed");
+    }
+  }
+}

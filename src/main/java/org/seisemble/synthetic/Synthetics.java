@@ -1,0 +1,24 @@
+package org.seisemble.synthetic;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The registry of synthetic problems. */
+public final class Synthetics {
+  public static final List<Synthetic> ALL =
+      Stream.concat(
+              SyntheticModels.ALL.stream(),
+              Stream.of(
+                  SyntheticLine.SEVERE,
+                  SyntheticLine.LONG,
+                  SyntheticLine.MILLION,
+                  new SyntheticLandLine(),
+                  SyntheticGather.SMALL,
+                  new SyntheticGathers(),
+                  new SyntheticPicks(),
+                  new SyntheticMap(),
+                  new SyntheticTraces()))
+          .toList();
+
+  private Synthetics() {}
+}
