@@ -33,6 +33,11 @@ public final class Json {
     return figures("", MAPPER.valueToTree(record)).toList();
   }
 
+  /** The same, for a record that was written as text. */
+  static List<Figure> figures(String text) throws IOException {
+    return figures("", MAPPER.readTree(text)).toList();
+  }
+
   private static Stream<Figure> figures(String name, JsonNode node) {
     return node.isNumber()
         ? Stream.of(new Figure(name, node.asDouble()))

@@ -1,7 +1,12 @@
 package org.seisemble.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
@@ -36,6 +41,7 @@ public final class PreparedJob {
       int format,
       String version,
       String method,
+      int revision,
       long seed,
       int members,
       String kernel,
@@ -100,7 +106,31 @@ public final class PreparedJob {
   public Finished run(Location out, Application spark, boolean overwrite) {
     try (RunLock lock = RunLock.take(out, spark.progress())) {
       ResultFolder folder = new ResultFolder(out);
-      folder.claim(job.identity(), study.resultNames(), job.inputs(), overwrite);
+      ResultFolder.Found found =
+          folder.claim(
+              method.revision(), job.identity(), study.resultNames(), job.inputs(), overwrite);
+      if (found == ResultFolder.Found.OLDER_RESULTS) {
+        Finished kept = olderResults(out);
+        spark
+            .progress()
+            .note(
+                "Keeping the results of an older revision of "
+                    + method.name()
+                    + " in "
+                    + out
+                    + ". Add --overwrite to recompute them.");
+        return kept;
+      }
+      if (found == ResultFolder.Found.OLDER_PIECES) {
+        spark
+            .progress()
+            .note(
+                "An older revision of "
+                    + method.name()
+                    + " left unfinished work in "
+                    + out
+                    + ". Its pieces are discarded, and will be redone.");
+      }
       List<Job.Input> inputs = job.checksums();
       folder.write(ResultFolder.JOB, job.resolved());
       study.notes().facts().forEach(spark.progress()::note);
@@ -116,6 +146,78 @@ public final class PreparedJob {
       requireUnchanged(inputs, folder);
       return finish(folder, outcome, runner, inputs);
     }
+  }
+
+  /**
+   * Reads what an older revision finished. A job that asks for more, such as other members, is
+   * refused: the old pieces cannot serve it, and only the user may give up the old results.
+   */
+  private Finished olderResults(Location out) {
+    String cure = "Add --overwrite to recompute them, or choose another --out";
+    try {
+      for (String name : List.of(ResultFolder.SUMMARY, ResultFolder.JOB)) {
+        if (!out.resolve(name).exists()) {
+          throw new FileNotFoundException(name);
+        }
+      }
+      String text = new String(out.resolve(ResultFolder.SUMMARY).bytes(), UTF_8);
+      Summary summary = Json.parse(text, Summary.class);
+      List<String> changed = changedSince(out, summary);
+      if (!changed.isEmpty()) {
+        throw new InputException(
+            out.name(),
+            "an older revision of "
+                + method.name()
+                + " finished these results, so they cannot take a change of "
+                + String.join(", ", changed),
+            cure);
+      }
+      List<String> warnings = new ArrayList<>(summary.warnings);
+      warnings.add(
+          "These results are of revision "
+              + Math.max(1, summary.revision)
+              + " of "
+              + method.name()
+              + ", and this release has revision "
+              + method.revision()
+              + ".");
+      return new Finished(
+          new Verdict(
+              Verdict.Grade.valueOf(summary.grade.toUpperCase(Locale.ROOT)), summary.verdict),
+          warnings,
+          Json.figures(text).stream()
+              .filter(figure -> !figure.name().matches("format|revision|seed"))
+              .toList());
+    } catch (IOException | IllegalArgumentException damaged) {
+      throw new InputException(
+          out.name(),
+          "an older revision finished these results, and their summary.json or job.conf is missing or damaged",
+          cure);
+    }
+  }
+
+  /**
+   * Returns the stated keys that differ from a finished run's, of those that its manifest omits.
+   */
+  private List<String> changedSince(Location out, Summary summary) {
+    Job then = Job.read(out.resolve(ResultFolder.JOB), List.of());
+    List<Job.Input> inputs = job.checksums();
+    return Stream.concat(
+            inputs.stream()
+                .filter(
+                    now ->
+                        summary.inputs.stream()
+                            .noneMatch(
+                                old ->
+                                    old.key().equals(now.key())
+                                        && old.checksum().equals(now.checksum())))
+                .map(Job.Input::key),
+            keys(method).stream()
+                .filter(
+                    key -> !key.shapesMembers() && job.has(key) && !key.name().startsWith("input."))
+                .filter(key -> !job.find(key).equals(then.find(key)))
+                .map(Key::name))
+        .toList();
   }
 
   /** Work that may have seen two versions of an input is of no use to either. */
@@ -145,6 +247,7 @@ public final class PreparedJob {
             ResultFolder.FORMAT,
             VERSION,
             method.name(),
+            method.revision(),
             job.get(JobKeys.SEED),
             runner.survivors(members).size(),
             runner.vector() ? "vector" : "scalar",

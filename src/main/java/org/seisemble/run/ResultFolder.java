@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.job.JobKeys;
 import org.seisemble.job.Setting;
 import org.seisemble.spark.Store;
 
@@ -23,12 +24,28 @@ final class ResultFolder {
   static final String REPORT = "report.html";
   static final String JOB = "job.conf";
   private static final String SUCCESS = "_SUCCESS";
+  private static final String REVISION = "revision";
 
   private final Location folder;
   private final Location checkpoints;
   private final Location manifestFile;
 
-  record Manifest(int format, List<Setting> settings, List<String> files) {}
+  /** A manifest that names no revision is of the first. */
+  record Manifest(int format, int revision, List<Setting> settings, List<String> files) {
+    Manifest {
+      revision = Math.max(1, revision);
+    }
+  }
+
+  /** What a folder held when a job claimed it. */
+  enum Found {
+    /** Nothing, or pieces that the job can take up. */
+    USABLE,
+    /** An older revision's unfinished work, which is now discarded. */
+    OLDER_PIECES,
+    /** An older revision's finished results. The folder is untouched, and the job must not run. */
+    OLDER_RESULTS
+  }
 
   ResultFolder(Location folder) {
     this.folder = folder;
@@ -41,15 +58,35 @@ final class ResultFolder {
   }
 
   /** Takes the folder for a job, or throws the input error before it has changed anything. */
-  void claim(List<Setting> settings, List<String> results, List<Location> inputs, boolean replace) {
+  Found claim(
+      int revision,
+      List<Setting> settings,
+      List<String> results,
+      List<Location> inputs,
+      boolean replace) {
     requireFolder(folder);
     Optional<Manifest> earlier = readManifest();
-    List<String> changed = earlier.map(m -> differences(m.settings(), settings)).orElse(List.of());
+    int stored = earlier.map(Manifest::revision).orElse(revision);
+    boolean older = stored < revision && !replace;
+    List<String> changed =
+        earlier.map(m -> differences(m.settings(), settings, older)).orElse(List.of());
+    if (stored > revision && !changed.contains(JobKeys.METHOD.name()) && !replace) {
+      throw new InputException(
+          folder.name(),
+          "a newer Seisemble wrote this folder, with revision "
+              + stored
+              + " of the method where this one has "
+              + revision,
+          "Upgrade, choose another --out, or add --overwrite to replace its results");
+    }
     if (!changed.isEmpty() && !replace) {
       throw new InputException(
           folder.name(),
           "this folder holds another job's results (" + String.join(", ", changed) + " changed)",
           "Choose another --out, or add --overwrite to replace them");
+    }
+    if (older && folder.resolve(SUCCESS).exists()) {
+      return Found.OLDER_RESULTS;
     }
     List<String> own = earlier.map(Manifest::files).orElse(List.of());
     List<String> files =
@@ -63,10 +100,17 @@ final class ResultFolder {
     }
     try {
       own.forEach(name -> folder.resolve(name).delete());
-      if (replace) {
+      // The pieces go before the manifest changes, so that a kill leaves none under a wrong name.
+      if (replace || older) {
         discardPieces();
       }
-      write(manifestFile, Json.of(new Manifest(FORMAT, settings, files)));
+      List<Setting> identity = new ArrayList<>(settings);
+      if (revision > 1) {
+        // The first release reads no revision, but it refuses a folder with a setting that it
+        // lacks.
+        identity.add(new Setting(REVISION, Integer.toString(revision), true));
+      }
+      write(manifestFile, Json.of(new Manifest(FORMAT, revision, identity, files)));
       if (earlier.isPresent()) {
         discardDrafts();
       }
@@ -76,6 +120,7 @@ final class ResultFolder {
     } catch (UncheckedIOException e) {
       throw unwritable(folder, e);
     }
+    return older ? Found.OLDER_PIECES : Found.USABLE;
   }
 
   static void requireFolder(Location folder) {
@@ -177,11 +222,18 @@ final class ResultFolder {
     }
   }
 
-  /** A key that a later release adds, and that the job leaves alone, is no difference. */
-  private static List<String> differences(List<Setting> then, List<Setting> now) {
+  /**
+   * A key that a later release adds, and that the job leaves alone, is no difference. Nor is a
+   * default that an older revision had, since none of its pieces is taken up.
+   */
+  private static List<String> differences(List<Setting> then, List<Setting> now, boolean older) {
     List<String> keys = new ArrayList<>();
     for (Setting old : then) {
-      if (now.stream().noneMatch(s -> s.key().equals(old.key()) && s.value().equals(old.value()))) {
+      Optional<Setting> same = now.stream().filter(s -> s.key().equals(old.key())).findFirst();
+      boolean leftAlone = !old.stated() && same.filter(Setting::stated).isEmpty();
+      if (!old.key().equals(REVISION)
+          && !(older && leftAlone)
+          && same.filter(s -> s.value().equals(old.value())).isEmpty()) {
         keys.add(old.key());
       }
     }

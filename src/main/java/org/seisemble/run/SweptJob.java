@@ -42,7 +42,7 @@ public final class SweptJob {
   public Comparison run(Location out, Application spark, boolean overwrite) {
     try (RunLock lock = RunLock.take(out, spark.progress())) {
       ResultFolder folder = new ResultFolder(out);
-      folder.claim(IDENTITY, List.of(Comparison.TABLE), List.of(), overwrite);
+      folder.claim(1, IDENTITY, List.of(Comparison.TABLE), List.of(), overwrite);
       folder.write(ResultFolder.JOB, sweep.resolved());
       List<Comparison.Entry> entries = new ArrayList<>();
       for (Sweep.Run run : sweep.runs()) {

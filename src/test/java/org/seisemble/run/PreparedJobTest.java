@@ -37,7 +37,7 @@ class PreparedJobTest {
             }
           }
         };
-    Method method = new VelanMethod();
+    Method<?, ?> method = new VelanMethod();
     Location out = Location.of(folder.resolve("out"));
     PreparedJob job =
         new PreparedJob(

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.job.Setting;
+import org.seisemble.run.ResultFolder.Found;
 
 class ResultFolderTest {
   private static final List<Setting> JOB = List.of(new Setting("seed", "1", false));
@@ -81,7 +82,7 @@ class ResultFolderTest {
     finishARun();
     List<Location> inputs = List.of(Location.of(out.resolve("mean.sgy")));
     assertThatThrownBy(
-            () -> new ResultFolder(Location.of(out)).claim(OTHER, List.of(), inputs, true))
+            () -> new ResultFolder(Location.of(out)).claim(1, OTHER, List.of(), inputs, true))
         .hasMessageContaining("this input is also a result");
     assertThat(files()).contains("mean.sgy", "_SUCCESS");
   }
@@ -100,6 +101,62 @@ class ResultFolderTest {
     finishARun();
     Files.writeString(out.resolve(MANIFEST), "{\"format\":2,\"settings\":[],\"files\":[]}");
     refusal(JOB, true).hasMessageContaining("a newer Seisemble");
+  }
+
+  @Test
+  void anOlderRevisionsPiecesGoEvenWhereItsDefaultsDiffer() throws IOException {
+    claim(JOB, false);
+    put(PIECE);
+    assertThatThrownBy(() -> claimAs(2, OTHER, false)).hasMessageContaining("seed changed");
+    assertThat(claimAs(2, List.of(new Setting("seed", "5", false)), false))
+        .isEqualTo(Found.OLDER_PIECES);
+    assertThat(files()).containsExactly(MANIFEST);
+  }
+
+  @Test
+  void aLaterRevisionResumesItsOwnPieces() throws IOException {
+    claimAs(2, JOB, false);
+    put(PIECE);
+    assertThat(claimAs(2, JOB, false)).isEqualTo(Found.USABLE);
+    assertThat(files()).contains(PIECE);
+  }
+
+  @Test
+  void aNewerRevisionIsRefusedUnlessOverwritten() throws IOException {
+    claimAs(3, JOB, false);
+    put(PIECE);
+    refusal(JOB, false).hasMessageContainingAll("a newer Seisemble", "revision 3", "--overwrite");
+    assertThat(files()).contains(PIECE);
+    claimAs(2, JOB, true);
+    assertThat(files()).containsExactly(MANIFEST);
+  }
+
+  /** The first release compares only the settings, and refuses any that its job does not have. */
+  @Test
+  void aLaterRevisionIsAlsoASettingSoThatTheFirstReleaseRefusesIt() throws IOException {
+    claimAs(1, JOB, false);
+    assertThat(manifest().settings()).isEqualTo(JOB);
+    claimAs(2, JOB, false);
+    assertThat(manifest().revision()).isEqualTo(2);
+    assertThat(manifest().settings()).contains(new Setting("revision", "2", true));
+  }
+
+  @Test
+  void anOlderManifestThatAKillLeftAsADraftStillDiscardsItsPieces() throws IOException {
+    claim(JOB, false);
+    put(PIECE);
+    Path draft = out.resolve("checkpoints/.manifest.json.123e4567-e89b-12d3-a456-426614174000.tmp");
+    Files.move(out.resolve(MANIFEST), draft);
+    assertThat(claimAs(2, JOB, false)).isEqualTo(Found.OLDER_PIECES);
+    assertThat(files()).containsExactly(MANIFEST);
+  }
+
+  private ResultFolder.Manifest manifest() throws IOException {
+    return Json.parse(Files.readString(out.resolve(MANIFEST)), ResultFolder.Manifest.class);
+  }
+
+  private Found claimAs(int revision, List<Setting> job, boolean overwrite) {
+    return new ResultFolder(Location.of(out)).claim(revision, job, List.of(), List.of(), overwrite);
   }
 
   @Test
@@ -122,7 +179,7 @@ class ResultFolderTest {
   }
 
   private void claim(List<Setting> job, boolean overwrite, String... results) {
-    new ResultFolder(Location.of(out)).claim(job, List.of(results), List.of(), overwrite);
+    new ResultFolder(Location.of(out)).claim(1, job, List.of(results), List.of(), overwrite);
   }
 
   private void put(String... names) throws IOException {

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seisemble.Results;
 import org.seisemble.Tree;
 import org.seisemble.cli.Exit;
+import org.seisemble.cli.Registry;
 import org.seisemble.io.Location;
 
 /** Resumes the checkpoints that each released format wrote. They are never written again. */
@@ -23,15 +27,44 @@ class StoredFormatTest {
     for (Location source : List.of(Location.of("data-samples"), stored)) {
       Tree.copy(source, copy);
     }
-    assertThat(Exit.ofJob(folder, "results").succeeded().out())
-        .contains("6 of 6 runs finished")
-        .doesNotContain("damaged");
+    String said = Exit.ofJob(folder, "results").succeeded().out();
+    assertThat(said).contains("6 of 6 runs finished").doesNotContain("damaged");
     assertThat(stored.resolve("results/runs").list())
         .hasSize(6)
         .allSatisfy(
-            run ->
-                assertThat(Tree.pieces(copy.resolve("results/runs/" + run.fileName()), ".*"))
-                    .isNotEmpty()
-                    .containsAllEntriesOf(Tree.pieces(run, ".*")));
+            run -> {
+              String method = run.fileName();
+              Path out = folder.resolve("results/runs/" + method);
+              Map<String, String> pieces = Tree.pieces(Location.of(out), ".*");
+              Map<String, String> old = Tree.pieces(run, ".*");
+              int revision = Registry.method(method).revision();
+              assertThat(new Results(out).number("/revision")).isEqualTo(revision);
+              assertThat(pieces).isNotEmpty();
+              if (revision == 1) {
+                assertThat(pieces).containsAllEntriesOf(old);
+                assertThat(said).doesNotContain("older revision of " + method);
+              } else {
+                assertThat(pieces.values()).doesNotContainAnyElementsOf(old.values());
+                assertThat(said).contains("An older revision of " + method + " left unfinished");
+              }
+            });
+  }
+
+  /** Only a method whose revision has risen leaves the folder as it is. */
+  @Test
+  void aFinishedFolderOpens() {
+    Location copy = Location.of(folder);
+    Tree.copy(Location.of("data-samples"), copy);
+    Tree.copy(Location.of("src/test/resources/stored/format-1-finished"), copy);
+    Location gibbs = copy.resolve("results/runs/gibbs");
+    Map<String, String> before = Tree.of(gibbs);
+    Map<String, String> results = Tree.results(gibbs);
+    String said = Exit.ofJob(folder, "results").succeeded().out();
+    assertThat(said).contains("2 of 2 runs finished");
+    assertThat(Tree.results(gibbs)).isEqualTo(results);
+    if (Registry.method("gibbs").revision() > 1) {
+      assertThat(Tree.of(gibbs)).isEqualTo(before);
+      assertThat(said).contains("Keeping the results of an older revision of gibbs", "--overwrite");
+    }
   }
 }

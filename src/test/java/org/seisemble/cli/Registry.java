@@ -1,0 +1,20 @@
+package org.seisemble.cli;
+
+import java.util.List;
+import org.seisemble.run.Method;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The product's methods and commands, for tests in other packages. */
+public final class Registry {
+  public static final List<Method<?, ?>> METHODS = Methods.ALL;
+
+  private Registry() {}
+
+  public static Method<?, ?> method(String name) {
+    return METHODS.stream().filter(method -> method.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  public static CommandSpec commands() {
+    return Main.commandLine().getCommandSpec();
+  }
+}
