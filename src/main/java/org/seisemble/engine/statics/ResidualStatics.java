@@ -8,11 +8,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.statics.solve.Annealer;
+import org.seisemble.engine.statics.solve.Correlations;
 import org.seisemble.engine.statics.solve.Gauge;
 import org.seisemble.engine.statics.solve.Polisher;
-import org.seisemble.engine.statics.solve.Search;
+import org.seisemble.engine.statics.solve.SearchRange;
 import org.seisemble.engine.statics.solve.Spread;
-import org.seisemble.engine.statics.solve.Tables;
 
 /**
  * Surface-consistent statics that maximise the power of the stack, for one panel of
@@ -37,7 +37,7 @@ public final class ResidualStatics {
   public record Statics(SortedMap<Integer, Double> shots, SortedMap<Integer, Double> receivers) {}
 
   private final Spread spread;
-  private final Tables tables;
+  private final Correlations tables;
   private final double interval;
 
   /** Correlates the traces. The sample interval and the largest static are in seconds. */
@@ -65,9 +65,9 @@ public final class ResidualStatics {
                 .asDoubleStream()
                 .toArray(),
             new double[shots.length + receivers.length]);
-    Search search = new Search((int) Math.max(1, Math.ceil(mostShift / interval - 1e-6)), 0, 0);
+    SearchRange search = SearchRange.of(mostShift, 0, 0, interval);
     tables =
-        Tables.tabulate(
+        Correlations.tabulate(
             spread, search, sorted.stream().map(Trace::samples).toArray(float[][]::new));
   }
 

@@ -5,8 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
+import org.seisemble.engine.statics.solve.Chain;
+import org.seisemble.engine.statics.solve.StationEstimate;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Figure;
@@ -15,34 +19,48 @@ import org.seisemble.report.Palette;
 import org.seisemble.report.Plot;
 import org.seisemble.report.Scale;
 import org.seisemble.report.Series;
-import org.seisemble.stats.Quantiles;
 import org.seisemble.survey.gather.Gathers;
+import org.seisemble.survey.gather.Stations;
 
 /** The chapters of a statics report. */
 final class StaticsFigures {
+  private static final int MOST_CMPS = 1200;
   private static final int MOST_STATIONS = 1000;
   private static final int MOST_CHAINS = 20;
   private static final int MOST_BINS = 30;
 
   private StaticsFigures() {}
 
-  static Chapter stacks(Gathers gathers, TraceOutput.Shown shown) {
+  static List<Chapter> chapters(
+      StaticsInputs inputs, StaticsResult result, StaticsSummary summary) {
+    List<Chapter> chapters =
+        new ArrayList<>(
+            List.of(
+                stacks(inputs.gathers(), result), stations(inputs.stations(), result, summary)));
+    annealing(result.histories(), summary).ifPresent(chapters::add);
+    return chapters;
+  }
+
+  /** Shows the first CMPs of the survey, or of its middle inline. */
+  private static Chapter stacks(Gathers gathers, StaticsResult result) {
     Axis time = gathers.source().time();
-    int count = shown.after().length;
+    int inline = gathers.inlines()[gathers.cmps() / 2];
+    int[] line =
+        IntStream.range(0, gathers.cmps())
+            .filter(c -> gathers.inlines()[c] == inline)
+            .limit(MOST_CMPS)
+            .toArray();
+    int from = line[0];
+    int count = line.length;
+    float[][] before = result.stacks().read(false, from, from + count);
+    float[][] after = result.stacks().read(true, from, from + count);
     Scale x =
-        new Scale(
-            gathers.inlines()[shown.from()] == 0
-                ? "CMP"
-                : "Crossline, on inline " + gathers.inlines()[shown.from()],
-            new Axis(0, 1, count));
+        new Scale(inline == 0 ? "CMP" : "Crossline, on inline " + inline, new Axis(0, 1, count));
     Scale y =
         new Scale("Time (ms)", new Axis(1000 * time.first(), 1000 * time.step(), time.count()));
-    double[] labels =
-        Arrays.stream(gathers.cdps(), shown.from(), shown.from() + count)
-            .asDoubleStream()
-            .toArray();
+    double[] labels = Arrays.stream(gathers.cdps(), from, from + count).asDoubleStream().toArray();
     double[] sizes =
-        Arrays.stream(shown.after())
+        Arrays.stream(after)
             .flatMapToDouble(trace -> Arrays.stream(Traces.widen(trace)))
             .map(Math::abs)
             .filter(v -> v > 0)
@@ -62,16 +80,16 @@ final class StaticsFigures {
             + (count < gathers.cmps()
                 ? " These are " + count + " of " + gathers.cmps() + " CMPs."
                 : ""),
-        List.of(image.apply("Before", shown.before()), image.apply("After", shown.after())));
+        List.of(image.apply("Before", before), image.apply("After", after)));
   }
 
-  static Chapter stations(Stations stations, StationTables tables, StaticsSummary summary) {
+  private static Chapter stations(Stations stations, StaticsResult result, StaticsSummary summary) {
     List<Figure> figures = new ArrayList<>();
     for (boolean shots : new boolean[] {true, false}) {
       int from = shots ? 0 : stations.shots();
       int end = shots ? stations.shots() : stations.count();
-      List<StationTables.Estimate> shown =
-          tables.estimates(from, Math.min(end, from + MOST_STATIONS)).toList();
+      List<StationEstimate> shown =
+          result.posterior().estimates(from, Math.min(end, from + MOST_STATIONS)).toList();
       String noun = shots ? "Shot" : "Receiver";
       double[] labels =
           shown.stream().mapToDouble(each -> stations.labels()[each.station()]).toArray();
@@ -81,16 +99,21 @@ final class StaticsFigures {
                   noun,
                   "Delay (ms)",
                   List.of(
-                      Series.band("P10-P90", labels, quantiles(shown, 0.1), quantiles(shown, 0.9)),
+                      Series.band(
+                          "P10-P90",
+                          labels,
+                          shown.stream().mapToDouble(each -> each.quantile(0.1)).toArray(),
+                          shown.stream().mapToDouble(each -> each.quantile(0.9)).toArray()),
                       Series.line(
                           "Static",
                           labels,
-                          shown.stream().mapToDouble(StationTables.Estimate::value).toArray())))
+                          shown.stream().mapToDouble(StationEstimate::value).toArray())))
               .caption(
                   shown.size() < end - from
                       ? "The first " + shown.size() + " of " + (end - from) + "."
                       : ""));
-      figures.add(histograms(noun, shown, labels, tables.binWidth()));
+      figures.add(
+          histograms(noun, shown, labels, StationEstimate.binWidth(result.medianDeviation())));
     }
     return new Chapter(
         "Statics",
@@ -105,31 +128,11 @@ final class StaticsFigures {
         figures);
   }
 
-  private static double[] quantiles(List<StationTables.Estimate> estimates, double probability) {
-    return estimates.stream()
-        .mapToDouble(each -> Quantiles.of(each.draws(), probability))
-        .toArray();
-  }
-
   private static Figure histograms(
-      String noun, List<StationTables.Estimate> shown, double[] labels, double width) {
-    double widest =
-        shown.stream()
-            .mapToDouble(
-                each ->
-                    Math.max(
-                        each.value() - each.draws()[0],
-                        each.draws()[each.draws().length - 1] - each.value()))
-            .max()
-            .orElseThrow();
+      String noun, List<StationEstimate> shown, double[] labels, double width) {
+    double widest = shown.stream().mapToDouble(StationEstimate::reach).max().orElseThrow();
     int half = (int) Math.min(MOST_BINS, Math.ceil(widest / width) + 1);
-    float[][] shares = new float[shown.size()][2 * half + 1];
-    for (int k = 0; k < shares.length; k++) {
-      for (float draw : shown.get(k).draws()) {
-        long bin = half + Math.round((draw - shown.get(k).value()) / width);
-        shares[k][(int) Math.max(0, Math.min(2L * half, bin))] += 1f / shown.get(k).draws().length;
-      }
-    }
+    float[][] shares = shown.stream().map(each -> each.shares(width, half)).toArray(float[][]::new);
     return Image.of(
             noun + " histograms",
             new Scale(noun, new Axis(0, 1, shares.length)),
@@ -143,12 +146,15 @@ final class StaticsFigures {
   }
 
   /** Returns nothing for a solver with no temperature. */
-  static Optional<Chapter> annealing(List<float[][]> histories, StaticsSummary summary) {
-    if (histories.stream().allMatch(history -> history[1].length == 0 || history[1][0] == 0)) {
+  private static Optional<Chapter> annealing(
+      List<Chain.History> histories, StaticsSummary summary) {
+    if (histories.stream()
+        .map(Chain.History::temperatures)
+        .allMatch(t -> t.length == 0 || t[0] == 0)) {
       return Optional.empty();
     }
-    BiFunction<String, Integer, Figure> plot =
-        (label, row) ->
+    BiFunction<String, Function<Chain.History, double[]>, Figure> plot =
+        (label, curve) ->
             Plot.of(
                     label + " against temperature",
                     "Temperature (trace energies)",
@@ -156,9 +162,8 @@ final class StaticsFigures {
                     histories.stream()
                         .limit(MOST_CHAINS)
                         .map(
-                            history ->
-                                Series.faint(
-                                    "Chains", Traces.widen(history[1]), Traces.widen(history[row])))
+                            chain ->
+                                Series.faint("Chains", chain.temperatures(), curve.apply(chain)))
                         .toList())
                 .logX();
     Double critical = summary.criticalTemperature();
@@ -174,6 +179,8 @@ final class StaticsFigures {
                 + " The error bars come from sampling at "
                 + Wording.digits(summary.posteriorTemperature(), 2)
                 + ".",
-            List.of(plot.apply("Power", 2), plot.apply("Acceptance", 3))));
+            List.of(
+                plot.apply("Power", Chain.History::powers),
+                plot.apply("Acceptance", Chain.History::acceptances))));
   }
 }

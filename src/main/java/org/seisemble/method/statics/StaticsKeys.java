@@ -2,20 +2,18 @@ package org.seisemble.method.statics;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.seisemble.engine.statics.solve.Solver;
 import org.seisemble.io.Location;
-import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.job.Key;
 import org.seisemble.job.Value;
-import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.gather.PrestackKeys;
+import org.seisemble.survey.gather.Stations;
 import org.seisemble.survey.picks.PickInput;
 
 /** The keys of a statics job. */
-final class StaticsKeys {
+public final class StaticsKeys {
   static final Key<Location> TRACES = Key.of("input.traces", Value::file);
   static final Key<Location> PICKS = PickInput.PICKS;
-  static final Key<HeaderKey> SHOT = Key.of("segy.shot", SegyKeys::header);
-  static final Key<HeaderKey> RECEIVER = Key.of("segy.receiver", SegyKeys::header);
   static final Key<Double> MAX_SHIFT = Key.of("statics.max-shift", Value::duration).or("40 ms");
   static final Key<Boolean> EQUALIZE = Key.of("statics.equalize", Value::flag).or(true);
   static final Key<Solver.Kind> SOLVER =
@@ -39,13 +37,11 @@ final class StaticsKeys {
 
   static final List<Key<?>> METROPOLIS = List.of(T0, BETA, K0, SWEEPS);
 
-  static final List<Key<?>> ALL =
+  public static final List<Key<?>> ALL =
       Stream.of(
               List.<Key<?>>of(
                   TRACES,
                   PICKS,
-                  SHOT,
-                  RECEIVER,
                   MAX_SHIFT,
                   EQUALIZE,
                   SOLVER,
@@ -55,6 +51,7 @@ final class StaticsKeys {
                   DRAWS,
                   PANEL),
               METROPOLIS,
+              Stations.KEYS,
               PickInput.KEYS,
               PrestackKeys.ALL)
           .flatMap(List::stream)

@@ -1,16 +1,25 @@
 package org.seisemble.method.statics;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
-import org.seisemble.run.LegacyMethod;
-import org.seisemble.run.LegacyStudy;
+import org.seisemble.run.Method;
+import org.seisemble.run.Outcome;
+import org.seisemble.spark.Cost;
+import org.seisemble.spark.RunResources;
+import org.seisemble.survey.Notes;
 
 /** Surface-consistent residual statics by annealing. */
-public final class StaticsMethod implements LegacyMethod {
+public final class StaticsMethod implements Method<StaticsInputs, StaticsResult> {
   @Override
   public String name() {
     return "statics";
+  }
+
+  @Override
+  public int revision() {
+    return 1;
   }
 
   @Override
@@ -20,11 +29,32 @@ public final class StaticsMethod implements LegacyMethod {
 
   @Override
   public List<Class<?>> records() {
-    return List.of(TraceOutput.Export.class, Posterior.Shared.class);
+    return Stream.concat(StaticsStages.RECORDS.stream(), Stream.of(StaticsTables.class)).toList();
   }
 
   @Override
-  public LegacyStudy prepare(Job job) {
-    return new StaticsStudy(job);
+  public StaticsInputs read(Job job, Notes notes) {
+    return StaticsInputs.read(job, notes);
+  }
+
+  @Override
+  public List<String> resultNames(StaticsInputs inputs) {
+    return StaticsTables.names(inputs);
+  }
+
+  @Override
+  public Cost cost(StaticsInputs inputs) {
+    return StaticsStages.cost(inputs);
+  }
+
+  @Override
+  public StaticsResult run(StaticsInputs inputs, RunResources resources) {
+    return StaticsStages.run(inputs, resources);
+  }
+
+  @Override
+  public Outcome publish(StaticsInputs inputs, StaticsResult result, RunResources resources) {
+    StaticsTables.write(inputs, result, resources);
+    return StaticsSummary.outcome(inputs, result);
   }
 }

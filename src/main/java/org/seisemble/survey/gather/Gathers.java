@@ -148,22 +148,12 @@ public record Gathers(
         IntStream.rangeClosed(0, traces.length)
             .filter(n -> n == 0 || n == traces.length || cmp[traces[n]] != cmp[traces[n - 1]])
             .toArray();
-    Places all = headers.midpoints();
+    Places all = headers.midpoints().only(traces);
     Places means = Places.ofSize(cmps.count());
-    Arrays.setAll(
-        means.x(),
-        c ->
-            Arrays.stream(traces, starts[c], starts[c + 1])
-                .mapToDouble(t -> all.x()[t])
-                .average()
-                .orElseThrow());
-    Arrays.setAll(
-        means.y(),
-        c ->
-            Arrays.stream(traces, starts[c], starts[c + 1])
-                .mapToDouble(t -> all.y()[t])
-                .average()
-                .orElseThrow());
+    for (int c = 0; c < cmps.count(); c++) {
+      means.x()[c] = Arrays.stream(all.x(), starts[c], starts[c + 1]).average().orElseThrow();
+      means.y()[c] = Arrays.stream(all.y(), starts[c], starts[c + 1]).average().orElseThrow();
+    }
     return new Gathers(
         source,
         window,
@@ -206,5 +196,10 @@ public record Gathers(
           "Set segy.shot-x and segy.receiver-x");
     }
     return line;
+  }
+
+  /** Returns the CMPs' midpoints, or their numbers where the headers have no coordinates. */
+  public Places places() {
+    return midpoints.vary(c -> true) ? midpoints : Places.of(inlines, cdps);
   }
 }

@@ -87,9 +87,7 @@ public record Headers(
         feet ? 0.3048 : 1,
         read[1],
         read[2],
-        new Places(
-            Arrays.stream(read[3]).asDoubleStream().toArray(),
-            Arrays.stream(read[4]).asDoubleStream().toArray()),
+        Places.of(read[3], read[4]),
         Arrays.copyOfRange(read, 5, read.length),
         columns.delays());
   }

@@ -1,5 +1,6 @@
 package org.seisemble.survey.gather;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -30,6 +31,19 @@ public record Places(double[] x, double[] y) {
   /** Makes room for some items. */
   public static Places ofSize(int size) {
     return new Places(new double[size], new double[size]);
+  }
+
+  /** Takes header values. */
+  static Places of(int[] x, int[] y) {
+    return new Places(
+        Arrays.stream(x).asDoubleStream().toArray(), Arrays.stream(y).asDoubleStream().toArray());
+  }
+
+  /** Returns the places of some of the items. */
+  Places only(int[] items) {
+    return new Places(
+        Arrays.stream(items).mapToDouble(i -> x[i]).toArray(),
+        Arrays.stream(items).mapToDouble(i -> y[i]).toArray());
   }
 
   /** Numbers the places of some of the items. */

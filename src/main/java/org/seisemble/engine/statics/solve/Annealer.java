@@ -25,20 +25,20 @@ public final class Annealer {
 
   private static final int STAGES = 10;
 
-  private final Tables tables;
-  private final Shifts shifts;
+  private final Correlations tables;
+  private final SteppedStatics shifts;
   private final RandomStream random;
-  private final History history;
+  private final ChainRecorder history;
 
-  private Annealer(Tables tables, RandomStream random) {
+  private Annealer(Correlations tables, RandomStream random) {
     this.tables = tables;
     this.random = random;
-    shifts = new Shifts(tables, tables.search.mostShift());
-    history = new History(tables.spread.traces());
+    shifts = new SteppedStatics(tables, tables.search.mostShift());
+    history = new ChainRecorder(tables.spread.traces());
   }
 
   /** Runs one chain. */
-  public static Chain run(Tables tables, RandomStream random) {
+  public static Chain run(Correlations tables, RandomStream random) {
     return new Annealer(tables, random).run();
   }
 

@@ -18,8 +18,8 @@ public final class CycleSampler {
 
   /** Returns the jumps of over a sample in a number of draws. Stations with no data have none. */
   public static List<Jump> sample(
-      Tables tables, Polisher.Solution about, int draws, RandomStream random) {
-    Shifts shifts = new Shifts(tables, tables.search.mostShift());
+      Correlations tables, Polisher.Solution about, int draws, RandomStream random) {
+    SteppedStatics shifts = new SteppedStatics(tables, tables.search.mostShift());
     shifts.set(about.statics());
     double temperature = about.slopes().temperature(tables.spread);
     double[] seen = tables.spread.sums(about.slopes().weights());
@@ -43,7 +43,7 @@ public final class CycleSampler {
   }
 
   /** Most stations have no rival cycle within e^-40 of their own, and need no visits. */
-  private static boolean inDoubt(Shifts shifts, int station, double temperature) {
+  private static boolean inDoubt(SteppedStatics shifts, int station, double temperature) {
     shifts.weigh(station);
     int current = shifts.current(station);
     return IntStream.range(0, shifts.candidates)

@@ -17,10 +17,10 @@ public record Metropolis(double t0, double beta, double k0, int mostSweeps) {
   private static final double FEW = 0.001;
 
   /** Runs one chain from zero statics. */
-  public Chain run(Tables tables, RandomStream random) {
-    Shifts shifts = new Shifts(tables, tables.search.mostShift());
+  public Chain run(Correlations tables, RandomStream random) {
+    SteppedStatics shifts = new SteppedStatics(tables, tables.search.mostShift());
     double start = Double.isNaN(t0) ? fromBeta(tables, shifts, random) : t0;
-    History history = new History(tables.spread.traces());
+    ChainRecorder history = new ChainRecorder(tables.spread.traces());
     int changed = 0;
     for (int sweep = 1; sweep <= mostSweeps; sweep++) {
       double temperature = start / StrictMath.log(k0 + sweep);
@@ -47,7 +47,7 @@ public record Metropolis(double t0, double beta, double k0, int mostSweeps) {
   }
 
   /** Severe statics leave the input as weak as random ones do, so the loss may have either sign. */
-  private double fromBeta(Tables tables, Shifts shifts, RandomStream random) {
+  private double fromBeta(Correlations tables, SteppedStatics shifts, RandomStream random) {
     double input = shifts.power();
     for (int k = 0; k < shifts.stations(); k++) {
       shifts.move(k, random.nextInt(shifts.candidates));

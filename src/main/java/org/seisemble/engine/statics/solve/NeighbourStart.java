@@ -10,19 +10,19 @@ import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.Traces;
 
 /**
- * A start from the {@link Link}s, which need no CMP to be aligned. Shots and receivers each grow
- * from a random station, and the station with the clearest evidence from those already placed is
- * placed next. Structure leaks into the result as a slow error, which the stack's power then
+ * A start from the {@link StationLink}s, which need no CMP to be aligned. Shots and receivers each
+ * grow from a random station, and the station with the clearest evidence from those already placed
+ * is placed next. Structure leaks into the result as a slow error, which the stack's power then
  * removes.
  */
 final class NeighbourStart {
   private record Offer(int station, double value, float strength) {}
 
-  private final Tables tables;
+  private final Correlations tables;
   private final List<List<Integer>> links;
   private final double[] statics;
 
-  private NeighbourStart(Tables tables) {
+  private NeighbourStart(Correlations tables) {
     this.tables = tables;
     statics = new double[tables.spread.stations()];
     Arrays.fill(statics, Double.NaN);
@@ -36,11 +36,11 @@ final class NeighbourStart {
   }
 
   /** Returns the largest lag that a link needs: two statics, and some dip. */
-  static int reach(Search search) {
+  static int reach(SearchRange search) {
     return 2 * search.mostShift() + 3;
   }
 
-  static double[] of(Tables tables, RandomStream random) {
+  static double[] of(Correlations tables, RandomStream random) {
     NeighbourStart start = new NeighbourStart(tables);
     int stations = start.statics.length;
     int root = random.nextInt(stations);

@@ -19,6 +19,18 @@ public record Phases(Axis frequencies) {
    */
   public record Evidence(double[][] leads, double[][] weights) {}
 
+  /** Returns knots from 0.3 to 1.7 times the frequency of a period in samples, or one at it. */
+  public static Phases around(double period, int knots) {
+    return new Phases(
+        new Axis((knots > 1 ? 0.3 : 1) / period, 1.4 / period / Math.max(1, knots - 1), knots));
+  }
+
+  /** Returns the same knots for traces that keep one sample in some. */
+  public Phases decimated(int by) {
+    return new Phases(
+        new Axis(frequencies.first() * by, frequencies.step() * by, frequencies.count()));
+  }
+
   /** Returns a trace without the phase that it has gained at the knots. */
   public float[] remove(Fourier fourier, float[] trace, double[] phases) {
     double[] spectrum = fourier.forward(trace);

@@ -11,27 +11,27 @@ public final class Polisher {
   private static final double SETTLED = 1e-4;
 
   /** Statics, and the power about them. */
-  public record Solution(double[] statics, Slopes slopes) {
+  public record Solution(double[] statics, StackPower slopes) {
     public double objective() {
       return slopes.objective();
     }
   }
 
-  private final Tables tables;
+  private final Correlations tables;
   private final Spread spread;
-  private final Shifts shifts;
+  private final SteppedStatics shifts;
 
-  public Polisher(Tables tables) {
+  public Polisher(Correlations tables) {
     this.tables = tables;
     spread = tables.spread;
     int most = tables.search.mostShift();
     // With a mean and a trend of zero, some statics lie a little beyond the range.
-    shifts = new Shifts(tables, most + 1 + most / 10);
+    shifts = new SteppedStatics(tables, most + 1 + most / 10);
   }
 
   /** Returns statics as they are. */
   public Solution at(double[] statics) {
-    return new Solution(statics, Slopes.of(tables, statics));
+    return new Solution(statics, StackPower.of(tables, statics));
   }
 
   /** Takes Gauss-Newton steps for all stations, and moves single ones to their best cycle. */

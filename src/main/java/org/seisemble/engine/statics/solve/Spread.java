@@ -74,10 +74,14 @@ public record Spread(int[] shot, int[] receiver, int[] starts, int shots, double
     return traces;
   }
 
+  /** Returns the traces of some CMPs. */
+  int[] tracesOf(int[] cmps) {
+    return Arrays.stream(cmps).flatMap(c -> IntStream.range(starts[c], starts[c + 1])).toArray();
+  }
+
   /** Returns some CMPs, in the order given, with the stations that they use. */
   public Part part(int[] cmps) {
-    int[] traces =
-        Arrays.stream(cmps).flatMap(c -> IntStream.range(starts[c], starts[c + 1])).toArray();
+    int[] traces = tracesOf(cmps);
     int[] stations =
         Arrays.stream(traces)
             .flatMap(t -> IntStream.of(shot[t], receiver[t]))

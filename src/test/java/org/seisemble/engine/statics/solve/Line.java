@@ -12,7 +12,7 @@ import org.seisemble.numeric.Traces;
 
 /** An off-end line of band-limited traces with known statics. Times are in samples. */
 record Line(Spread spread, float[][] traces, double[] statics) {
-  static final Search SEARCH = new Search(10, 0, 0);
+  static final SearchRange SEARCH = new SearchRange(10, 0, 0);
 
   /** Makes a line; with {@code alike} false, neighbouring CMPs have nothing in common. */
   static Line of(int cmps, int channels, double noise, boolean alike, long seed) {
@@ -47,8 +47,8 @@ record Line(Spread spread, float[][] traces, double[] statics) {
     return new Line(part.spread(), traces.toArray(float[][]::new), part.take(all));
   }
 
-  Tables tables() {
-    return Tables.tabulate(spread, SEARCH, traces);
+  Correlations tables() {
+    return Correlations.tabulate(spread, SEARCH, traces);
   }
 
   /** Shifts and stacks the traces, and returns the power in mean trace energies. */

@@ -17,6 +17,7 @@ import org.seisemble.engine.statics.ResidualStatics;
 import org.seisemble.numeric.PlaneWaves;
 import org.seisemble.numeric.Sinc;
 import org.seisemble.numeric.Traces;
+import org.seisemble.stats.HeldBackScore;
 
 class SolversTest {
   private static RandomStream stream(int member) {
@@ -27,19 +28,19 @@ class SolversTest {
   @ValueSource(longs = {1, 2, 3})
   void annealingFindsTheTruePowerWhereTheQuenchAndPickingSkipCycles(long seed) {
     Line line = Line.of(100, 12, 1.5, true, seed);
-    Tables tables = line.tables();
+    Correlations tables = line.tables();
     Chain chain = Annealer.run(tables, stream(0));
     assertThat(line.share(chain.statics())).isGreaterThan(0.998);
-    assertThat(chain.critical()).isBetween(1.0, 5.0);
+    assertThat(chain.history().critical()).isBetween(1.0, 5.0);
     assertThat(line.share(new Metropolis(0, 0, 1, 10_000).run(tables, stream(0)).statics()))
         .isLessThan(0.9);
-    assertThat(line.share(Conventional.run(tables).statics())).isLessThan(0.9);
+    assertThat(line.share(PilotTraceSolver.run(tables).statics())).isLessThan(0.9);
   }
 
   @Test
   void splicedChainsFindItWhereNeighbouringCmpsHaveNothingInCommon() {
     Line line = Line.of(200, 12, 1, false, 4);
-    Tables tables = line.tables();
+    Correlations tables = line.tables();
     Polisher polisher = new Polisher(tables);
     assertThat(line.share(polisher.polish(NeighbourStart.of(tables, stream(0))).statics()))
         .isLessThan(0.8);
@@ -73,9 +74,10 @@ class SolversTest {
   void thePublishedSamplerFreezesAndStopsAboveTheQuench() {
     Line line = Line.of(40, 12, 1, true, 6);
     Chain chain = new Metropolis(22, 0, 5000, 20_000).run(line.tables(), stream(0));
-    assertThat(chain.temperatures()[0]).isCloseTo(22 / Math.log(5020), within(1e-9));
+    assertThat(chain.history().temperatures()[0]).isCloseTo(22 / Math.log(5020), within(1e-9));
     assertThat(line.share(chain.statics())).isGreaterThan(0.9);
-    assertThat(new Metropolis(0, 0, 1, 20_000).run(line.tables(), stream(0)).acceptances())
+    assertThat(
+            new Metropolis(0, 0, 1, 20_000).run(line.tables(), stream(0)).history().acceptances())
         .hasSizeLessThan(50);
   }
 
@@ -90,7 +92,7 @@ class SolversTest {
     Line small =
         new Line(line.spread(), traces, Arrays.stream(line.statics()).map(s -> 0.12 * s).toArray());
     assertThat(small.share(new double[line.statics().length])).isLessThan(0.8);
-    assertThat(small.share(Conventional.run(small.tables()).statics())).isGreaterThan(0.99);
+    assertThat(small.share(PilotTraceSolver.run(small.tables()).statics())).isGreaterThan(0.99);
   }
 
   @Test
@@ -105,7 +107,8 @@ class SolversTest {
           line.share(
               quench
                   .run(
-                      Tables.tabulate(line.spread(), new Search(10, 1, 0), line.traces()),
+                      Correlations.tabulate(
+                          line.spread(), new SearchRange(10, 1, 0), line.traces()),
                       stream(0))
                   .statics());
     }
@@ -130,12 +133,34 @@ class SolversTest {
   }
 
   @Test
+  void staticsBringHeldBackTracesAsNearTheirPartnersAsTheNoiseAllows() {
+    Line line = Line.of(200, 12, 1, true, 8);
+    HeldBack held =
+        HeldBack.check(
+            line.spread(),
+            Line.SEARCH,
+            line.traces(),
+            tables -> Annealer.run(tables, stream(0)),
+            stream(1));
+    HeldBackScore score =
+        held.score(List.of(HeldBack.Unshifted.of(line.spread(), line.traces(), stream(1))))
+            .orElseThrow();
+    // Half of each trace's energy is noise, which no shift can match.
+    assertThat(score.error()).isCloseTo(Math.sqrt(0.5), within(0.06));
+    assertThat(score.plainError()).isCloseTo(1, within(0.06));
+    assertThat(score.independent()).isEqualTo(held.traces());
+    var dead =
+        HeldBack.Unshifted.of(line.spread(), new float[line.traces().length][140], stream(1));
+    assertThat(held.score(List.of(dead))).isEmpty();
+  }
+
+  @Test
   void onlyAStationOfPureNoiseWandersAmongCycles() {
     Line line = Line.of(60, 12, 1, true, 9);
     int noisy = 15;
     Arrays.stream(line.spread().tracesOfStations()[noisy])
         .forEach(t -> line.traces()[t] = Traces.times(PlaneWaves.section(1, 140, 0, t)[0], 0.1));
-    Tables tables = line.tables();
+    Correlations tables = line.tables();
     List<CycleSampler.Jump> jumps =
         CycleSampler.sample(tables, new Polisher(tables).polish(line.statics()), 100, stream(0));
     assertThat(jumps.stream().filter(jump -> jump.station() == noisy)).hasSizeGreaterThan(20);

@@ -1,19 +1,28 @@
-package org.seisemble.method.statics;
+package org.seisemble.survey.gather;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
+import org.seisemble.engine.statics.solve.Correction;
 import org.seisemble.engine.statics.solve.Spread;
+import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.segy.SegyWriter;
+import org.seisemble.io.segy.TraceHeader;
+import org.seisemble.io.segy.TraceReader;
 import org.seisemble.job.Job;
+import org.seisemble.job.Key;
+import org.seisemble.numeric.Fourier;
 import org.seisemble.survey.Notes;
-import org.seisemble.survey.gather.Gathers;
-import org.seisemble.survey.gather.Headers;
-import org.seisemble.survey.gather.Places;
+import org.seisemble.survey.SegyKeys;
 
 /**
  * A file's shots and receivers, numbered together with the shots first.
@@ -24,35 +33,39 @@ import org.seisemble.survey.gather.Places;
  * @param places each station's coordinates in the file's unit, or else its header's value and 0
  * @param labels each station's header value, or its count from 1 where coordinates tell it apart
  */
-record Stations(int[] shot, int[] receiver, int shots, Places places, int[] labels) {
+public record Stations(int[] shot, int[] receiver, int shots, Places places, int[] labels) {
+  private static final Key<HeaderKey> SHOT = Key.of("segy.shot", SegyKeys::header);
+  private static final Key<HeaderKey> RECEIVER = Key.of("segy.receiver", SegyKeys::header);
+
+  /** The keys that name headers to tell stations apart by. */
+  public static final List<Key<?>> KEYS = List.of(SHOT, RECEIVER);
+
   private static final String CURE =
       "Set segy.shot and segy.receiver to headers that number the stations, or segy.shot-x and segy.receiver-x to their coordinates";
 
   /** Returns the headers that {@link #of} needs among the extras. */
-  static List<HeaderKey> extras(Job job) {
-    return Stream.of(StaticsKeys.SHOT, StaticsKeys.RECEIVER)
-        .flatMap(key -> job.find(key).stream())
-        .toList();
+  public static List<HeaderKey> extras(Job job) {
+    return Stream.of(SHOT, RECEIVER).flatMap(key -> job.find(key).stream()).toList();
   }
 
-  static Stations of(Job job, Headers headers, Notes notes) {
+  /** Tells the stations apart, or throws the input error. */
+  public static Stations of(Job job, Headers headers, Notes notes) {
     int[][] extras = headers.extras();
-    Kind shots =
-        Kind.of("shot", headers, headers.shots(), job.find(StaticsKeys.SHOT).map(key -> extras[0]));
+    Kind shots = Kind.of("shot", headers, headers.shots(), job.find(SHOT).map(key -> extras[0]));
     Kind receivers =
         Kind.of(
             "receiver",
             headers,
             headers.receivers(),
-            job.find(StaticsKeys.RECEIVER).map(key -> extras[extras.length - 1]));
+            job.find(RECEIVER).map(key -> extras[extras.length - 1]));
     int count = shots.labels.length;
     notes.say(
         Wording.format(
             "%s, told apart by %s, and %s, by %s.",
             Wording.count(count, "shot"),
-            job.find(StaticsKeys.SHOT).map(HeaderKey::toString).orElse("their coordinates"),
+            job.find(SHOT).map(HeaderKey::toString).orElse("their coordinates"),
             Wording.count(receivers.labels.length, "receiver"),
-            job.find(StaticsKeys.RECEIVER).map(HeaderKey::toString).orElse("their coordinates")));
+            job.find(RECEIVER).map(HeaderKey::toString).orElse("their coordinates")));
     return new Stations(
         shots.numbers,
         Arrays.stream(receivers.numbers).map(k -> k < 0 ? k : count + k).toArray(),
@@ -66,13 +79,7 @@ record Stations(int[] shot, int[] receiver, int shots, Places places, int[] labe
   private record Kind(int[] numbers, Places places, int[] labels) {
     static Kind of(String noun, Headers headers, Places coordinates, Optional<int[]> header) {
       Places keys =
-          header
-              .map(
-                  values ->
-                      new Places(
-                          Arrays.stream(values).asDoubleStream().toArray(),
-                          new double[values.length]))
-              .orElse(coordinates);
+          header.map(values -> Places.of(values, new int[values.length])).orElse(coordinates);
       Places.Numbering numbering = keys.number(headers.seismic()::get);
       if (numbering.count() < 2) {
         throw headers.lacking(
@@ -86,9 +93,7 @@ record Stations(int[] shot, int[] receiver, int shots, Places places, int[] labe
       int[] firsts = numbering.firsts();
       return new Kind(
           numbering.numbers(),
-          new Places(
-              Arrays.stream(firsts).mapToDouble(t -> known.x()[t]).toArray(),
-              Arrays.stream(firsts).mapToDouble(t -> known.y()[t]).toArray()),
+          known.only(firsts),
           IntStream.range(0, firsts.length)
               .map(k -> header.map(values -> values[firsts[k]]).orElse(k + 1))
               .toArray());
@@ -99,14 +104,14 @@ record Stations(int[] shot, int[] receiver, int shots, Places places, int[] labe
     return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
   }
 
-  int count() {
+  public int count() {
     return labels.length;
   }
 
   /**
    * Returns the stations of the traces in use, or throws the input error where they fix no statics.
    */
-  Spread spread(Gathers gathers, Headers headers, Notes notes) {
+  public Spread spread(Gathers gathers, Headers headers, Notes notes) {
     int traces = gathers.traces().length;
     if (gathers.mostFold() < 2) {
       throw headers.lacking(
@@ -139,5 +144,42 @@ record Stations(int[] shot, int[] receiver, int shots, Places places, int[] labe
               (double) traces / gathers.cmps()));
     }
     return spread;
+  }
+
+  /** Writes every trace of the file without its stations' delays and phases. */
+  public void writeCorrected(Gathers gathers, Correction correction, OutputStream out)
+      throws IOException {
+    SegyFile file = gathers.source().file();
+    double interval = gathers.window().step();
+    Fourier fourier = new Fourier(file.samples());
+    List<String> text =
+        List.of(
+            "Seisemble: the input traces with residual statics removed",
+            "Bytes 99, 101 and 103 now also hold the shifts applied, under the scalar at 215");
+    out.write(SegyWriter.fileHeader(text, new Axis(0, interval, file.samples()), file.feet()));
+    try (TraceReader reader = file.reader()) {
+      for (int t = 0; t < file.traces(); t++) {
+        TraceHeader header = reader.header(t);
+        Axis time = new Axis(header.delay(), interval, file.samples());
+        float[] samples = reader.samples(t);
+        if (shot[t] >= 0) {
+          for (int i = 0; i < samples.length; i++) {
+            samples[i] = Float.isFinite(samples[i]) ? samples[i] : 0;
+          }
+          samples = correction.apply(samples, shot[t], receiver[t], interval, fourier);
+          double atShot = correction.statics()[shot[t]];
+          double atReceiver = correction.statics()[receiver[t]];
+          header = less(header, HeaderField.SSTAT, atShot);
+          header = less(header, HeaderField.GSTAT, atReceiver);
+          header = less(header, HeaderField.TSTAT, atShot + atReceiver);
+        }
+        SegyWriter.writeTrace(out, header, time, samples);
+      }
+    }
+  }
+
+  /** Headers take tenths of a millisecond, which leaves room for delays and mutes of over 3 s. */
+  private static TraceHeader less(TraceHeader header, HeaderField field, double delay) {
+    return header.withTime(field, Math.rint(1e4 * (header.time(field) - delay)) / 1e4);
   }
 }

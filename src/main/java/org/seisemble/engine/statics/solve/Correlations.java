@@ -8,25 +8,25 @@ import java.util.Optional;
  * stack's power, in mean trace energies, at each difference between its second trace's delay and
  * its first's.
  */
-public final class Tables {
+public final class Correlations {
   final Spread spread;
-  final Search search;
+  final SearchRange search;
   final Pairs pairs;
-  final List<Link> links;
+  final List<StationLink> links;
 
   /** The rows of the pairs, then of the links, then zeros. */
   final float[] values;
 
   /** Takes the values that {@link #tabulate} gave. */
-  public Tables(Spread spread, Search search, float[] values) {
+  public Correlations(Spread spread, SearchRange search, float[] values) {
     this(spread, search, Optional.of(values));
   }
 
-  private Tables(Spread spread, Search search, Optional<float[]> known) {
+  private Correlations(Spread spread, SearchRange search, Optional<float[]> known) {
     this.spread = spread;
     this.search = search;
     pairs = Pairs.of(spread, search.dipWeight() > 0);
-    links = Link.all(spread);
+    links = StationLink.all(spread);
     values =
         known.orElseGet(
             () ->
@@ -36,13 +36,14 @@ public final class Tables {
   }
 
   /** Correlates traces of equal length, which are zero where they are dead or muted. */
-  public static Tables tabulate(Spread spread, Search search, float[][] traces) {
+  public static Correlations tabulate(Spread spread, SearchRange search, float[][] traces) {
     return tabulate(spread, search, traces, PairKernel.chosen());
   }
 
-  static Tables tabulate(Spread spread, Search search, float[][] traces, PairKernel kernel) {
-    Tables tables = new Tables(spread, search, Optional.empty());
-    new Tabulator(tables, traces, kernel).fill();
+  static Correlations tabulate(
+      Spread spread, SearchRange search, float[][] traces, PairKernel kernel) {
+    Correlations tables = new Correlations(spread, search, Optional.empty());
+    new Correlator(tables, traces, kernel).fill();
     return tables;
   }
 

@@ -1,35 +1,72 @@
-package org.seisemble.method.statics;
+package org.seisemble.engine.statics.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.seisemble.engine.statics.solve.Pairs;
-import org.seisemble.engine.statics.solve.Spread;
-import org.seisemble.survey.gather.Places;
+import java.util.stream.LongStream;
 
 /**
- * A panel of CMPs: those whose traces it answers for, and a halo that steadies their stations.
+ * A survey cut into overlapping panels, which are solved apart.
  *
- * @param core the first, in rising order
- * @param window both together, in rising order
+ * @param list the panels
  */
-record Patch(int[] core, int[] window) {
+public record Panels(Spread spread, List<Panel> list) {
+  /**
+   * Some CMPs.
+   *
+   * @param core those whose traces it answers for, in rising order
+   * @param window those and a halo that steadies their stations, in rising order
+   */
+  public record Panel(int[] core, int[] window) {}
+
+  /** Each CMP's place. */
+  private record Places(double[] x, double[] y) {}
+
   /** The halo's width, as a share of the core's longer side. */
   private static final double HALO = 0.1;
 
   /** Halves a survey along its longer side until each core has at most some pairs. */
-  static List<Patch> cut(Spread spread, Places places, long mostPairs) {
+  public static Panels cut(Spread spread, double[] x, double[] y, long mostPairs) {
+    Places places = new Places(x, y);
     int[] all = IntStream.range(0, spread.cmps()).toArray();
     List<int[]> cores = new ArrayList<>();
     split(spread, places, all, (int) ((pairs(spread, all) - 1) / mostPairs + 1), cores);
-    return cores.stream().map(core -> new Patch(core, withHalo(places, core))).toList();
+    return new Panels(
+        spread, cores.stream().map(core -> new Panel(core, withHalo(places, core))).toList());
   }
 
-  static long pairs(Spread spread, int[] cmps) {
+  /** Returns how many panels there are. */
+  public int count() {
+    return list.size();
+  }
+
+  /** Returns a panel's window as a survey of its own. */
+  public Spread.Part part(int panel) {
+    return spread.part(list.get(panel).window);
+  }
+
+  /** Returns the size of each panel's correlations. */
+  public LongStream bytes(SearchRange search) {
+    return list.stream().mapToLong(panel -> pairs(spread, panel.window) * search.pairBytes());
+  }
+
+  /** Gathers a value for each trace from the panels' cores. */
+  double[] byTrace(IntFunction<float[]> ofPanel) {
+    double[] values = new double[spread.traces()];
+    for (int p = 0; p < count(); p++) {
+      float[] own = ofPanel.apply(p);
+      int[] traces = spread.tracesOf(list.get(p).core);
+      IntStream.range(0, traces.length).forEach(n -> values[traces[n]] = own[n]);
+    }
+    return values;
+  }
+
+  private static long pairs(Spread spread, int[] cmps) {
     // A trace costs about as much again as two pairs, which matters at low fold.
     return Arrays.stream(cmps)
         .mapToLong(c -> Pairs.within(spread.fold(c)) + 2L * spread.fold(c))
@@ -89,13 +126,5 @@ record Patch(int[] core, int[] window) {
 
   private static double length(DoubleSummaryStatistics range) {
     return range.getMax() - range.getMin();
-  }
-
-  /** Returns the places in the window's part of the core's traces. */
-  int[] coreTraces(Spread part) {
-    return Arrays.stream(core)
-        .map(c -> Arrays.binarySearch(window, c))
-        .flatMap(c -> IntStream.range(part.starts()[c], part.starts()[c + 1]))
-        .toArray();
   }
 }

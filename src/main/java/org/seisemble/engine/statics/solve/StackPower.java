@@ -15,7 +15,7 @@ import org.seisemble.stats.Moments;
  * @param weights each trace's weight in a {@link LagSystem} that has about those derivatives; 0 for
  *     a trace with no partner
  */
-public record Slopes(
+public record StackPower(
     double[] powers, double reward, double[] pulls, double[] bends, double[] weights) {
   /** How many samples on each side an interpolation reads. */
   static final int REACH = 5;
@@ -24,7 +24,7 @@ public record Slopes(
 
   /** A sinc under a bell, and its two derivatives, as [phase][3 tap + order]. */
   private static final double[][] TAPS =
-      IntStream.rangeClosed(0, PHASES).mapToObj(Slopes::taps).toArray(double[][]::new);
+      IntStream.rangeClosed(0, PHASES).mapToObj(StackPower::taps).toArray(double[][]::new);
 
   /** No trace weighs less than this share of the usual one, since its own bend is noisy. */
   private static final double LEAST_WEIGHT = 0.3;
@@ -49,7 +49,7 @@ public record Slopes(
   }
 
   /** Interpolates the tables. */
-  public static Slopes of(Tables tables, double[] statics) {
+  public static StackPower of(Correlations tables, double[] statics) {
     Spread spread = tables.spread;
     Pairs pairs = tables.pairs;
     double[] delays = spread.delays(statics);
@@ -88,11 +88,11 @@ public record Slopes(
                 ? 0
                 : (partners[t] + 1)
                     * Math.max(bends[t] / partners[t], LEAST_WEIGHT * usual.mean()));
-    return new Slopes(powers, reward, pulls, bends, weights);
+    return new StackPower(powers, reward, pulls, bends, weights);
   }
 
   /** Finds a pair's power and its two derivatives at a lag; zeros beyond its table. */
-  static void interpolate(Tables tables, int pair, double lag, double[] out) {
+  static void interpolate(Correlations tables, int pair, double lag, double[] out) {
     double value = 0;
     double slope = 0;
     double bend = 0;

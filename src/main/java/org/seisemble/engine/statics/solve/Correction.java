@@ -1,7 +1,7 @@
-package org.seisemble.method.statics;
+package org.seisemble.engine.statics.solve;
 
 import java.util.Arrays;
-import org.seisemble.engine.statics.solve.Phases;
+import org.seisemble.core.Axis;
 import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.Sinc;
 
@@ -9,16 +9,22 @@ import org.seisemble.numeric.Sinc;
  * What is taken out of the traces.
  *
  * @param statics each station's delay, in seconds
+ * @param knots where the phases are given, in cycles a sample of the traces
  * @param phases each station's phase lead in radians, as [knot][station]; empty for none
  */
-record Correction(double[] statics, double[][] phases) {
-  static Correction none(int stations) {
-    return new Correction(new double[stations], new double[0][]);
+public record Correction(double[] statics, Phases knots, double[][] phases) {
+  /** Returns delays with no phases. */
+  public static Correction of(double[] statics) {
+    return new Correction(statics, new Phases(new Axis(0, 1, 1)), new double[0][]);
+  }
+
+  /** Returns the correction that changes nothing. */
+  public static Correction none(Spread spread) {
+    return of(new double[spread.stations()]);
   }
 
   /** Returns a trace without the delay and the phase of two stations. */
-  float[] apply(
-      float[] trace, int shot, int receiver, double interval, Phases knots, Fourier fourier) {
+  public float[] apply(float[] trace, int shot, int receiver, double interval, Fourier fourier) {
     float[] shifted =
         Sinc.window(trace, (statics[shot] + statics[receiver]) / interval, trace.length);
     if (phases.length == 0) {

@@ -13,20 +13,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.core.RandomStream;
 
-class TablesTest {
+class CorrelationsTest {
   private final Line line = Line.of(20, 8, 1, true, 1);
-  private final Tables tables = line.tables();
+  private final Correlations tables = line.tables();
 
   @Test
   void theTablesGiveThePowerOfThePlainStackAtFractionalStatics() {
-    assertThat(line.spread().traces() + Slopes.of(tables, line.statics()).objective())
+    assertThat(line.spread().traces() + StackPower.of(tables, line.statics()).objective())
         .isCloseTo(line.power(line.statics()), withinPercentage(0.5));
   }
 
   @Test
   void aCurveIsThePlainPowerAtEachShiftOfOneStation() {
     double[] statics = Arrays.stream(line.statics()).map(Math::rint).toArray();
-    Shifts shifts = new Shifts(tables, 10);
+    SteppedStatics shifts = new SteppedStatics(tables, 10);
     shifts.set(statics);
     double power = line.power(statics);
     for (int station : new int[] {5, line.spread().shots() + 6}) {
@@ -42,7 +42,7 @@ class TablesTest {
 
   @Test
   void pullsAreTheGradientOfThePower() {
-    double[] pulls = line.spread().sums(Slopes.of(tables, line.statics()).pulls());
+    double[] pulls = line.spread().sums(StackPower.of(tables, line.statics()).pulls());
     for (int station = 0; station < pulls.length; station++) {
       double[] up = line.statics().clone();
       double[] down = line.statics().clone();
@@ -50,7 +50,7 @@ class TablesTest {
       down[station] -= 0.0625;
       assertThat(pulls[station])
           .isCloseTo(
-              8 * (Slopes.of(tables, up).objective() - Slopes.of(tables, down).objective()),
+              8 * (StackPower.of(tables, up).objective() - StackPower.of(tables, down).objective()),
               within(0.05));
     }
   }
@@ -59,10 +59,11 @@ class TablesTest {
   void theVectorKernelGivesTheBitsOfItsScalarTwin() {
     PairKernel vector = PairKernel.chosen();
     assertThat(vector.getClass().getSimpleName()).isEqualTo("VectorPairKernel");
-    Search search = new Search(7, 0.5, 1);
-    assertThat(Tables.tabulate(line.spread(), search, line.traces(), vector).values())
+    SearchRange search = new SearchRange(7, 0.5, 1);
+    assertThat(Correlations.tabulate(line.spread(), search, line.traces(), vector).values())
         .isEqualTo(
-            Tables.tabulate(line.spread(), search, line.traces(), new ScalarPairKernel()).values());
+            Correlations.tabulate(line.spread(), search, line.traces(), new ScalarPairKernel())
+                .values());
     int[] starts = new Random(1).ints(40, 0, 5000).toArray();
     float[][] sums = new float[2][PairKernel.BLOCK];
     vector.sumRows(tables.values(), starts, 40, sums[0], 21);
@@ -87,7 +88,7 @@ class TablesTest {
 
   @Test
   void heatBathSweepsVisitStatesAsOftenAsEnumerationSays() {
-    Shifts shifts = new Shifts(tables, 2);
+    SteppedStatics shifts = new SteppedStatics(tables, 2);
     int[] free = {5, line.spread().shots() + 6};
     double temperature = 1.5;
     double[] odds = new double[25];

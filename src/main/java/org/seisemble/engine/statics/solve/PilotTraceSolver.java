@@ -6,16 +6,16 @@ import org.seisemble.numeric.Traces;
  * The conventional solution: pick each trace's best lag against the stack of the others in its CMP,
  * fit statics to the picks by least squares, and repeat. A pick on a wrong cycle stays in the fit.
  */
-public final class Conventional {
+public final class PilotTraceSolver {
   private static final int PASSES = 5;
 
   /** The variance of a pick, against that of the statics, which damps what the picks cannot fix. */
   private static final double DAMPING = 1e-3;
 
-  private Conventional() {}
+  private PilotTraceSolver() {}
 
   /** Solves from zero statics. */
-  public static Chain run(Tables tables) {
+  public static Chain run(Correlations tables) {
     Spread spread = tables.spread;
     double[] statics = new double[spread.stations()];
     for (int pass = 0; pass < PASSES; pass++) {
@@ -30,10 +30,10 @@ public final class Conventional {
       }
       statics = new LagSystem(spread, weights, DAMPING).fit(targets, statics);
     }
-    return new History(spread.traces()).close(statics, 0);
+    return new ChainRecorder(spread.traces()).close(statics, 0);
   }
 
-  private static float[][] againstPilots(Tables tables, double[] delays) {
+  private static float[][] againstPilots(Correlations tables, double[] delays) {
     int reach = 2 * tables.search.mostShift();
     int most = tables.search.half();
     Pairs pairs = tables.pairs;

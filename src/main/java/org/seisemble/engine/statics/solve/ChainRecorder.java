@@ -3,13 +3,13 @@ package org.seisemble.engine.statics.solve;
 import java.util.stream.DoubleStream;
 
 /** A chain's temperature, power and share of stations that moved, stage by stage. */
-public final class History {
+final class ChainRecorder {
   private final DoubleStream.Builder temperatures = DoubleStream.builder();
   private final DoubleStream.Builder powers = DoubleStream.builder();
   private final DoubleStream.Builder acceptances = DoubleStream.builder();
   private final int traces;
 
-  History(int traces) {
+  ChainRecorder(int traces) {
     this.traces = traces;
   }
 
@@ -23,9 +23,10 @@ public final class History {
   Chain close(double[] statics, double critical) {
     return new Chain(
         statics,
-        critical,
-        temperatures.build().toArray(),
-        powers.build().toArray(),
-        acceptances.build().toArray());
+        new Chain.History(
+            critical,
+            temperatures.build().toArray(),
+            powers.build().toArray(),
+            acceptances.build().toArray()));
   }
 }

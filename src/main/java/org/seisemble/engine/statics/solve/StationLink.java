@@ -13,12 +13,12 @@ import java.util.Set;
  * @param from the lower station
  * @param to the higher
  */
-record Link(int from, int to) {
+record StationLink(int from, int to) {
   private static final int NEAREST = 4;
 
   /** Links each station to the nearest ones of its kind. */
-  static List<Link> all(Spread spread) {
-    Set<Link> links = new HashSet<>();
+  static List<StationLink> all(Spread spread) {
+    Set<StationLink> links = new HashSet<>();
     for (int k = 0; k < spread.stations(); k++) {
       int[] nearest = new int[NEAREST];
       double[] distances = new double[NEAREST];
@@ -40,12 +40,12 @@ record Link(int from, int to) {
         }
       }
       for (int other : nearest) {
-        links.add(new Link(Math.min(k, other), Math.max(k, other)));
+        links.add(new StationLink(Math.min(k, other), Math.max(k, other)));
       }
     }
     return links.stream()
         .filter(link -> link.from != link.to)
-        .sorted(Comparator.comparingInt(Link::from).thenComparingInt(Link::to))
+        .sorted(Comparator.comparingInt(StationLink::from).thenComparingInt(StationLink::to))
         .toList();
   }
 }

@@ -10,7 +10,7 @@ import org.seisemble.numeric.PowerOfTwo;
  * Statics that move by whole samples, and the stack's power at every value of one of them. Each may
  * have a fraction that stays as it is; a pair's lag is then rounded to read its table.
  */
-final class Shifts {
+final class SteppedStatics {
   /** Values are held in 64ths of a sample. */
   private static final int BITS = 6;
 
@@ -22,7 +22,7 @@ final class Shifts {
   /** How many candidates a station has. */
   final int candidates;
 
-  private final Tables tables;
+  private final Correlations tables;
   private final PairKernel kernel = PairKernel.chosen();
   private final int reach;
   private final int[][] traces;
@@ -40,7 +40,7 @@ final class Shifts {
   private final float[] reversed;
 
   /** Starts at zero, with candidates up to a reach on each side. */
-  Shifts(Tables tables, int reach) {
+  SteppedStatics(Correlations tables, int reach) {
     this.tables = tables;
     this.reach = reach;
     candidates = 2 * reach + 1;

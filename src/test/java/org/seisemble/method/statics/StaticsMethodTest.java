@@ -33,7 +33,7 @@ import org.seisemble.numeric.Sinc;
 import org.seisemble.numeric.Traces;
 import org.seisemble.synthetic.SyntheticLine;
 
-class StaticsStudyTest {
+class StaticsMethodTest {
   @TempDir Path folder;
 
   @Test
@@ -42,6 +42,7 @@ class StaticsStudyTest {
     Results results = shoot.run("out");
     assertThat(shoot.error(results)).isLessThan(0.6);
     assertThat(results.text("/grade")).isEqualTo("good");
+    assertThat(results.number("/heldBackError")).isLessThan(0.9 * results.number("/plainError"));
     assertThat(Arrays.stream(Shoot.column(results, "histograms.csv", "probability")).sum())
         .isCloseTo(111, within(1e-6));
     double shot = Shoot.column(results, "statics.csv", "static_ms")[0] / 1000;

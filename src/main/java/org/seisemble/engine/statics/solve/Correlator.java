@@ -3,9 +3,9 @@ package org.seisemble.engine.statics.solve;
 import java.util.Arrays;
 import org.seisemble.numeric.Traces;
 
-/** Fills the {@link Tables}. */
-final class Tabulator {
-  private final Tables tables;
+/** Fills the {@link Correlations}. */
+final class Correlator {
+  private final Correlations tables;
   private final PairKernel kernel;
   private final int half;
 
@@ -17,7 +17,7 @@ final class Tabulator {
 
   private final float[] out;
 
-  Tabulator(Tables tables, float[][] traces, PairKernel kernel) {
+  Correlator(Correlations tables, float[][] traces, PairKernel kernel) {
     this.tables = tables;
     this.kernel = kernel;
     half = tables.search.half();
@@ -49,7 +49,7 @@ final class Tabulator {
     int[] byPartner = new int[tables.spread.stations()];
     Arrays.fill(byPartner, -1);
     for (int n = 0; n < tables.links.size(); n++) {
-      Link link = tables.links.get(n);
+      StationLink link = tables.links.get(n);
       int[] partner =
           link.from() < tables.spread.shots() ? tables.spread.receiver() : tables.spread.shot();
       Arrays.stream(traces[link.from()]).forEach(t -> byPartner[partner[t]] = t);

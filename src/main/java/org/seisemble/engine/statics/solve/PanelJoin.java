@@ -1,0 +1,56 @@
+package org.seisemble.engine.statics.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import org.seisemble.numeric.Traces;
+
+/**
+ * The statics that fit every panel's delays. A delay counts only against the others of its CMP, so
+ * the panels' gauges never meet.
+ *
+ * @param statics in working samples, without what is unseen
+ * @param system the posterior's precision about them
+ * @param temperature the mean of the panels' posterior temperatures
+ */
+public record PanelJoin(double[] statics, LagSystem system, Gauge gauge, double temperature) {
+  /** Statics are expected to scatter by at least this many working samples. */
+  private static final double LEAST_DEVIATION = 0.25;
+
+  /** Setting the mean and the trend to zero takes some statics this far out in any case. */
+  private static final double WELL_BEYOND = 1.25;
+
+  /** Joins one answer from each panel. */
+  public static PanelJoin of(Panels panels, SearchRange search, List<PanelSolver.Answer> answers) {
+    Spread spread = panels.spread();
+    double[] targets = panels.byTrace(p -> answers.get(p).delays());
+    double[] weights = panels.byTrace(p -> answers.get(p).weights());
+    int most = search.mostShift();
+    double[] first =
+        new LagSystem(spread, weights, 3.0 / most / most)
+            .fit(targets, new double[spread.stations()]);
+    double deviation = Math.max(LEAST_DEVIATION, Traces.rms(first));
+    LagSystem system = new LagSystem(spread, weights, 1 / (deviation * deviation));
+    Gauge gauge = new Gauge(spread, weights);
+    double temperature =
+        answers.stream().mapToDouble(PanelSolver.Answer::temperature).average().orElseThrow();
+    return new PanelJoin(
+        gauge.remove(system.fitRobustly(targets, first)), system, gauge, temperature);
+  }
+
+  /** Returns the statics as a correction, given the seconds in a working sample. */
+  public Correction correction(double step) {
+    return Correction.of(Arrays.stream(statics).map(samples -> samples * step).toArray());
+  }
+
+  /** Returns the statics' rms. */
+  public double rms() {
+    return Traces.rms(statics);
+  }
+
+  /** Returns the share of the statics that lie well beyond the range that was searched. */
+  public double beyond(SearchRange search) {
+    double limit = WELL_BEYOND * search.mostShift();
+    return (double) Arrays.stream(statics).filter(s -> Math.abs(s) > limit).count()
+        / statics.length;
+  }
+}
