@@ -33,14 +33,13 @@ public final class GatherFigures {
   }
 
   private static float[][] gained(float[][] traces, Axis time) {
-    return Arrays.stream(traces)
-        .map(
-            trace ->
-                Traces.narrow(
-                    IntStream.range(0, trace.length)
-                        .mapToDouble(i -> trace[i] * time.at(i))
-                        .toArray()))
-        .toArray(float[][]::new);
+    float[][] gained = new float[traces.length][time.count()];
+    for (int x = 0; x < traces.length; x++) {
+      for (int i = 0; i < time.count(); i++) {
+        gained[x][i] = (float) (traces[x][i] * time.at(i));
+      }
+    }
+    return gained;
   }
 
   /**
@@ -54,8 +53,8 @@ public final class GatherFigures {
         .toArray();
   }
 
-  /** Returns the values of such a curve, given one for each layer under the water. */
-  public static double[] steps(double[] values) {
-    return Arrays.stream(values).flatMap(value -> DoubleStream.of(value, value)).toArray();
+  /** Returns the values of such a curve, given where those of the layers under the water start. */
+  public static double[] steps(double[] values, int first) {
+    return Arrays.stream(values).skip(first).flatMap(v -> DoubleStream.of(v, v)).toArray();
   }
 }

@@ -15,6 +15,7 @@ import org.seisemble.engine.reflectivity.Modeller;
 import org.seisemble.engine.reflectivity.Sampling;
 import org.seisemble.engine.reflectivity.Sources;
 import org.seisemble.engine.reflectivity.Survey;
+import org.seisemble.io.segy.GatherFile;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -86,7 +87,9 @@ public record SyntheticGather(String name, int layers, int offsets, int samples)
                 IntStream.range(0, samples)
                     .forEach(i -> trace[i] += (float) (noise * random.nextGaussian())));
     return List.of(
-        File.ofGather("gather.sgy", "Seisemble: synthetic " + name, gather, survey.offsets(), time),
+        new File(
+            "gather.sgy",
+            new GatherFile("Seisemble: synthetic " + name, gather, survey.offsets(), time)),
         table("prior.csv", model(Optional.empty())),
         table("truth.csv", truth),
         File.ofText(

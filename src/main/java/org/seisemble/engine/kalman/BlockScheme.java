@@ -3,7 +3,6 @@ package org.seisemble.engine.kalman;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,18 +17,15 @@ import org.seisemble.numeric.Traces;
  * <p>Data whose forecasts hardly spread are muted, and a block that would teach nothing is skipped.
  * Where the data lie outside the forecasts, the ensemble is inflated. Where the forecasts do not
  * represent them, the block is taken in over several cycles, with weights that sum to at most 1.
- *
- * @param localisation the distance below a block's reach at which the update falls to zero; 0 for
- *     none
  */
-public record BlockScheme(
-    Problem problem, int count, long seed, double duration, int groups, double localisation)
-    implements Scheme {
+public record BlockScheme(Problem problem, int count, long seed, Blocks blocks) implements Scheme {
   /**
-   * The paper's prior is smooth. This keeps its covariance positive definite, and lets thin beds
-   * in.
+   * How a gather is cut: into spans of time, and each of those into groups of offsets.
+   *
+   * @param localisation the distance below a block's reach at which the update falls to zero; 0 for
+   *     none
    */
-  private static final double ROUGH = 0.3;
+  public record Blocks(double duration, int groups, double localisation) {}
 
   /** The forecasts' variance, over the noise's, under which a datum is muted. */
   private static final double MUTE = 0.002;
@@ -53,21 +49,12 @@ public record BlockScheme(
   @Override
   public State start() {
     double[] mean = problem.mean();
-    List<SimpleMatrix> roots =
-        IntStream.range(0, Problem.ranges())
-            .mapToObj(range -> Algebra.root(problem.covariance(range, ROUGH)))
-            .toList();
-    double[][] members = new double[count][];
+    List<SimpleMatrix> roots = problem.covariances().stream().map(Algebra::root).toList();
+    double[][] members = new double[count][mean.length];
     for (int m = 0; m < count; m++) {
-      double[] shares =
-          Algebra.values(
-              roots
-                  .get(m % roots.size())
-                  .mult(Algebra.normal(mean.length, 1, new RandomStream(seed, m, "prior"))));
-      members[m] =
-          IntStream.range(0, mean.length)
-              .mapToDouble(i -> mean[i] + StrictMath.log(Math.max(0.3, 1 + shares[i])))
-              .toArray();
+      SimpleMatrix white = Algebra.normal(mean.length, 1, new RandomStream(seed, m, "prior"));
+      double[] shares = Algebra.values(roots.get(m % roots.size()).mult(white));
+      Arrays.setAll(members[m], i -> mean[i] + StrictMath.log(Math.max(0.3, 1 + shares[i])));
     }
     return new State(0, false, new double[] {0, 0}, members, problem.noise(), List.of());
   }
@@ -78,25 +65,22 @@ public record BlockScheme(
   }
 
   private int length() {
-    return (int) Math.max(2, Math.round(duration / problem.time().step()));
+    return (int) Math.max(2, Math.round(blocks.duration / problem.time().step()));
   }
 
   /** The first block starts at the seabed's reflection. */
   private int first(int block) {
     double seabed =
         problem.model().reflectionTime(1, 0) + problem.survey().delay() - 2 * problem.period();
-    return (int) Math.max(0, seabed / problem.time().step()) + block / groups * length();
+    return (int) Math.max(0, seabed / problem.time().step()) + block / blocks.groups * length();
   }
 
   @Override
   public Problem.Window window(State state) {
     int samples = Math.min(problem.time().count(), first((int) state.progress()[0]) + length());
-    return new Problem.Window(
-        problem
-            .layers(Algebra.mean(state.rows()))
-            .within(
-                problem.time().at(samples - 1) - problem.survey().delay() + 2 * problem.period()),
-        samples);
+    double latest =
+        problem.time().at(samples - 1) - problem.survey().delay() + 2 * problem.period();
+    return new Problem.Window(problem.layers(Algebra.mean(state.rows())).within(latest), samples);
   }
 
   @Override
@@ -111,6 +95,7 @@ public record BlockScheme(
     int block = (int) state.progress()[0];
     int pass = (int) state.progress()[1];
     double[] offsets = problem.survey().offsets();
+    int groups = blocks.groups;
     // One forecast serves a row's blocks until one of them changes the members.
     do {
       int from = (groups - 1 - block % groups) * offsets.length / groups;
@@ -118,11 +103,7 @@ public record BlockScheme(
       int start = first(block);
       int[] cells =
           IntStream.range(from * window.samples(), to * window.samples())
-              .filter(
-                  c ->
-                      c % window.samples() >= start
-                          && !Float.isNaN(
-                              problem.data()[c / window.samples()][c % window.samples()]))
+              .filter(c -> c % window.samples() >= start && !Float.isNaN(problem.datum(window, c)))
               .toArray();
       BiFunction<Scores, Fate, Entry> entry =
           (scores, fate) ->
@@ -134,28 +115,21 @@ public record BlockScheme(
                   problem.model().top()[window.layers() - 1],
                   scores,
                   fate);
-      Optional<Regression> found =
-          Optional.of(cells)
-              .filter(some -> some.length > 1)
-              .map(
-                  some ->
-                      new Regression(
-                          problem, window, state.noise(), members, forecasts, some, MISTRUST));
-      if (found.isEmpty()
-          || Arrays.stream(found.get().variances).allMatch(variance -> variance < MUTE)) {
+      Regression fit =
+          cells.length < 2
+              ? null
+              : new Regression(problem, window, state.noise(), members, forecasts, cells, MISTRUST);
+      if (fit == null || Arrays.stream(fit.variances).allMatch(variance -> variance < MUTE)) {
         entries.add(entry.apply(Scores.NONE, Fate.MUTED));
       } else {
-        Regression fit = found.get();
-        Scores scores = Scores.of(problem, window, state.noise(), fit, random);
+        Scores scores = Scores.of(fit.observed, fit.residuals, fit.anomalies, random);
         double[] spent =
             pass == 0
                 ? new double[cells.length]
                 : Arrays.copyOfRange(state.progress(), 2, state.progress().length);
-        double[] weights =
-            IntStream.range(0, cells.length)
-                .mapToDouble(
-                    d -> fit.variances[d] < MUTE ? 0 : Math.min(1 - spent[d], fit.linear[d]))
-                .toArray();
+        double[] weights = new double[cells.length];
+        Arrays.setAll(
+            weights, d -> fit.variances[d] < MUTE ? 0 : Math.min(1 - spent[d], fit.linear[d]));
         SimpleMatrix information = fit.information(weights);
         if (halvings(information) >= INEFFECTIVE) {
           boolean inflate = scores.coverage() < LEAST_COVERAGE;
@@ -239,17 +213,17 @@ public record BlockScheme(
     double[][] moved = new double[members.length][problem.unknowns()];
     for (int i = 0; i < problem.unknowns(); i++) {
       double below = Math.max(0, top[i + 1] - top[window.layers() - 1]);
-      double taper = localisation > 0 ? Math.max(0, 1 - below / localisation) : 1;
+      double taper = blocks.localisation > 0 ? Math.max(0, 1 - below / blocks.localisation) : 1;
       for (int m = 0; m < members.length; m++) {
         moved[m][i] = members[m][i] + taper * steps.get(i, m);
       }
     }
     double[] mean = Algebra.mean(moved);
-    Arrays.stream(moved)
-        .forEach(
-            member ->
-                IntStream.range(0, window.layers() - 1)
-                    .forEach(i -> member[i] = mean[i] + inflation * (member[i] - mean[i])));
+    for (double[] member : moved) {
+      for (int i = 0; i < window.layers() - 1; i++) {
+        member[i] = mean[i] + inflation * (member[i] - mean[i]);
+      }
+    }
     return moved;
   }
 }

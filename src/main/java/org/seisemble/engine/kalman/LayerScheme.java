@@ -22,7 +22,6 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
   /** How many more members than layers the regression needs. */
   public static final int SPARE_MEMBERS = 20;
 
-  private static final double ROUGH = 0.3;
   private static final double MISTRUST = 200;
   private static final double STEP = 0.7;
   private static final double DEEP_STEP = 0.5;
@@ -55,23 +54,14 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
       double noise,
       List<Entry> entries) {
     boolean done = front >= problem.model().count() && passes >= LAST_PASSES;
-    return new State(
-        cycle,
-        done,
-        new double[] {front, passes},
-        Stream.concat(Stream.of(mean), Arrays.stream(precision.toArray2()))
-            .toArray(double[][]::new),
-        noise,
-        entries);
+    var rows = Stream.concat(Stream.of(mean), Arrays.stream(precision.toArray2()));
+    double[] progress = {front, passes};
+    return new State(cycle, done, progress, rows.toArray(double[][]::new), noise, entries);
   }
 
   private SimpleMatrix priorPrecision() {
-    return IntStream.range(0, Problem.ranges())
-        .mapToObj(range -> problem.covariance(range, ROUGH))
-        .reduce(SimpleMatrix::plus)
-        .orElseThrow()
-        .divide(Problem.ranges())
-        .invert();
+    List<SimpleMatrix> mixed = problem.covariances();
+    return mixed.stream().reduce(SimpleMatrix::plus).orElseThrow().divide(mixed.size()).invert();
   }
 
   private static SimpleMatrix precision(State state) {
@@ -81,11 +71,9 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
   /** The members have exactly the belief's mean and covariance. */
   @Override
   public double[][] members(State state) {
+    RandomStream random = new RandomStream(seed, state.cycle(), "members");
     SimpleMatrix white =
-        Algebra.anomalies(
-            Algebra.normal(
-                    count, problem.unknowns(), new RandomStream(seed, state.cycle(), "members"))
-                .toArray2());
+        Algebra.anomalies(Algebra.normal(count, problem.unknowns(), random).toArray2());
     SimpleMatrix colour =
         Algebra.root(precision(state).invert())
             .mult(Algebra.root(white.transpose().mult(white)).invert());
@@ -139,25 +127,11 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
     double[][] all = members(state);
     int[] alive = IntStream.range(0, count).filter(m -> forecasts[m].length > 0).toArray();
     double[][] members = Arrays.stream(alive).mapToObj(m -> all[m]).toArray(double[][]::new);
-    Regression fit =
-        new Regression(
-            problem,
-            window,
-            state.noise(),
-            members,
-            Arrays.stream(alive).mapToObj(m -> forecasts[m]).toArray(float[][]::new),
-            cells,
-            MISTRUST);
-
+    float[][] kept = Arrays.stream(alive).mapToObj(m -> forecasts[m]).toArray(float[][]::new);
+    Regression fit = new Regression(problem, window, state.noise(), members, kept, cells, MISTRUST);
+    SimpleMatrix modelled = Algebra.anomalies(members).cols(0, window.layers() - 1);
     SimpleMatrix toBasis = new SimpleMatrix(fit.basis.getNumCols(), mean.length);
-    toBasis.insertIntoThis(
-        0,
-        0,
-        Algebra.anomalies(members)
-            .cols(0, window.layers() - 1)
-            .transpose()
-            .mult(fit.basis)
-            .pseudoInverse());
+    toBasis.insertIntoThis(0, 0, modelled.transpose().mult(fit.basis).pseudoInverse());
     SimpleMatrix information = toBasis.transpose().mult(fit.information(fit.linear)).mult(toBasis);
     SimpleMatrix here = Algebra.column(mean);
     SimpleMatrix prior = priorPrecision();
@@ -169,6 +143,7 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
             .plus(prior.mult(Algebra.column(problem.mean()).minus(here)));
     double step = state.progress()[1] > 0 ? DEEP_STEP : STEP;
     precision = precision.scale(1 - step).plus(step, prior.plus(information));
+    RandomStream random = new RandomStream(seed, state.cycle(), "scores");
     Entry entry =
         new Entry(
             0,
@@ -176,19 +151,10 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
             Arrays.stream(offsets).min().orElseThrow(),
             Arrays.stream(offsets).max().orElseThrow(),
             problem.model().top()[window.layers() - 1],
-            Scores.of(
-                problem,
-                window,
-                state.noise(),
-                fit,
-                new RandomStream(seed, state.cycle(), "scores")),
+            Scores.of(fit.observed, fit.residuals, fit.anomalies, random),
             state.progress()[1] > 0 ? Fate.REPEATED : Fate.USED);
-    return next(
-        state,
-        Algebra.values(here.plus(step, precision.solve(pull))),
-        precision,
-        noise(state, fit),
-        List.of(entry));
+    double[] moved = Algebra.values(here.plus(step, precision.solve(pull)));
+    return next(state, moved, precision, noise(state, fit), List.of(entry));
   }
 
   /**
@@ -213,13 +179,8 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
     int front = (int) state.progress()[0];
     int passes = (int) state.progress()[1] + 1;
     int layers = problem.model().count();
-    double moved =
-        front < layers
-            ? Math.abs(
-                delays(mean, front + 1).elementSum()
-                    - delays(state.rows()[0], front + 1).elementSum())
-            : 0;
-
+    double before = delays(state.rows()[0], front + 1).elementSum();
+    double moved = front < layers ? Math.abs(delays(mean, front + 1).elementSum() - before) : 0;
     SimpleMatrix covariance = precision.invert();
     IntToDoubleFunction doubt =
         to -> Math.sqrt(delays(mean, to).dot(covariance.mult(delays(mean, to)))) / problem.period();
@@ -250,13 +211,10 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
    */
   private SimpleMatrix delays(double[] mean, int front) {
     double[] top = problem.model().top();
-    return Algebra.column(
-        IntStream.range(0, mean.length)
-            .mapToDouble(
-                i ->
-                    i + 2 <= front && i + 2 < top.length
-                        ? 2 * (top[i + 2] - top[i + 1]) / StrictMath.exp(mean[i])
-                        : 0)
-            .toArray());
+    double[] delays = new double[mean.length];
+    for (int i = 0; i + 2 <= front && i + 2 < top.length; i++) {
+      delays[i] = 2 * (top[i + 2] - top[i + 1]) / StrictMath.exp(mean[i]);
+    }
+    return Algebra.column(delays);
   }
 }

@@ -1,16 +1,15 @@
 package org.seisemble.engine.kalman;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.seisemble.core.Axis;
-import org.seisemble.engine.prestack.Stacking;
 import org.seisemble.engine.reflectivity.Layers;
 import org.seisemble.engine.reflectivity.Modeller;
 import org.seisemble.engine.reflectivity.Sampling;
 import org.seisemble.engine.reflectivity.Survey;
-import org.seisemble.numeric.Traces;
 
 /**
  * One gather to invert for ln vp of the layers under the water. Unknown i is layer i + 1.
@@ -20,8 +19,6 @@ import org.seisemble.numeric.Traces;
  * @param tied whether vs and density follow vp
  * @param survey with the wavelet low-passed as the data are
  * @param time the data's axis, from zero
- * @param topHertz the highest frequency left in them
- * @param period their main period
  * @param data low-passed, without the direct wave, as [offset][sample]; NaN where muted
  * @param noise the deviation of white noise on that axis that has the real noise's spectrum in the
  *     band
@@ -32,13 +29,18 @@ public record Problem(
     double[] deviations,
     boolean tied,
     Survey survey,
+    LowPass band,
     Axis time,
-    double topHertz,
-    double period,
     float[][] data,
     double noise,
     boolean noiseKnown) {
   private static final double[] RANGES = {200, 400, 600, 800, 1000};
+
+  /**
+   * The share of the prior that is independent from layer to layer; the rest is the paper's Matern
+   * 5/2. It keeps the covariance positive definite, and lets thin beds in.
+   */
+  private static final double ROUGH = 0.3;
 
   /** A member's vp stays above this many times its vs, as a solid's must. */
   private static final double LEAST_RATIO = 1.2;
@@ -51,17 +53,63 @@ public record Problem(
    */
   public record Window(int layers, int samples) {}
 
-  /** Returns low-passed data on an axis, without the direct wave. */
-  public static float[][] scattered(float[][] data, Layers model, Survey survey, Axis time) {
-    float[][] direct = Modeller.direct(model.vp()[0], survey, time);
-    return IntStream.range(0, data.length)
-        .mapToObj(
-            x ->
-                Stacking.sum(
-                    new float[][] {
-                      Arrays.copyOf(data[x], time.count()), Traces.times(direct[x], -1)
-                    }))
-        .toArray(float[][]::new);
+  /**
+   * Returns the problem of a low-passed gather that still has its direct wave, with a noise of 1.
+   */
+  public static Problem of(
+      Layers model,
+      double[] deviations,
+      boolean tied,
+      Survey survey,
+      LowPass band,
+      Axis time,
+      float[][] gather) {
+    float[][] data = minus(gather, Modeller.direct(model.vp()[0], survey, time));
+    return new Problem(model, deviations, tied, survey, band, time, data, 1, false);
+  }
+
+  public Problem withNoise(double deviation, boolean known) {
+    return new Problem(model, deviations, tied, survey, band, time, data, deviation, known);
+  }
+
+  /** Returns the same problem for another such gather. */
+  public Problem withGather(double[] offsets, float[][] gather) {
+    Survey own = survey.withOffsets(offsets);
+    return of(model, deviations, tied, own, band, time, gather).withNoise(noise, noiseKnown);
+  }
+
+  /** Returns one gather less another, which may be shorter. */
+  public static float[][] minus(float[][] gather, float[][] other) {
+    float[][] left = new float[other.length][other[0].length];
+    for (int x = 0; x < left.length; x++) {
+      for (int i = 0; i < left[x].length; i++) {
+        left[x][i] = gather[x][i] - other[x][i];
+      }
+    }
+    return left;
+  }
+
+  /** Returns the unknowns' deviations, where vp's runs evenly from the seabed to the last layer. */
+  public static double[] graded(Layers model, double first, double last) {
+    double[] top = model.top();
+    double span = Math.max(1, top[top.length - 1] - top[1]);
+    return IntStream.range(1, top.length)
+        .mapToDouble(j -> (first + (last - first) * (top[j] - top[1]) / span) / model.vp()[j])
+        .toArray();
+  }
+
+  double period() {
+    return band.period();
+  }
+
+  /** Returns one of a window's data, at offset * samples + sample. */
+  float datum(Window window, int cell) {
+    return data[cell / window.samples][cell % window.samples];
+  }
+
+  /** Returns about the time that a forecast of the whole gather takes. */
+  public double forecastSeconds() {
+    return Sampling.quick(model, survey, time, band.top()).seconds(model, survey, time);
   }
 
   public int unknowns() {
@@ -99,8 +147,8 @@ public record Problem(
     Layers reference = model.first(window.layers);
     Axis part = time.slice(0, window.samples);
     Modeller modeller =
-        new Modeller(reference, survey, part, Sampling.quick(reference, survey, part, topHertz));
-    double latest = part.last() - survey.delay() + 2 * period;
+        new Modeller(reference, survey, part, Sampling.quick(reference, survey, part, band.top()));
+    double latest = part.last() - survey.delay() + 2 * period();
     return unknowns -> {
       Layers layers = layers(unknowns).first(window.layers);
       float[][] gather = modeller.scattered(layers.first(layers.within(latest)));
@@ -125,26 +173,18 @@ public record Problem(
         .toArray();
   }
 
-  /** Returns how many ranges the prior mixes. */
-  static int ranges() {
-    return RANGES.length;
+  /** Returns the prior's covariance for each of the ranges that it mixes. */
+  List<SimpleMatrix> covariances() {
+    return Arrays.stream(RANGES).mapToObj(this::covariance).toList();
   }
 
-  /**
-   * Returns the prior's covariance for one range: Matern 5/2, and a share that is independent from
-   * layer to layer.
-   */
-  SimpleMatrix covariance(int range, double rough) {
+  private SimpleMatrix covariance(double range) {
     SimpleMatrix covariance = new SimpleMatrix(unknowns(), unknowns());
     for (int i = 0; i < unknowns(); i++) {
       for (int j = 0; j < unknowns(); j++) {
-        double d = Math.sqrt(5) * Math.abs(model.top()[i + 1] - model.top()[j + 1]) / RANGES[range];
-        covariance.set(
-            i,
-            j,
-            deviations[i]
-                * deviations[j]
-                * (i == j ? 1 : (1 - rough) * (1 + d + d * d / 3) * StrictMath.exp(-d)));
+        double d = Math.sqrt(5) * Math.abs(model.top()[i + 1] - model.top()[j + 1]) / range;
+        double correlation = i == j ? 1 : (1 - ROUGH) * (1 + d + d * d / 3) * StrictMath.exp(-d);
+        covariance.set(i, j, deviations[i] * deviations[j] * correlation);
       }
     }
     return covariance;

@@ -2,9 +2,9 @@ package org.seisemble.engine.kalman;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.seisemble.numeric.Smoother;
+import org.seisemble.numeric.Traces;
 
 /**
  * The best straight line from an ensemble's unknowns to its forecasts, in an orthonormal basis of
@@ -21,6 +21,9 @@ final class Regression {
 
   /** Each member's forecast of them, less the mean. */
   final float[][] anomalies;
+
+  /** The data themselves. */
+  final double[] observed;
 
   /** The data less the mean forecast. */
   final double[] residuals;
@@ -50,11 +53,8 @@ final class Regression {
     this.cells = cells;
     int count = members.length;
     var svd = Algebra.anomalies(members).cols(0, window.layers() - 1).svd(true);
-    int rank =
-        (int)
-            Arrays.stream(svd.getSingularValues())
-                .filter(value -> value > 1e-9 * svd.getSingleValue(0))
-                .count();
+    double least = 1e-9 * svd.getSingleValue(0);
+    int rank = (int) Arrays.stream(svd.getSingularValues()).filter(value -> value > least).count();
     basis = svd.getU().cols(0, rank);
     anomalies = new float[count][cells.length];
     float[] mean = new float[cells.length];
@@ -64,13 +64,8 @@ final class Regression {
       }
       add(mean, anomalies[m], 1f / count);
     }
-    residuals =
-        IntStream.range(0, cells.length)
-            .mapToDouble(
-                d ->
-                    problem.data()[cells[d] / window.samples()][cells[d] % window.samples()] / noise
-                        - mean[d])
-            .toArray();
+    observed = Arrays.stream(cells).mapToDouble(c -> problem.datum(window, c) / noise).toArray();
+    residuals = Traces.minus(observed, Traces.widen(mean));
     variances = new double[cells.length];
     slopes = new float[rank][cells.length];
     for (int m = 0; m < count; m++) {
@@ -82,12 +77,8 @@ final class Regression {
     }
     double[] scatter = variances.clone();
     Arrays.stream(slopes).forEach(slope -> addSquares(scatter, slope, -1));
-    linear =
-        weights(
-            scatter,
-            mistrust * (count - 1.0) / Math.max(1, count - 1 - rank),
-            problem.data().length,
-            window.samples());
+    double factor = mistrust * (count - 1.0) / Math.max(1, count - 1 - rank);
+    linear = weights(scatter, factor, problem.data().length, window.samples());
   }
 
   private static void add(float[] to, float[] from, float factor) {

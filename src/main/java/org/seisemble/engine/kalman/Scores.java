@@ -1,6 +1,7 @@
 package org.seisemble.engine.kalman;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.Traces;
@@ -34,47 +35,27 @@ public record Scores(double energy, double variogram, double coverage, double mi
     int stride = residuals.length / MOST_DATA + 1;
     int[] used = IntStream.range(0, residuals.length).filter(d -> d / 2 % stride == 0).toArray();
     int members = Math.min(MOST_MEMBERS, anomalies.length);
-    double[][] draws =
-        IntStream.range(0, members)
-            .mapToObj(
-                m ->
-                    Arrays.stream(used)
-                        .mapToDouble(
-                            d ->
-                                anomalies[m * anomalies.length / members][d]
-                                    + random.nextGaussian())
-                        .toArray())
-            .toArray(double[][]::new);
+    double[][] draws = new double[members][used.length];
+    for (int m = 0; m < members; m++) {
+      float[] anomaly = anomalies[m * anomalies.length / members];
+      Arrays.setAll(draws[m], n -> anomaly[used[n]] + random.nextGaussian());
+    }
     double[] data = Arrays.stream(used).mapToDouble(d -> residuals[d]).toArray();
-    double energy =
-        IntStream.range(0, members)
-                .mapToDouble(
-                    m ->
-                        distance(draws[m], data) - distance(draws[m], draws[(m + 1) % members]) / 2)
-                .sum()
-            / members;
+    IntToDoubleFunction own =
+        m -> distance(draws[m], data) - distance(draws[m], draws[(m + 1) % members]) / 2;
+    double energy = IntStream.range(0, members).mapToDouble(own).sum() / members;
     Moments gaps = new Moments();
     Moments inside = new Moments();
     for (int n = 0; n < used.length; n++) {
       int at = n;
-      inside.add(
-          data[n] * data[n]
-                  <= 1.96
-                      * 1.96
-                      * Arrays.stream(draws).mapToDouble(draw -> draw[at] * draw[at]).sum()
-                      / members
-              ? 1
-              : 0);
+      double squares = Arrays.stream(draws).mapToDouble(draw -> draw[at] * draw[at]).sum();
+      inside.add(data[n] * data[n] <= 1.96 * 1.96 * squares / members ? 1 : 0);
       if (n % 2 == 1) {
         double step = observed[used[n]] - observed[used[n - 1]];
         double meanStep = step - (data[n] - data[n - 1]);
-        gaps.add(
-            Math.sqrt(Math.abs(step))
-                - Arrays.stream(draws)
-                        .mapToDouble(
-                            draw -> Math.sqrt(Math.abs(meanStep + draw[at] - draw[at - 1])))
-                        .sum()
-                    / members);
+        var steps = Arrays.stream(draws).mapToDouble(draw -> meanStep + draw[at] - draw[at - 1]);
+        double roots = steps.map(Math::abs).map(Math::sqrt).sum();
+        gaps.add(Math.sqrt(Math.abs(step)) - roots / members);
       }
     }
     return new Scores(
@@ -82,16 +63,6 @@ public record Scores(double energy, double variogram, double coverage, double mi
         gaps.rms() * gaps.rms(),
         inside.mean(),
         Math.sqrt(Traces.dot(residuals, residuals) / residuals.length));
-  }
-
-  /** Scores a regression's forecasts. */
-  static Scores of(
-      Problem problem, Problem.Window window, double noise, Regression fit, RandomStream random) {
-    double[] observed =
-        Arrays.stream(fit.cells)
-            .mapToDouble(c -> problem.data()[c / window.samples()][c % window.samples()] / noise)
-            .toArray();
-    return of(observed, fit.residuals, fit.anomalies, random);
   }
 
   private static double distance(double[] a, double[] b) {

@@ -45,12 +45,12 @@ public final class SourceFit {
   private SourceFit() {}
 
   /** Scales a low-passed wavelet. A scale that the data cannot tell from 1 is 1. */
-  public static Fit scale(Layers model, Survey survey, Band band, float[][] data) {
+  public static Fit scale(Layers model, Survey survey, LowPass band, float[][] data) {
     return fit(model, List.of(survey), band, data);
   }
 
   /** Finds the whole wavelet, as a sum of low-passed spikes. */
-  public static Fit shape(Layers model, Survey survey, Band band, float[][] data) {
+  public static Fit shape(Layers model, Survey survey, LowPass band, float[][] data) {
     double step = band.time().step();
     double period = 1 / band.corner();
     int count = (int) ((BEFORE + AFTER) * period / step);
@@ -64,27 +64,21 @@ public final class SourceFit {
     return fit(model, spikes, band, data);
   }
 
-  private static Fit fit(Layers model, List<Survey> parts, Band band, float[][] data) {
+  private static Fit fit(Layers model, List<Survey> parts, LowPass band, float[][] data) {
     Fit direct = fit(model, parts, band, data, false);
     return direct.explained > ENOUGH ? direct : fit(model, parts, band, data, true);
   }
 
   private static Fit fit(
-      Layers model, List<Survey> parts, Band band, float[][] data, boolean seabed) {
+      Layers model, List<Survey> parts, LowPass band, float[][] data, boolean seabed) {
     Survey first = parts.get(0);
     double[] offsets = first.offsets();
     double delay = parts.size() == 1 ? first.delay() : 0;
     double reach = Math.max(2 * model.top()[1], offsets[Math.min(offsets.length - 1, 4)]);
-    double[] ends =
-        Arrays.stream(offsets)
-            .map(
-                x ->
-                    x > reach
-                        ? -1
-                        : model.reflectionTime(1, x)
-                            + delay
-                            + (!seabed ? -BEFORE : parts.size() == 1 ? 2 : AFTER) / band.corner())
-            .toArray();
+    double tail = (!seabed ? -BEFORE : parts.size() == 1 ? 2 : AFTER) / band.corner();
+    double[] ends = new double[offsets.length];
+    Arrays.setAll(
+        ends, x -> offsets[x] > reach ? -1 : model.reflectionTime(1, offsets[x]) + delay + tail);
     Axis time = band.timeUntil(Arrays.stream(ends).max().orElseThrow());
     int samples = time.count();
     int[] cells = Problem.cellsUntil(ends, data, time);
@@ -94,21 +88,13 @@ public final class SourceFit {
     Function<float[][], double[]> pick =
         gather -> Arrays.stream(cells).mapToDouble(c -> gather[c / samples][c % samples]).toArray();
     Layers floor = model.first(2);
-    SimpleMatrix columns =
-        new SimpleMatrix(
-            parts.stream()
-                .map(
-                    part ->
-                        seabed
-                            ? new Modeller(
-                                    floor,
-                                    part,
-                                    time,
-                                    Sampling.quick(floor, part, time, band.top()))
-                                .gather(floor)
-                            : Modeller.direct(model.vp()[0], part, time))
-                .map(pick)
-                .toArray(double[][]::new));
+    Function<Survey, float[][]> arrivals =
+        part ->
+            seabed
+                ? new Modeller(floor, part, time, Sampling.quick(floor, part, time, band.top()))
+                    .gather(floor)
+                : Modeller.direct(model.vp()[0], part, time);
+    var columns = new SimpleMatrix(parts.stream().map(arrivals).map(pick).toArray(double[][]::new));
     SimpleMatrix observed = Algebra.column(pick.apply(data));
     SimpleMatrix normal = columns.mult(columns.transpose());
     double energy = observed.dot(observed);
@@ -116,25 +102,20 @@ public final class SourceFit {
       return new Fit(first, 1, 0, !seabed);
     }
     double damping = parts.size() == 1 ? 0 : 1e-3 * normal.trace() / parts.size();
-    double[] weights =
-        Algebra.values(
-            normal
-                .plus(damping, SimpleMatrix.identity(parts.size()))
-                .solve(columns.mult(observed)));
+    SimpleMatrix damped = normal.plus(damping, SimpleMatrix.identity(parts.size()));
+    double[] weights = Algebra.values(damped.solve(columns.mult(observed)));
     SimpleMatrix left = observed.minus(columns.transpose().mult(Algebra.column(weights)));
     if (parts.size() == 1
         && Math.abs(weights[0] - 1)
             < 4 * Math.sqrt(left.dot(left) / cells.length / normal.trace())) {
       weights[0] = 1;
     }
-    double[] wavelet =
-        IntStream.range(0, first.wavelet().length)
-            .mapToDouble(
-                i ->
-                    IntStream.range(0, weights.length)
-                        .mapToDouble(k -> weights[k] * parts.get(k).wavelet()[i])
-                        .sum())
-            .toArray();
+    double[] wavelet = new double[first.wavelet().length];
+    for (int i = 0; i < wavelet.length; i++) {
+      int at = i;
+      IntStream all = IntStream.range(0, weights.length);
+      wavelet[i] = all.mapToDouble(k -> weights[k] * parts.get(k).wavelet()[at]).sum();
+    }
     return new Fit(
         first.withWavelet(first.waveletTime(), wavelet),
         parts.size() == 1 ? weights[0] : 1,

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
-import org.seisemble.engine.kalman.Appraisal;
-import org.seisemble.engine.kalman.Band;
+import org.seisemble.engine.kalman.DataFit;
 import org.seisemble.engine.kalman.LayerScheme;
+import org.seisemble.engine.kalman.LowPass;
 import org.seisemble.engine.kalman.Problem;
 import org.seisemble.engine.kalman.Scheme;
 import org.seisemble.engine.reflectivity.Layers;
@@ -87,39 +87,22 @@ public final class MarineSurvey {
       throw new IllegalArgumentException(
           "give a trace for each offset, a deviation for each layer, noise above zero, and 20 more members than layers");
     }
-    Band band = new Band(Math.min(survey.highest(Band.END_SHARE), 0.4 / time.step()), time);
-    Survey filtered = band.filter(survey);
+    LowPass band = LowPass.upTo(survey.highest(LowPass.END_SHARE), time);
+    double[] shares = new double[prior.size() - 1];
+    Arrays.setAll(shares, i -> deviations[i + 1] / layers.vp()[i + 1]);
+    float[][] data = band.filter(gather, time, band.time());
     Problem problem =
-        new Problem(
-            layers,
-            IntStream.range(1, prior.size())
-                .mapToDouble(j -> deviations[j] / layers.vp()[j])
-                .toArray(),
-            false,
-            filtered,
-            band.time(),
-            band.top(),
-            band.period(),
-            Problem.scattered(
-                band.filter(gather, time, band.time()), layers, filtered, band.time()),
-            noise * band.noiseFactor(),
-            true);
+        Problem.of(layers, shares, false, band.filter(survey), band, band.time(), data)
+            .withNoise(noise * band.noiseFactor(), true);
     Scheme scheme = new LayerScheme(problem, members, seed);
     Scheme.State state = scheme.start();
     while (!state.done()) {
-      state =
-          scheme.update(
-              state,
-              Arrays.stream(scheme.members(state))
-                  .map(problem.forecaster(scheme.window(state)))
-                  .toArray(float[][]::new));
+      state = scheme.update(state, scheme.forecast(state, 0, members));
     }
     double[][] found = scheme.members(state);
-    Appraisal appraisal = Appraisal.of(problem, found, problem.noise() * band.noiseKept());
-    return new Posterior(
-        Arrays.stream(found).map(member -> problem.layers(member).vp()).toArray(double[][]::new),
-        appraisal.misfit(),
-        appraisal.trusted());
+    DataFit fit = DataFit.of(problem, found);
+    var vp = Arrays.stream(found).map(member -> problem.layers(member).vp());
+    return new Posterior(vp.toArray(double[][]::new), fit.misfit(), fit.trusted());
   }
 
   private Layers layers(List<Layer> model) {

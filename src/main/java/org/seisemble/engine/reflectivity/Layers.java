@@ -26,6 +26,11 @@ public record Layers(
     return top.length;
   }
 
+  /** Returns the layer that holds a depth. */
+  public int at(double depth) {
+    return (int) Arrays.stream(top).filter(z -> z <= depth).count() - 1;
+  }
+
   /** Returns the first layers, of which the last becomes the half-space. */
   public Layers first(int count) {
     return new Layers(

@@ -26,6 +26,11 @@ public record Survey(
     return new Survey(offsets, sourceDepth, receiverDepth, time, samples);
   }
 
+  /** Returns this survey with its wavelet times a factor. */
+  public Survey scaled(double factor) {
+    return withWavelet(waveletTime, Arrays.stream(wavelet).map(s -> s * factor).toArray());
+  }
+
   /** Returns this survey with other offsets. */
   public Survey withOffsets(double[] others) {
     return new Survey(others, sourceDepth, receiverDepth, waveletTime, wavelet);

@@ -1,19 +1,18 @@
 package org.seisemble.method.enkf;
 
+import static org.seisemble.report.GatherFigures.depths;
+import static org.seisemble.report.GatherFigures.gather;
+import static org.seisemble.report.GatherFigures.steps;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
-import org.seisemble.engine.kalman.Scheme;
-import org.seisemble.engine.prestack.Stacking;
+import org.seisemble.engine.kalman.Problem;
+import org.seisemble.engine.kalman.VelocityProfile;
 import org.seisemble.engine.reflectivity.Layers;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
-import org.seisemble.report.GatherFigures;
 import org.seisemble.report.Image;
 import org.seisemble.report.Palette;
 import org.seisemble.report.Plot;
@@ -27,132 +26,81 @@ final class EnkfFigures {
 
   private EnkfFigures() {}
 
-  static Chapter profile(Setup setup, Profile profile, Optional<Layers> well) {
-    Layers model = setup.model();
-    double[] depths = GatherFigures.depths(model.top());
-    Function<Double, double[]> prior =
-        z ->
-            GatherFigures.steps(
-                IntStream.range(1, model.count())
-                    .mapToDouble(j -> model.vp()[j] * (1 + z * setup.deviations()[j - 1]))
-                    .toArray());
-    Function<String, double[]> posterior = name -> GatherFigures.steps(profile.statistic(name));
-    List<Series> series =
-        new ArrayList<>(
-            List.of(
-                Series.band("Prior, 95%", depths, prior.apply(-Z), prior.apply(Z)),
-                Series.band(
-                    "Posterior, 95%", depths, posterior.apply("p2_5"), posterior.apply("p97_5")),
-                Series.line("Mean", posterior.apply("mean"), depths)));
-    well.ifPresent(
-        log ->
-            series.add(
-                Series.dashed(
-                    "Well",
-                    GatherFigures.steps(Arrays.copyOfRange(log.vp(), 1, log.count())),
-                    GatherFigures.depths(log.top()))));
-    double[] priorDeviation =
-        GatherFigures.steps(
-            IntStream.range(1, model.count())
-                .mapToDouble(j -> model.vp()[j] * setup.deviations()[j - 1])
-                .toArray());
+  static List<Chapter> chapters(EnkfInputs inputs, EnkfResult result) {
+    EnkfResult.Cmp middle = result.cmps().get(inputs.middle());
+    Chapter profile = profile(inputs, middle.profile());
+    Chapter gathers = gathers(inputs.problem(), result, middle);
+    return result.cmps().size() > 1
+        ? List.of(section(inputs, result.cmps()), profile, gathers)
+        : List.of(profile, gathers);
+  }
+
+  private static Chapter profile(EnkfInputs inputs, VelocityProfile vp) {
+    Layers model = inputs.problem().model();
+    double[] depths = depths(model.top());
+    double[] mean = steps(model.vp(), 1);
+    double[] std = Traces.times(mean, steps(inputs.problem().deviations(), 0));
+    List<Series> series = new ArrayList<>();
+    series.add(
+        Series.band("Prior, 95%", depths, Traces.plus(mean, -Z, std), Traces.plus(mean, Z, std)));
+    series.add(Series.band("Posterior, 95%", depths, steps(vp.p025(), 0), steps(vp.p975(), 0)));
+    series.add(Series.line("Mean", steps(vp.mean(), 0), depths));
+    inputs
+        .well()
+        .ifPresent(w -> series.add(Series.dashed("Well", steps(w.vp(), 1), depths(w.top()))));
+    Series before = Series.dashed("Prior", std, depths);
+    Series after = Series.line("Posterior", steps(vp.std(), 0), depths);
     return new Chapter(
-        "Velocity at CMP " + setup.gathers().cdps()[setup.gathers().cmps() / 2],
+        "Velocity at CMP " + inputs.gathers().cdps()[inputs.middle()],
         "Where the posterior's deviation nears the prior's, the data say little.",
         List.of(
             Plot.of("Prior and posterior", "vp (m/s)", "Depth (m)", series).yDown(),
-            Plot.of(
-                    "Deviation",
-                    "vp (m/s)",
-                    "Depth (m)",
-                    List.of(
-                        Series.dashed("Prior", priorDeviation, depths),
-                        Series.line("Posterior", posterior.apply("std"), depths)))
-                .yDown()));
+            Plot.of("Deviation", "vp (m/s)", "Depth (m)", List.of(before, after)).yDown()));
   }
 
-  /** The rows are each offset's observed trace, then its modelled one. */
-  static Chapter gathers(Setup setup, Profile profile, float[][] rows) {
-    double[] offsets = Setup.offsets(setup.gathers(), setup.gathers().cmps() / 2);
-    Axis time = setup.band().time().slice(0, rows[0].length);
-    Function<IntFunction<float[]>, float[][]> gather =
-        trace -> IntStream.range(0, offsets.length).mapToObj(trace).toArray(float[][]::new);
-    float[][] observed = gather.apply(x -> rows[2 * x]);
-    float[][] weights = new float[offsets.length][time.count()];
-    for (Scheme.Entry entry : profile.entries().stream().flatMap(List::stream).toList()) {
-      for (int x = 0;
-          x < offsets.length
-              && entry.fate() != Scheme.Fate.MUTED
-              && entry.fate() != Scheme.Fate.INEFFECTIVE;
-          x++) {
-        for (int i = 0; i < time.count(); i++) {
-          weights[x][i] +=
-              offsets[x] >= entry.nearest()
-                      && offsets[x] <= entry.farthest()
-                      && time.at(i) >= entry.start()
-                      && time.at(i) <= entry.end()
-                  ? 1
-                  : 0;
-        }
-      }
-    }
+  private static Chapter gathers(Problem problem, EnkfResult result, EnkfResult.Cmp cmp) {
+    double[] offsets = problem.survey().offsets();
+    Axis time = problem.time();
+    float[][] observed = result.observed();
+    float[][] updates = new float[offsets.length][time.count()];
+    cmp.cycles().forEach(cycle -> cycle.entries().forEach(e -> e.count(updates, offsets, time)));
     Image residual =
-        GatherFigures.gather(
-            "Residual",
-            gather.apply(
-                x -> Stacking.sum(new float[][] {rows[2 * x], Traces.times(rows[2 * x + 1], -1)})),
-            observed,
-            offsets,
-            time);
+        gather("Residual", Problem.minus(observed, result.modelled()), observed, offsets, time);
+    String title = "Blocks used and skipped";
     return new Chapter(
         "Gathers",
         "All are low-passed and without the direct wave. Events in the residual are what the layers do not explain.",
         List.of(
-            GatherFigures.gather("Observed", observed, observed, offsets, time),
-            GatherFigures.gather(
-                "Modelled from the mean",
-                gather.apply(x -> rows[2 * x + 1]),
-                observed,
-                offsets,
-                time),
+            gather("Observed", observed, observed, offsets, time),
+            gather("Modelled from the mean", result.modelled(), observed, offsets, time),
             residual,
-            Image.of(
-                    "Blocks used and skipped",
-                    residual.x(),
-                    residual.y(),
-                    weights,
-                    "Updates",
-                    Palette.SPREAD)
+            Image.of(title, residual.x(), residual.y(), updates, "Updates", Palette.SPREAD)
                 .xLabels(offsets)
                 .caption(
                     "How many updates' blocks held each sample; 0 where they were skipped. cycles.csv has their scores.")));
   }
 
-  static Chapter section(Setup setup, List<Profile> profiles) {
-    double[] top = setup.model().top();
-    double[] depths = GatherFigures.depths(top);
-    Axis depth = new Axis(top[1], (depths[depths.length - 1] - top[1]) / DEPTHS, DEPTHS);
-    int[] layers =
-        IntStream.range(0, DEPTHS)
-            .map(i -> (int) Arrays.stream(top).filter(z -> z <= depth.at(i)).count() - 2)
-            .toArray();
-    Function<String, float[][]> field =
-        name ->
-            profiles.stream()
-                .map(profile -> profile.statistic(name))
-                .map(
-                    values ->
-                        Traces.narrow(Arrays.stream(layers).mapToDouble(j -> values[j]).toArray()))
-                .toArray(float[][]::new);
-    Scale x = new Scale("CMP", new Axis(0, 1, profiles.size()));
+  private static Chapter section(EnkfInputs inputs, List<EnkfResult.Cmp> cmps) {
+    Layers model = inputs.problem().model();
+    double[] depths = depths(model.top());
+    Axis depth = new Axis(depths[0], (depths[depths.length - 1] - depths[0]) / DEPTHS, DEPTHS);
+    float[][] mean = new float[cmps.size()][DEPTHS];
+    float[][] std = new float[cmps.size()][DEPTHS];
+    for (int i = 0; i < DEPTHS; i++) {
+      int layer = model.at(depth.at(i)) - 1;
+      for (int c = 0; c < cmps.size(); c++) {
+        mean[c][i] = (float) cmps.get(c).profile().mean()[layer];
+        std[c][i] = (float) cmps.get(c).profile().std()[layer];
+      }
+    }
+    Scale x = new Scale("CMP", new Axis(0, 1, cmps.size()));
     Scale y = new Scale("Depth (m)", depth);
-    double[] cdps = Arrays.stream(setup.gathers().cdps()).asDoubleStream().toArray();
+    double[] cdps = Arrays.stream(inputs.gathers().cdps()).asDoubleStream().toArray();
     return new Chapter(
         "Section",
         "Each CMP is inverted alone.",
         List.of(
-            Image.of("Mean", x, y, field.apply("mean"), "vp (m/s)", Palette.PROPERTY).xLabels(cdps),
-            Image.of("Deviation", x, y, field.apply("std"), "vp (m/s)", Palette.SPREAD)
-                .xLabels(cdps)));
+            Image.of("Mean", x, y, mean, "vp (m/s)", Palette.PROPERTY).xLabels(cdps),
+            Image.of("Deviation", x, y, std, "vp (m/s)", Palette.SPREAD).xLabels(cdps)));
   }
 }

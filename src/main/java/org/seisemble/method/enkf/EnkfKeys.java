@@ -34,20 +34,9 @@ final class EnkfKeys {
   static final Key<Double> LOCALISATION = Key.of("enkf.blocks.localisation", Value::metres).or(0);
 
   static final List<Key<?>> ALL =
-      Stream.of(
-              List.<Key<?>>of(
-                  GATHERS,
-                  WELL,
-                  SCHEME,
-                  STD_TOP,
-                  STD_BOTTOM,
-                  NOISE,
-                  MAX_FREQUENCY,
-                  TIED,
-                  MUTE,
-                  DURATION,
-                  GROUPS,
-                  LOCALISATION),
+      Stream.<List<Key<?>>>of(
+              List.of(GATHERS, WELL, SCHEME, STD_TOP, STD_BOTTOM, NOISE, MAX_FREQUENCY, TIED, MUTE),
+              List.of(DURATION, GROUPS, LOCALISATION),
               MarineInput.KEYS,
               PrestackKeys.GEOMETRY)
           .flatMap(List::stream)

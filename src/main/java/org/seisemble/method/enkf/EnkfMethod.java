@@ -3,14 +3,22 @@ package org.seisemble.method.enkf;
 import java.util.List;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
-import org.seisemble.run.LegacyMethod;
-import org.seisemble.run.LegacyStudy;
+import org.seisemble.run.Method;
+import org.seisemble.run.Outcome;
+import org.seisemble.spark.Cost;
+import org.seisemble.spark.RunResources;
+import org.seisemble.survey.Notes;
 
 /** Ensemble Kalman inversion of marine CMP gathers. */
-public final class EnkfMethod implements LegacyMethod {
+public final class EnkfMethod implements Method<EnkfInputs, EnkfResult> {
   @Override
   public String name() {
     return "enkf";
+  }
+
+  @Override
+  public int revision() {
+    return 1;
   }
 
   @Override
@@ -25,11 +33,31 @@ public final class EnkfMethod implements LegacyMethod {
 
   @Override
   public List<Class<?>> records() {
-    return List.of(CycleTasks.Round.class);
+    return EnkfStages.RECORDS;
   }
 
   @Override
-  public LegacyStudy prepare(Job job) {
-    return new EnkfStudy(job);
+  public EnkfInputs read(Job job, Notes notes) {
+    return EnkfInputs.read(job, notes);
+  }
+
+  @Override
+  public List<String> resultNames(EnkfInputs inputs) {
+    return List.of(EnkfSummary.PROFILE, EnkfSummary.CYCLES);
+  }
+
+  @Override
+  public Cost cost(EnkfInputs inputs) {
+    return EnkfStages.cost(inputs);
+  }
+
+  @Override
+  public EnkfResult run(EnkfInputs inputs, RunResources resources) {
+    return EnkfStages.run(inputs, resources);
+  }
+
+  @Override
+  public Outcome publish(EnkfInputs inputs, EnkfResult result, RunResources resources) {
+    return EnkfSummary.publish(inputs, result, resources.folder());
   }
 }

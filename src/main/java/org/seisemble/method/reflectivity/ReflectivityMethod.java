@@ -1,24 +1,30 @@
 package org.seisemble.method.reflectivity;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
 import org.seisemble.job.Key;
-import org.seisemble.run.LegacyMethod;
-import org.seisemble.run.LegacyStudy;
-import org.seisemble.survey.marine.MarineInput;
+import org.seisemble.run.Method;
+import org.seisemble.run.Outcome;
+import org.seisemble.spark.Cost;
+import org.seisemble.spark.RunResources;
+import org.seisemble.survey.Notes;
 
 /** A marine gather from elastic layers. */
-public final class ReflectivityMethod implements LegacyMethod {
+public final class ReflectivityMethod implements Method<ReflectivityInputs, ReflectivityResult> {
   @Override
   public String name() {
     return "reflectivity";
   }
 
   @Override
+  public int revision() {
+    return 1;
+  }
+
+  @Override
   public List<Key<?>> keys() {
-    return Stream.concat(MarineInput.KEYS.stream(), ReflectivityStudy.KEYS.stream()).toList();
+    return ReflectivityKeys.ALL;
   }
 
   @Override
@@ -28,11 +34,32 @@ public final class ReflectivityMethod implements LegacyMethod {
 
   @Override
   public List<Class<?>> records() {
-    return List.of(ReflectivityStudy.Plan.class);
+    return ReflectivityStages.RECORDS;
   }
 
   @Override
-  public LegacyStudy prepare(Job job) {
-    return new ReflectivityStudy(job);
+  public ReflectivityInputs read(Job job, Notes notes) {
+    return ReflectivityInputs.read(job, notes);
+  }
+
+  @Override
+  public List<String> resultNames(ReflectivityInputs inputs) {
+    return List.of(ReflectivitySummary.GATHER);
+  }
+
+  @Override
+  public Cost cost(ReflectivityInputs inputs) {
+    return ReflectivityStages.cost(inputs);
+  }
+
+  @Override
+  public ReflectivityResult run(ReflectivityInputs inputs, RunResources resources) {
+    return ReflectivityStages.run(inputs, resources);
+  }
+
+  @Override
+  public Outcome publish(
+      ReflectivityInputs inputs, ReflectivityResult result, RunResources resources) {
+    return ReflectivitySummary.publish(inputs, result, resources.folder());
   }
 }

@@ -3,14 +3,17 @@ package org.seisemble.survey.marine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.reflectivity.Layers;
-import org.seisemble.engine.reflectivity.Sampling;
+import org.seisemble.engine.reflectivity.LogBlocking;
 import org.seisemble.engine.reflectivity.Sources;
 import org.seisemble.engine.reflectivity.Survey;
+import org.seisemble.engine.well.DepthLog;
 import org.seisemble.io.Location;
 import org.seisemble.io.las.LasFile;
+import org.seisemble.io.las.SonicLog;
 import org.seisemble.io.text.TextFile;
 import org.seisemble.io.well.LayerTable;
 import org.seisemble.io.well.WaveletFile;
@@ -43,38 +46,24 @@ public final class MarineInput {
   public static final Key<Double> SCALE = Key.of("wavelet.scale", Value::number);
 
   public static final List<Key<?>> KEYS =
-      List.of(
-          MODEL,
-          WATER_DEPTH,
-          DATUM,
-          THICKNESS,
-          CAUSAL,
-          SOURCE_DEPTH,
-          RECEIVER_DEPTH,
-          FILE,
-          TYPE,
-          PEAK,
-          LOW,
-          HIGH,
-          DELAY,
-          SCALE);
+      Stream.<Key<?>>concat(
+              Stream.of(MODEL, WATER_DEPTH, DATUM, THICKNESS, CAUSAL, SOURCE_DEPTH, RECEIVER_DEPTH),
+              Stream.of(FILE, TYPE, PEAK, LOW, HIGH, DELAY, SCALE))
+          .toList();
 
   /** A gather of this many pairs of frequency and wavenumber takes gigabytes. */
   private static final double MOST_POINTS = 2e7;
 
+  private static final int MOST_LAYERS = 5000;
+
   private MarineInput() {}
 
-  /** Reads the layers, from a table or a LAS well. */
-  public static Layers layers(Job job, Notes notes) {
-    return layers(job, job.get(MODEL), notes);
-  }
-
-  /** Reads the layers of another file. */
+  /** Reads layers, from a table or a LAS well. */
   public static Layers layers(Job job, Location file, Notes notes) {
     double causal = job.find(CAUSAL).orElse(0.0);
     Layers layers;
     if (LasFile.looksLikeLas(TextFile.read(file))) {
-      layers = BlockedWell.read(job, file, causal, notes);
+      layers = blockedWell(job, file, causal, notes);
     } else {
       LayerTable table = LayerTable.read(file);
       notes.say(file, table.notes());
@@ -91,24 +80,41 @@ public final class MarineInput {
     return layers;
   }
 
+  private static Layers blockedWell(Job job, Location file, double causal, Notes notes) {
+    LasFile las = LasFile.read(file);
+    las.warnings().forEach(notes::warn);
+    SonicLog sonic = SonicLog.of(las, Optional.empty(), Optional.empty());
+    notes.say(file, sonic.notes());
+    DepthLog log = new DepthLog(sonic.depth(), sonic.slowness(), sonic.density()).despiked();
+    double seabed = job.get(WATER_DEPTH);
+    LogBlocking blocking = new LogBlocking(seabed, job.get(DATUM), job.get(THICKNESS));
+    double base = blocking.base(log.depth(), log.slowness());
+    if (!(seabed > 0 && base > seabed && (base - seabed) / blocking.thickness() < MOST_LAYERS)) {
+      String end = Wording.digits(base, 5);
+      throw job.fault(
+          WATER_DEPTH,
+          "the sonic ends at " + end + " m, which gives no layers or over " + MOST_LAYERS,
+          "Check this key, model.datum and model.thickness");
+    }
+    notes.say(
+        "Above the sonic, vp rises from 1600 m/s. Vs follows Castagna's mudrock line, missing density Gardner's rule, and there is no loss.");
+    return blocking.layers(log.depth(), log.slowness(), log.density(), causal);
+  }
+
   /** Reads the wavelet, where the job gives one. */
   public static Optional<Sources.Source> wavelet(Job job) {
     Optional<Type> implied =
-        job.has(FILE)
-            ? Optional.of(Type.FILE)
-            : job.has(PEAK)
-                ? Optional.of(Type.RICKER)
-                : job.has(HIGH) ? Optional.of(Type.BUTTERWORTH) : Optional.empty();
+        Stream.of(FILE, PEAK, HIGH).filter(job::has).findFirst().map(MarineInput::typeOf);
     return job.find(TYPE).or(() -> implied).map(type -> wavelet(job, type));
+  }
+
+  private static Type typeOf(Key<?> key) {
+    return key.equals(FILE) ? Type.FILE : key.equals(PEAK) ? Type.RICKER : Type.BUTTERWORTH;
   }
 
   private static Sources.Source wavelet(Job job, Type type) {
     for (Key<?> key : List.<Key<?>>of(FILE, PEAK, LOW, HIGH)) {
-      if (job.has(key)
-          && type
-              != (key.equals(FILE)
-                  ? Type.FILE
-                  : key.equals(PEAK) ? Type.RICKER : Type.BUTTERWORTH)) {
+      if (job.has(key) && type != typeOf(key)) {
         throw job.fault(
             key, "this type of wavelet has no use for it", "Remove it, or change wavelet.type");
       }
@@ -153,9 +159,8 @@ public final class MarineInput {
   }
 
   /** Refuses a gather that would exhaust the memory. */
-  public static void requireFeasible(
-      Job job, Sampling sampling, Layers layers, Survey survey, Axis time) {
-    if (!(sampling.points(layers, survey, time) < MOST_POINTS)) {
+  public static void requireFeasible(Job job, double points) {
+    if (!(points < MOST_POINTS)) {
       throw job.fault(
           MODEL,
           "the gather needs too many frequencies and wavenumbers",

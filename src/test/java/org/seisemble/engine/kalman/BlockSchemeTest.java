@@ -44,13 +44,12 @@ class BlockSchemeTest {
             new double[CELLS],
             false,
             new Survey(new double[OFFSETS], 5, 5, new Axis(0, 0.004, 3), new double[] {1, 0, 0}),
+            new LowPass(27, time),
             time,
-            30,
-            0.05,
             new float[OFFSETS][time.count()],
             1,
             true);
-    var scheme = new BlockScheme(problem, MEMBERS, 1, 0.4, 1, localisation);
+    var scheme = new BlockScheme(problem, MEMBERS, 1, new BlockScheme.Blocks(0.4, 1, localisation));
     var state = new Scheme.State(0, false, new double[2], members, 1, List.of());
     float[][] forecasts = new float[MEMBERS][OFFSETS * scheme.window(state).samples()];
     IntStream.range(0, MEMBERS)

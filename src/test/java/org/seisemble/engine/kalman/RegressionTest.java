@@ -29,9 +29,8 @@ class RegressionTest {
             new double[3],
             false,
             new org.seisemble.engine.reflectivity.Survey(new double[1], 1, 1, time, none),
+            new LowPass(1, time),
             time,
-            1,
-            1,
             new float[1][SAMPLES],
             2,
             true);

@@ -1,8 +1,6 @@
 package org.seisemble.engine.kalman;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.core.Axis;
@@ -12,13 +10,15 @@ import org.seisemble.stats.Moments;
 /**
  * How the posterior's mean fits the data.
  *
- * @param modelled its gather, without the direct wave
+ * @param observed the data, with 0 where they are muted
+ * @param modelled its gather without the direct wave, muted likewise
  * @param misfit the rms residual over the noise
  * @param explained the share of the data's energy that it explains
  * @param trusted the depth down to which the residual stays near the noise; infinite where it does
  *     throughout
  */
-public record Appraisal(float[][] modelled, double misfit, double explained, double trusted) {
+public record DataFit(
+    float[][] observed, float[][] modelled, double misfit, double explained, double trusted) {
   /** A misfit above this is not noise. */
   public static final double FITS = 1.1;
 
@@ -30,19 +30,15 @@ public record Appraisal(float[][] modelled, double misfit, double explained, dou
   /** The misfit that is not noise for the near traces within one layer's time, which are fewer. */
   private static final double LAYER_FITS = 1.35;
 
-  /**
-   * Models the members' mean. The noise is the rms that the low-passed data would have with no
-   * signal.
-   */
-  public static Appraisal of(Problem problem, double[][] members, double noise) {
+  /** Models the members' mean. */
+  public static DataFit of(Problem problem, double[][] members) {
+    double noise = problem.noise() * problem.band().noiseKept();
     double[] mean = Algebra.mean(members);
     Axis time = problem.time();
     float[] flat = problem.forecaster(problem.whole()).apply(mean);
     float[][] data = problem.data();
-    float[][] modelled =
-        IntStream.range(0, data.length)
-            .mapToObj(x -> Arrays.copyOfRange(flat, x * time.count(), (x + 1) * time.count()))
-            .toArray(float[][]::new);
+    float[][] observed = new float[data.length][time.count()];
+    float[][] modelled = new float[data.length][time.count()];
     Layers layers = problem.layers(mean);
     Moments[] byLayer = Stream.generate(Moments::new).limit(layers.count()).toArray(Moments[]::new);
     Moments all = new Moments();
@@ -59,6 +55,8 @@ public record Appraisal(float[][] modelled, double misfit, double explained, dou
           layer++;
         }
         if (!Float.isNaN(data[x][i])) {
+          observed[x][i] = data[x][i];
+          modelled[x][i] = flat[x * time.count() + i];
           all.add(data[x][i] - modelled[x][i]);
           energy.add(data[x][i]);
           if (x < 5 || offset < 1.5 * layers.top()[layer]) {
@@ -68,26 +66,25 @@ public record Appraisal(float[][] modelled, double misfit, double explained, dou
       }
     }
     double misfit = all.rms() / noise;
-    IntToDoubleFunction own = j -> byLayer[j].count() < 30 ? 0 : byLayer[j].rms() / noise;
-    double trusted =
-        IntStream.range(1, byLayer.length)
-            .filter(j -> own.applyAsDouble(j) > LAYER_FITS)
-            .mapToDouble(j -> layers.top()[j])
-            .findFirst()
-            .orElse(
-                misfit > FITS
-                    ? layers
-                        .top()[
-                        IntStream.range(1, byLayer.length)
-                            .boxed()
-                            .max(Comparator.comparingDouble(own::applyAsDouble))
-                            .orElseThrow()]
-                    : Double.POSITIVE_INFINITY);
     double explained = 1 - all.rms() * all.rms() / (energy.rms() * energy.rms());
-    return new Appraisal(
-        modelled,
-        misfit,
-        explained,
-        problem.noiseKnown() || explained >= LEAST_EXPLAINED ? trusted : layers.top()[1]);
+    boolean vouches = problem.noiseKnown() || explained >= LEAST_EXPLAINED;
+    double trusted = vouches ? trusted(layers.top(), byLayer, noise, misfit) : layers.top()[1];
+    return new DataFit(observed, modelled, misfit, explained, trusted);
+  }
+
+  /**
+   * Returns the top of the first layer that does not fit, or of the worst where only all do not.
+   */
+  private static double trusted(double[] top, Moments[] byLayer, double noise, double misfit) {
+    double[] own =
+        Arrays.stream(byLayer).mapToDouble(m -> m.count() < 30 ? 0 : m.rms() / noise).toArray();
+    int worst = 1;
+    for (int j = 1; j < own.length; j++) {
+      if (own[j] > LAYER_FITS) {
+        return top[j];
+      }
+      worst = own[j] > own[worst] ? j : worst;
+    }
+    return misfit > FITS ? top[worst] : Double.POSITIVE_INFINITY;
   }
 }

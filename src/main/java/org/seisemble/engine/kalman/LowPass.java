@@ -11,12 +11,17 @@ import org.seisemble.numeric.Traces;
  * @param corner the frequency in Hz at which it passes a half
  * @param recorded the data's own axis
  */
-public record Band(double corner, Axis recorded) {
+public record LowPass(double corner, Axis recorded) {
   /** The deviation of the filter's slope, as a share of the corner. */
   private static final double SLOPE = 0.07;
 
   /** The band ends where the wavelet has fallen to this share of its peak. */
   public static final double END_SHARE = 0.45;
+
+  /** Returns the low-pass at a corner, or at the highest that the data's samples allow. */
+  public static LowPass upTo(double corner, Axis recorded) {
+    return new LowPass(Math.min(corner, 0.4 / recorded.step()), recorded);
+  }
 
   /** Returns about the main period of data in this band. */
   public double period() {
@@ -75,6 +80,26 @@ public record Band(double corner, Axis recorded) {
       }
     }
     return out;
+  }
+
+  /**
+   * Filters a gather onto the coarser axis, with NaN outside a window, where a trace is dead, and
+   * before its offset over a mute velocity, unless that is 0.
+   */
+  public float[][] live(float[][] gather, double[] offsets, Axis window, double mute) {
+    Axis time = time();
+    float[][] data = filter(gather, recorded, time);
+    for (int x = 0; x < data.length; x++) {
+      float[] trace = gather[x];
+      var live = IntStream.range(0, trace.length).filter(i -> trace[i] != 0).summaryStatistics();
+      double muted = mute > 0 ? offsets[x] / mute : 0;
+      double start = Math.max(Math.max(window.first(), recorded.at(live.getMin())), muted);
+      double end = Math.min(window.last(), recorded.at(live.getMax()));
+      for (int i = 0; i < time.count(); i++) {
+        data[x][i] = time.at(i) < start || time.at(i) > end ? Float.NaN : data[x][i];
+      }
+    }
+    return data;
   }
 
   /** Returns a survey with its wavelet filtered. */

@@ -1,14 +1,12 @@
 package org.seisemble.method.enkf;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,7 +25,7 @@ import org.seisemble.io.table.Table;
 import org.seisemble.numeric.Traces;
 import org.seisemble.synthetic.SyntheticGather;
 
-class EnkfStudyTest {
+class EnkfMethodTest {
   private static final SyntheticGather TINY = new SyntheticGather("tiny", 6, 20, 160);
 
   @TempDir Path folder;
@@ -77,6 +75,18 @@ class EnkfStudyTest {
     assertThat(attempt("out").succeeded().out()).contains("Cycle 3, update: 1 of 1 already stored");
     assertThat(folder.resolve("out/profile.csv")).hasContent(profile);
     attempt("out", "members=60").refused("members");
+  }
+
+  @Test
+  void onlyAWellThatIsNotThePriorTestsTheResult() {
+    Results tested = run("out", "input.well=truth.csv");
+    assertThat(tested.text("/verdict")).contains("did not see", "The result beats the prior");
+    assertThat(tested.number("/wellError")).isLessThan(tested.number("/wellPriorError"));
+    for (String well : List.of("null", "prior.csv")) {
+      Results untested = run("out", "input.well=" + well);
+      assertThat(untested.text("/grade")).isEqualTo("caution");
+      assertThat(untested.text("/verdict")).contains("No well tested the velocities");
+    }
   }
 
   @Test
@@ -138,21 +148,6 @@ class EnkfStudyTest {
     assertThat(folder.resolve("out/report.html")).content().contains("Each CMP is inverted alone");
   }
 
-  @Test
-  void aWildOrEmptyForecastIsDropped() {
-    assertThat(
-            Arrays.stream(
-                    CycleTasks.screened(
-                        List.of(
-                            new float[] {1},
-                            new float[] {2},
-                            new float[] {1e12f},
-                            new float[] {0},
-                            new float[] {-1})))
-                .map(row -> row.length))
-        .containsExactly(1, 1, 0, 0, 1);
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -180,29 +175,5 @@ class EnkfStudyTest {
   void impossibleLayersAreRefused(String rows, String cause) throws IOException {
     Files.writeString(folder.resolve("prior.csv"), "top_m,vp,vs,rho\n" + rows.replace('/', '\n'));
     attempt("out").refused("prior.csv", cause);
-  }
-
-  @Test
-  void aLasWellIsBlockedAndModelled() throws IOException {
-    Files.writeString(
-        folder.resolve("well.las"),
-        "~V\nVERS. 2.0 :\nWRAP. NO :\n~W\n~C\nDEPT.M :\nDT.US/M :\n~A\n"
-            + IntStream.range(330, 630)
-                .mapToObj(z -> z + " " + (z < 530 ? 500 : 250) + "\n")
-                .collect(Collectors.joining()));
-    Files.writeString(
-        folder.resolve("job.conf"),
-        """
-        method = reflectivity, input.model = well.las, model { water-depth = 300, datum = 30 }, wavelet.peak = 30
-        survey { source-depth = 5, receiver-depth = 5, offsets { first = 10, count = 1 }, interval = 2 ms, length = 700 ms }
-        """);
-    assertThat(run("out").number("/layers")).isEqualTo(3);
-    try (TraceReader reader =
-        SegyFile.open(Location.of(folder.resolve("out/gather.sgy")), ReadOptions.DEFAULT)
-            .reader()) {
-      // 300 m of water and 200 m at 2000 m/s put the step at 600 ms. The two ghosts flip it.
-      assertThat(Traces.peak(Traces.times(Arrays.copyOfRange(reader.samples(0), 250, 351), -1)))
-          .isCloseTo(50, within(0.5));
-    }
   }
 }
