@@ -57,7 +57,9 @@ public record DepthLog(double[] depth, double[] slowness, double[] density) {
     double[] span = Arrays.copyOfRange(depth, first, last + 1);
     double[] integral = new double[span.length];
     for (int i = 1; i < span.length; i++) {
-      double both = between(sonicDepths, sonic, span[i - 1]) + between(sonicDepths, sonic, span[i]);
+      double both =
+          Resampling.held(sonicDepths, sonic, span[i - 1])
+              + Resampling.held(sonicDepths, sonic, span[i]);
       integral[i] = integral[i - 1] + both * (span[i] - span[i - 1]);
     }
     double[] ties = Arrays.stream(levelDepths).filter(z -> within(span, z)).toArray();
@@ -69,12 +71,15 @@ public record DepthLog(double[] depth, double[] slowness, double[] density) {
     }
     double[] drift =
         Arrays.stream(ties)
-            .map(z -> between(levelDepths, levelTimes, z) - between(span, integral, z))
+            .map(
+                z ->
+                    Resampling.held(levelDepths, levelTimes, z)
+                        - Resampling.held(span, integral, z))
             .toArray();
     double[] times = new double[depth.length];
     Arrays.fill(times, Double.NaN);
     for (int i = 0; ties.length > 0 && i < span.length; i++) {
-      times[first + i] = integral[i] + between(ties, drift, span[i]);
+      times[first + i] = integral[i] + Resampling.held(ties, drift, span[i]);
     }
     return times;
   }
@@ -92,7 +97,7 @@ public record DepthLog(double[] depth, double[] slowness, double[] density) {
     return Resampling.average(times, ends, values, axis);
   }
 
-  private int[] sonicRows() {
+  int[] sonicRows() {
     return IntStream.range(0, depth.length).filter(i -> !Double.isNaN(slowness[i])).toArray();
   }
 
@@ -146,15 +151,5 @@ public record DepthLog(double[] depth, double[] slowness, double[] density) {
 
   private static boolean within(double[] rising, double x) {
     return x >= rising[0] && x <= rising[rising.length - 1];
-  }
-
-  private static double between(double[] xs, double[] ys, double x) {
-    int found = Arrays.binarySearch(xs, x);
-    int above = found >= 0 ? found : -found - 1;
-    if (found >= 0 || above == 0 || above == xs.length) {
-      return ys[Math.min(above, xs.length - 1)];
-    }
-    double share = (x - xs[above - 1]) / (xs[above] - xs[above - 1]);
-    return ys[above - 1] + share * (ys[above] - ys[above - 1]);
   }
 }

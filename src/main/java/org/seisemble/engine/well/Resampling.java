@@ -30,6 +30,24 @@ public final class Resampling {
     return average(times, ends, values, axis);
   }
 
+  /** Returns the value at x of straight lines through points with rising xs, held beyond them. */
+  public static double held(double[] xs, double[] ys, double x) {
+    return xs.length == 1
+        ? ys[0]
+        : extended(xs, ys, Math.max(xs[0], Math.min(xs[xs.length - 1], x)));
+  }
+
+  /** As {@link #held}, for two points or more, but the first and the last line go on. */
+  public static double extended(double[] xs, double[] ys, double x) {
+    int found = Arrays.binarySearch(xs, x);
+    if (found >= 0) {
+      return ys[found];
+    }
+    int next = Math.max(1, Math.min(xs.length - 1, -found - 1));
+    return ys[next - 1]
+        + (x - xs[next - 1]) / (xs[next] - xs[next - 1]) * (ys[next] - ys[next - 1]);
+  }
+
   /** Returns the mean over each sample; NaN where the intervals cover under half of it. */
   static float[] average(double[] starts, double[] ends, double[] values, Axis axis) {
     double[] sum = new double[axis.count()];

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.seisemble.core.InputException;
+import org.seisemble.io.text.Quantity;
 import org.seisemble.io.text.TextFile;
 
 /**
@@ -13,8 +14,10 @@ import org.seisemble.io.text.TextFile;
  *
  * @param key the job key that names the curve
  * @param mnemonics the usual names, best first
+ * @param quantity what a curve with another name must measure
+ * @param described a pattern for what its description must say
  */
-record CurveChoice(String key, List<String> mnemonics) {
+record CurveChoice(String key, List<String> mnemonics, Quantity quantity, String described) {
   static final CurveChoice SONIC =
       new CurveChoice(
           "sonic",
@@ -37,13 +40,17 @@ record CurveChoice(String key, List<String> mnemonics) {
               "VELP",
               "PVEL",
               "VELOCITY",
-              "VINT"));
+              "VINT"),
+          Quantity.SLOWNESS,
+          "compress|\\bp.?(wave|sonic)|^(sonic|slowness)");
   static final CurveChoice DENSITY =
       new CurveChoice(
           "density",
-          List.of("RHOB", "DEN", "RHOZ", "ZDEN", "DENS", "DENB", "RHO", "RHO8", "ZDNC", "DENSITY"));
+          List.of("RHOB", "DEN", "RHOZ", "ZDEN", "DENS", "DENB", "RHO", "RHO8", "ZDNC", "DENSITY"),
+          Quantity.DENSITY,
+          "(bulk|formation).density");
 
-  /** Returns the curve that the job names, or else the first usual one that has values. */
+  /** Returns the curve that the job names, else the first usual one, else one so described. */
   Optional<Curve> in(LasFile las, Optional<String> named) {
     if (named.isPresent()) {
       String name = TextFile.quote(named.get());
@@ -51,7 +58,14 @@ record CurveChoice(String key, List<String> mnemonics) {
           fullest(las, named.get().strip())
               .orElseThrow(() -> fault(las, "no curve " + name + " has values")));
     }
-    return mnemonics.stream().flatMap(mnemonic -> fullest(las, mnemonic).stream()).findFirst();
+    return mnemonics.stream()
+        .flatMap(mnemonic -> fullest(las, mnemonic).stream())
+        .findFirst()
+        .or(
+            () ->
+                las.curves().stream()
+                    .filter(this::isDescribed)
+                    .max(Comparator.comparingLong(CurveChoice::count)));
   }
 
   /** Returns an error whose cure is to name another curve. */
@@ -72,6 +86,13 @@ record CurveChoice(String key, List<String> mnemonics) {
                 + "` in the well's entry to the right one of "
                 + names
                 + ", or mend the file");
+  }
+
+  private boolean isDescribed(Curve curve) {
+    return count(curve) > 0
+        && quantity.toSi(curve.unit()).isPresent()
+        && curve.description().matches("(?i).*(" + described + ").*")
+        && !curve.description().matches("(?i).*(shear|stoneley|correction|mud|fluid|matrix).*");
   }
 
   private static Optional<Curve> fullest(LasFile las, String mnemonic) {

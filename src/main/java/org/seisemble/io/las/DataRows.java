@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
@@ -40,7 +40,8 @@ final class DataRows {
             .toList();
   }
 
-  void forEach(Consumer<List<String>> action) {
+  /** Passes on each row, with the line that it starts on. */
+  void forEach(ObjIntConsumer<List<String>> action) {
     if (lines.isEmpty()) {
       return;
     }
@@ -58,7 +59,7 @@ final class DataRows {
     }
   }
 
-  private void unwrapped(Consumer<List<String>> action) {
+  private void unwrapped(ObjIntConsumer<List<String>> action) {
     int[] places = places();
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
@@ -69,7 +70,7 @@ final class DataRows {
         for (int c = 0; c < places.length; c++) {
           row[places[c]] = cells.get(c);
         }
-        action.accept(Arrays.asList(row));
+        action.accept(Arrays.asList(row), line.number());
       } else if (i > 0 && i == lines.size() - 1 && cells.size() < places.length) {
         warnCutShort(line);
       } else if (!filled(line).isEmpty()) {
@@ -78,7 +79,7 @@ final class DataRows {
     }
   }
 
-  private void wrapped(boolean indexAlone, Consumer<List<String>> action) {
+  private void wrapped(boolean indexAlone, ObjIntConsumer<List<String>> action) {
     List<String> row = new ArrayList<>();
     Line start = lines.get(0);
     int previous = 0;
@@ -95,7 +96,7 @@ final class DataRows {
         throw misfit(start, row.size());
       }
       if (row.size() == width) {
-        action.accept(row);
+        action.accept(row, start.number());
         row = new ArrayList<>();
       }
     }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.table.Table;
 import org.seisemble.io.text.Numbers;
 import org.seisemble.io.text.Quantity;
 import org.seisemble.io.text.TextFile;
@@ -18,6 +21,7 @@ import org.seisemble.io.text.TextFile;
  * @param version such as "2.0"; "unknown" where the header has none
  * @param index the first curve, which is usually depth
  * @param curves the other curves
+ * @param rigFloor the height of the depths' zero above sea level, in metres
  * @param warnings where the file departs from the standard or from its own header
  */
 public record LasFile(
@@ -26,7 +30,10 @@ public record LasFile(
     String version,
     Curve index,
     List<Curve> curves,
+    OptionalDouble rigFloor,
     List<String> warnings) {
+  private static final List<String> RIG_FLOOR =
+      List.of("EREF", "EKB", "KB", "KBE", "RKB", "EDF", "DF", "ERT");
   private static final Pattern SECTION = Pattern.compile("(?im)^\\h*~\\h*(?:[VWC]|Log_Def)");
   private static final Pattern WELL_LABEL = Pattern.compile("(?i)|well|name|well[ _]?name");
 
@@ -37,7 +44,36 @@ public record LasFile(
 
   /** Reads a file. One that has a header and no data gives empty curves and a warning. */
   public static LasFile read(Location file) {
+    return of(file, TextFile.read(file), IntStream.builder());
+  }
+
+  /** Reads logs against depth, from a LAS file or from a table. */
+  public static LasFile readLogs(Location file) {
     String text = TextFile.read(file);
+    return looksLikeLas(text) ? of(file, text, IntStream.builder()) : TableCurves.read(file, text);
+  }
+
+  /** Reads a well's table, which may be a LAS file, from its text. */
+  public static Table table(Location file, String text) {
+    if (!looksLikeLas(text)) {
+      return Table.listing(file, text);
+    }
+    IntStream.Builder lines = IntStream.builder();
+    LasFile las = of(file, text, lines);
+    if (las.index().values().length == 0) {
+      throw new InputException(file.name(), "the file has a header but no data", "Export it again");
+    }
+    List<Curve> all = Stream.concat(Stream.of(las.index()), las.curves().stream()).toList();
+    return Table.ofColumns(
+        file,
+        all.stream().map(Curve::columnName).toList(),
+        all.stream().map(Curve::unit).toList(),
+        all.stream().map(Curve::values).toList(),
+        lines.build().toArray(),
+        las.warnings());
+  }
+
+  private static LasFile of(Location file, String text, IntStream.Builder lines) {
     Sections sections = Sections.of(file, text);
     if (sections.curves().isEmpty()) {
       throw new InputException(
@@ -55,7 +91,8 @@ public record LasFile(
     }
     new DataRows(file, sections, warnings)
         .forEach(
-            row -> {
+            (row, line) -> {
+              lines.add(line);
               for (int c = 0; c < row.size(); c++) {
                 builders.get(c).add(row.get(c));
               }
@@ -73,6 +110,7 @@ public record LasFile(
         Double.isNaN(version) ? "unknown" : String.format(Locale.ROOT, "%.1f", version),
         index,
         List.copyOf(curves),
+        rigFloor(sections, index.unit()),
         List.copyOf(warnings));
   }
 
@@ -86,6 +124,24 @@ public record LasFile(
       }
     }
     return file.fileName().replaceFirst("(?i)\\.las$", "");
+  }
+
+  /** A height of zero is a blank, and one with no unit shares that of the depths. */
+  private static OptionalDouble rigFloor(Sections sections, String depthUnit) {
+    for (HeaderLine item :
+        RIG_FLOOR.stream().flatMap(name -> sections.item(name).stream()).toList()) {
+      String[] words = item.value().split("\\s+", 2);
+      String unit = item.unit().isEmpty() ? words.length > 1 ? words[1] : depthUnit : item.unit();
+      double height = number(words[0]);
+      OptionalDouble factor = Quantity.LENGTH.toSi(unit);
+      if (factor.isPresent()
+          && Math.abs(height) > 0
+          && height > -999
+          && height != number(sections.text("NULL"))) {
+        return OptionalDouble.of(height * factor.getAsDouble());
+      }
+    }
+    return OptionalDouble.empty();
   }
 
   private static String indexUnit(Sections sections, List<String> warnings) {

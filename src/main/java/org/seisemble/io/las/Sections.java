@@ -10,10 +10,10 @@ import org.seisemble.io.Location;
 import org.seisemble.io.text.TextFile;
 
 /**
- * The parts of a LAS file that hold its log. Parameters, remarks and the other data sets of LAS 3.0
- * are passed over.
+ * The parts of a LAS file that hold its log. Remarks and the other data sets of LAS 3.0 are passed
+ * over.
  *
- * @param items the lines of the version and well sections
+ * @param items the lines of the version, well and parameter sections
  * @param dataTitle the line that opens the data, which often names the columns
  */
 record Sections(
@@ -81,7 +81,7 @@ record Sections(
       return Kind.OTHER;
     }
     return switch (title.charAt(1)) {
-      case 'V', 'W' -> Kind.ITEMS;
+      case 'V', 'W', 'P' -> Kind.ITEMS;
       case 'C' -> Kind.CURVES;
       case 'A' -> Kind.DATA;
       default -> Kind.OTHER;

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
+import org.seisemble.io.table.DepthHeading;
 import org.seisemble.io.text.Plausible;
 import org.seisemble.io.text.Quantity;
 import org.seisemble.io.text.TextFile;
@@ -19,12 +20,14 @@ import org.seisemble.io.text.TextFile;
 /**
  * The sonic and density curves of a well, in SI and from the top down.
  *
+ * @param heading how the file measures depth
  * @param depth strictly increasing depths in metres
  * @param slowness in s/m; NaN where absent
  * @param density in kg/m3; NaN where absent, and all NaN with no density curve
  * @param notes the curves and units used, and what was dropped
  */
-public record SonicLog(double[] depth, double[] slowness, double[] density, List<String> notes) {
+public record SonicLog(
+    DepthHeading heading, double[] depth, double[] slowness, double[] density, List<String> notes) {
   /** A log whose median velocity is above this, in m/s, is suspect. */
   private static final double FASTEST_WELL = 7500;
 
@@ -39,7 +42,13 @@ public record SonicLog(double[] depth, double[] slowness, double[] density, List
           las.location().name(), "the file has a header but no data", "Export the log again");
     }
     List<String> notes = new ArrayList<>();
-    double[] depth = depth(las, notes);
+    Curve index = depth(las);
+    DepthHeading heading =
+        new DepthHeading(index.asDepth().orElse(DepthHeading.PLAIN).reference(), index.unit());
+    notes.add("Depth is " + index.mnemonic() + " in " + index.unit());
+    boolean upward = Arrays.stream(index.values()).noneMatch(value -> value > 0);
+    double factor = (upward ? -1 : 1) * heading.toMetres();
+    double[] depth = Arrays.stream(index.values()).map(value -> value * factor + 0.0).toArray();
     Curve sonic =
         CurveChoice.SONIC
             .in(las, sonicCurve)
@@ -48,6 +57,13 @@ public record SonicLog(double[] depth, double[] slowness, double[] density, List
                     CurveChoice.SONIC.fault(
                         las,
                         "no sonic curve with a usual name, such as DT, DTCO, AC or VP, has values"));
+    if (sonicCurve.isEmpty()
+        && !CurveChoice.SONIC.mnemonics().contains(sonic.mnemonic().toUpperCase(Locale.ROOT))) {
+      notes.add(
+          sonic.mnemonic()
+              + " is taken as the sonic, for its unit and its description "
+              + TextFile.quote(sonic.description()));
+    }
     double[] slowness = slowness(las, sonic, notes);
     double[] density = density(las, densityCurve, notes);
 
@@ -78,29 +94,25 @@ public record SonicLog(double[] depth, double[] slowness, double[] density, List
           las, "no step has both a depth and a value of " + sonic.mnemonic());
     }
     return new SonicLog(
-        pick(depth, rows), pick(slowness, rows), pick(density, rows), List.copyOf(notes));
+        heading, pick(depth, rows), pick(slowness, rows), pick(density, rows), List.copyOf(notes));
   }
 
-  private static double[] depth(LasFile las, List<String> notes) {
-    Curve curve =
-        Stream.concat(
-                Stream.of(las.index()),
-                las.curves().stream().filter(other -> other.mnemonic().matches("(?i)DEPTH?|MD")))
-            .filter(candidate -> Quantity.LENGTH.toSi(candidate.unit()).isPresent())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        las.location().name(),
-                        "the index curve "
-                            + las.index().mnemonic()
-                            + " has "
-                            + unitOf(las.index())
-                            + ", and a depth in m or ft is needed",
-                        "Export the log against depth, with its unit as in DEPT.M or DEPT.FT"));
-    double factor = Quantity.LENGTH.toSi(curve.unit()).orElseThrow();
-    notes.add("Depth is " + curve.mnemonic() + " in " + curve.unit());
-    return Arrays.stream(curve.values()).map(value -> value * factor + 0.0).toArray();
+  private static Curve depth(LasFile las) {
+    return Stream.concat(
+            Stream.of(las.index()),
+            las.curves().stream().filter(other -> other.mnemonic().matches("(?i)DEPTH?|MD")))
+        .filter(candidate -> Quantity.LENGTH.toSi(candidate.unit()).isPresent())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    las.location().name(),
+                    "the index curve "
+                        + las.index().mnemonic()
+                        + " has "
+                        + unitOf(las.index())
+                        + ", and a depth in m or ft is needed",
+                    "Export the log against depth, with its unit as in DEPT.M or DEPT.FT"));
   }
 
   private static double[] slowness(LasFile las, Curve curve, List<String> notes) {

@@ -35,6 +35,11 @@ public final class Column {
     return name;
   }
 
+  /** Returns the name without any unit. */
+  public String stem() {
+    return new Heading(name, "").stem();
+  }
+
   /** Returns the unit as the header spells it; blank where it states none. */
   public String unit() {
     return unit;
@@ -85,6 +90,12 @@ public final class Column {
             "could have either a decimal mark or a thousands separator",
             "Save the numbers with decimal points and without thousands separators")
         : fault(row, "is not a number", "Write a bare number, with any unit in the header");
+  }
+
+  /** Returns a cell's number in the column's own unit; NaN for nulls and for any text. */
+  public double lenient(int row) {
+    double value = numbers.parse(rows.get(row).cell(index)).orElse(Double.NaN);
+    return Numbers.isNullValue(value) ? Double.NaN : value;
   }
 
   /** Returns a cell that must hold a whole number. */

@@ -51,6 +51,16 @@ record Heading(String name, String unitBelow) {
     return Quantity.isUnit(name) ? unwrapped(name) : below();
   }
 
+  /** Returns the name without any unit. */
+  String stem() {
+    for (Matcher end = WORD_END.matcher(name); end.find(); ) {
+      if (Quantity.isUnit(rest(end.start()))) {
+        return name.substring(0, end.start());
+      }
+    }
+    return name;
+  }
+
   private String rest(int from) {
     return LEAD_IN.matcher(name.substring(from)).replaceFirst("").strip();
   }

@@ -107,7 +107,7 @@ record Layout(String preamble, List<Heading> headings, List<Row> data, List<Stri
     return data;
   }
 
-  private static List<Heading> headings(List<String> names, List<String> units, int count) {
+  static List<Heading> headings(List<String> names, List<String> units, int count) {
     return IntStream.range(0, count)
         .mapToObj(
             c ->

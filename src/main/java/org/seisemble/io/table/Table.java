@@ -1,7 +1,10 @@
 package org.seisemble.io.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
@@ -30,7 +33,39 @@ public final class Table {
 
   /** Reads a file's text. */
   public static Table of(Location file, String text) {
-    Sheet sheet = Sheet.of(Gslib.asTable(text));
+    return of(file, Sheet.of(Gslib.asTable(text)));
+  }
+
+  /** Reads the text of a table that may be laid out as in a well report; see {@link Listing}. */
+  public static Table listing(Location file, String text) {
+    return of(file, Listing.sheet(Gslib.asTable(text)));
+  }
+
+  /** Makes a table of columns that were read from another format, with each row's line. */
+  public static Table ofColumns(
+      Location file,
+      List<String> names,
+      List<String> units,
+      List<double[]> columns,
+      int[] lines,
+      List<String> notes) {
+    List<Row> rows = new ArrayList<>();
+    for (int line : lines) {
+      int row = rows.size();
+      rows.add(
+          new Row(
+              line,
+              "",
+              columns.stream().map(values -> Double.toString(values[row])).toList(),
+              false));
+    }
+    return new Table(
+        file,
+        new Layout("", Layout.headings(names, units, names.size()), rows, notes),
+        Numbers.UNGROUPED);
+  }
+
+  private static Table of(Location file, Sheet sheet) {
     Layout layout = Layout.of(file, sheet);
     // Spreadsheets choose semicolons where the comma is the decimal mark.
     Numbers usual =
@@ -74,6 +109,29 @@ public final class Table {
   /** Returns a column by its place, counting from 0. */
   public Column column(int index) {
     return column(index, layout.headings().get(index).unit());
+  }
+
+  /** Returns all the columns. */
+  public List<Column> columns() {
+    return IntStream.range(0, layout.headings().size()).mapToObj(this::column).toList();
+  }
+
+  /** Returns the columns that mostly hold numbers. */
+  public List<Column> numericColumns() {
+    return columns().stream().filter(Column::isNumeric).toList();
+  }
+
+  /** Refuses the table where the text above the data has one of some words, given as a pattern. */
+  public void refuseHint(String words, String exampleHeader) {
+    Matcher found = Pattern.compile("(?i)(?<![a-z])(?:" + words + ")(?![a-z])").matcher(preamble());
+    if (found.find()) {
+      throw new InputException(
+          file.name(),
+          "the text above the data says "
+              + TextFile.quote(found.group())
+              + ", but not as the name or unit of a column in use",
+          "Say what the columns hold in a header such as " + exampleHeader);
+    }
   }
 
   /**

@@ -2,44 +2,71 @@ package org.seisemble.io.well;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.las.LasFile;
 import org.seisemble.io.table.Column;
+import org.seisemble.io.table.DepthHeading;
+import org.seisemble.io.table.DepthHeading.Reference;
+import org.seisemble.io.table.Depths;
 import org.seisemble.io.table.Table;
 import org.seisemble.io.text.Plausible;
 import org.seisemble.io.text.Quantity;
+import org.seisemble.io.text.TextFile;
 
 /**
- * A well's table of time against depth, with at least two levels.
+ * A well's table of time against depth.
  *
- * @param depths increasing depths in metres, along the log's own depth reference
+ * @param columns the levels' depths in each way that the file gives them; those of the first, which
+ *     is measured depth where there is one, increase and have no nulls
  * @param times increasing two-way times in seconds
  * @param notes what was assumed and what was dropped
  */
-public record Checkshot(double[] depths, double[] times, List<String> notes) {
-  /** Reads a checkshot. With no header its columns are depth in metres and two-way time. */
-  public static Checkshot read(Location file) {
-    Table table = Table.read(file);
-    List<String> notes = new ArrayList<>(table.notes());
-    CheckshotColumns columns = CheckshotColumns.of(file, table, notes);
-    double[] depths = downward(columns.depth().numbers(), "depths", notes);
-    double[] times = downward(columns.time().numbers(), "times", notes);
-    List<Integer> rows = levels(file, columns, depths, times, notes);
+public record Checkshot(List<Depths> columns, double[] times, List<String> notes) {
+  /** Levels closer than this, in metres, may be out of order by a picking error. */
+  private static final double CLOSE = 20;
 
-    double toMetres = columns.depth().toSi(Quantity.LENGTH).orElse(1);
+  /** The most that two picks of one arrival differ, in seconds of two-way time. */
+  private static final double PICKING_ERROR = 0.008;
+
+  /** Makes a table of measured depths in metres. */
+  public Checkshot(double[] depths, double[] times, List<String> notes) {
+    this(List.of(new Depths(new DepthHeading(Reference.MD, "m"), depths)), times, notes);
+  }
+
+  /** Returns the depths of the first column. */
+  public double[] depths() {
+    return columns.get(0).metres();
+  }
+
+  /** Reads a table or a LAS file. With no header, the columns are depth in m and two-way time. */
+  public static Checkshot read(Location file) {
+    Table table = LasFile.table(file, TextFile.read(file));
+    List<String> notes = new ArrayList<>(table.notes());
+    CheckshotColumns columns = CheckshotColumns.of(table, notes);
+    double[] times = columns.time().numbers();
+    if (Arrays.stream(times).noneMatch(time -> time > 0)) {
+      notes.add("The times are negative, and their sign was changed");
+      Arrays.setAll(times, row -> Math.abs(times[row]));
+    }
+    List<Depths> all =
+        columns.depths().stream().map(source -> downward(source.read(notes), times)).toList();
+    double[] depths = all.get(0).metres();
+    List<Integer> rows = rows(file, depths, times, notes);
+
     double ways = columns.oneWay() ? 2 : 1;
-    int top = rows.get(0);
-    int base = rows.get(rows.size() - 1);
-    double speed =
-        2 * toMetres * (depths[base] - depths[top]) / (ways * (times[base] - times[top]));
+    int top = rows.stream().min(Comparator.comparingDouble(row -> depths[row])).orElseThrow();
+    int base = rows.stream().max(Comparator.comparingDouble(row -> depths[row])).orElseThrow();
+    double speed = 2 * (depths[base] - depths[top]) / (ways * (times[base] - times[top]));
     OptionalDouble stated = columns.time().toSi(Quantity.TIME);
     double toSeconds = stated.orElse(Plausible.VELOCITY.holds(speed) ? 1 : 1e-3);
-    if (!Plausible.VELOCITY.holds(speed / toSeconds)) {
+    List<Integer> levels = levels(columns, rows, depths, times, PICKING_ERROR / ways / toSeconds);
+    if (levels.size() < 2 || !Plausible.VELOCITY.holds(speed / toSeconds)) {
       throw new InputException(
           file.name(),
           String.format(
@@ -49,11 +76,14 @@ public record Checkshot(double[] depths, double[] times, List<String> notes) {
               stated.isPresent() ? "" : " with times in s, or 1000 times that in ms"),
           "Name the columns and their true units in a header such as " + CheckshotColumns.HEADER);
     }
+    if (levels.size() < rows.size()) {
+      notes.add("Levels dropped as repeats of the one above: " + (rows.size() - levels.size()));
+    }
     notes.add(
         String.format(
             Locale.ROOT,
-            "Depth is in %s and %s time in %s; the mean velocity is %.0f m/s",
-            columns.depth().unit().isEmpty() ? "m (no unit is stated)" : columns.depth().unit(),
+            "Depth is %s and %s time in %s; the mean velocity is %.0f m/s",
+            all.get(0).heading().reference() + " in " + all.get(0).heading().unitInWords(),
             columns.oneWay() ? "one-way" : "two-way",
             stated.isPresent()
                 ? columns.time().unit()
@@ -61,64 +91,64 @@ public record Checkshot(double[] depths, double[] times, List<String> notes) {
                     + " (no unit is stated, and only this one gives a physical velocity)",
             speed / toSeconds));
     return new Checkshot(
-        rows.stream().mapToDouble(row -> depths[row] * toMetres).toArray(),
-        rows.stream().mapToDouble(row -> times[row] * ways * toSeconds).toArray(),
+        all.stream().map(column -> column.at(levels)).toList(),
+        levels.stream().mapToDouble(row -> times[row] * ways * toSeconds).toArray(),
         List.copyOf(notes));
   }
 
-  /** Some interpretation systems count upward, so that all below the datum is negative. */
-  private static double[] downward(double[] values, String what, List<String> notes) {
-    if (Arrays.stream(values).anyMatch(value -> value > 0)
-        || Arrays.stream(values).noneMatch(value -> value < 0)) {
-      return values;
-    }
-    notes.add("The " + what + " are negative, and their sign was changed");
-    return Arrays.stream(values).map(Math::abs).toArray();
+  /** On land most levels may lie above sea level, so only the times show which way is down. */
+  private static Depths downward(Depths depths, double[] times) {
+    double[] z = depths.metres();
+    double trend =
+        IntStream.range(1, z.length)
+            .mapToDouble(i -> Math.signum((z[i] - z[i - 1]) * (times[i] - times[i - 1])))
+            .filter(Double::isFinite)
+            .sum();
+    return depths.heading().reference() == Reference.TVDSS && trend < 0
+        ? new Depths(depths.heading(), Arrays.stream(z).map(value -> 0 - value).toArray())
+        : depths;
   }
 
-  /** Returns the rows to use, from the top down. */
-  private static List<Integer> levels(
-      Location file,
-      CheckshotColumns columns,
-      double[] depths,
-      double[] times,
-      List<String> notes) {
-    List<Integer> rows = new ArrayList<>();
-    IntStream.range(0, depths.length)
-        .filter(row -> !Double.isNaN(depths[row] + times[row]))
-        .forEach(rows::add);
+  /** Returns the rows that have both values, from the top down. */
+  private static List<Integer> rows(
+      Location file, double[] depths, double[] times, List<String> notes) {
+    List<Integer> rows =
+        IntStream.range(0, depths.length)
+            .filter(row -> !Double.isNaN(depths[row] + times[row]))
+            .boxed()
+            .toList();
     if (rows.size() < depths.length) {
       notes.add("Rows dropped for a blank or null: " + (depths.length - rows.size()));
     }
-    long rising =
-        IntStream.range(1, rows.size())
-            .filter(i -> depths[rows.get(i)] < depths[rows.get(i - 1)])
-            .count();
-    if (2 * rising >= rows.size()) {
-      Collections.reverse(rows);
-    }
-    List<Integer> levels = new ArrayList<>();
-    for (int row : rows) {
-      if (!levels.isEmpty()) {
-        int above = levels.get(levels.size() - 1);
-        if (depths[row] == depths[above] && times[row] == times[above]) {
-          continue;
-        }
-        if (depths[row] <= depths[above] || times[row] <= times[above]) {
-          Column column = depths[row] <= depths[above] ? columns.depth() : columns.time();
-          throw column.fault(
-              row,
-              "does not increase from " + column.text(above) + " at the level above",
-              "Correct or remove one of the two levels, and keep one well in a file");
-        }
-      }
-      levels.add(row);
-    }
-    if (levels.size() < 2) {
+    if (rows.stream().mapToDouble(row -> depths[row]).distinct().count() < 2) {
       throw new InputException(
           file.name(),
           "there are fewer than two levels with both a depth and a time",
           "Give at least two");
+    }
+    return rows.stream().sorted(Comparator.comparingDouble(row -> depths[row])).toList();
+  }
+
+  /** Leaves out levels that were shot twice, or that lie too close for their times to differ. */
+  private static List<Integer> levels(
+      CheckshotColumns columns, List<Integer> rows, double[] depths, double[] times, double error) {
+    List<Integer> levels = new ArrayList<>(rows.subList(0, 1));
+    for (int i = 1; i < rows.size(); i++) {
+      int row = rows.get(i);
+      int above = rows.get(i - 1);
+      double step = depths[row] - depths[above];
+      double delay = times[row] - times[above];
+      if ((step == 0 || delay <= 0) && (step > CLOSE || Math.abs(delay) > error)) {
+        Column column = step == 0 ? columns.depths().get(0).column() : columns.time();
+        throw column.fault(
+            row,
+            "does not increase from " + column.text(above) + " at the level above",
+            "Correct or remove one of the two levels, and keep one well in a file");
+      }
+      int last = levels.get(levels.size() - 1);
+      if (depths[row] > depths[last] && times[row] > times[last]) {
+        levels.add(row);
+      }
     }
     return levels;
   }

@@ -104,7 +104,7 @@ record WellGrouping(Table table, WellColumns columns, double[] times, double[] v
         byTime.values().stream().mapToDouble(row -> values[row]).toArray());
   }
 
-  private static String key(String name) {
+  static String key(String name) {
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     return PUNCTUATION.matcher(plain).replaceAll("");
   }

@@ -45,7 +45,6 @@ class CheckshotTest extends TextFixture {
         "0.3 300/1.2 1500|no rock",
         "All times are one-way/300 0.1/900 0.4|one-way",
         "Depths are in feet/300 0.1/900 0.3|feet",
-        "tvdss,twt/0,0/900,0.8|sea level",
         "1 300 0.3/2 900 0.8|header",
         "300 0.3|two levels"
       })
