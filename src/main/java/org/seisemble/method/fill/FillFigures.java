@@ -5,25 +5,35 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
-import org.seisemble.engine.fill.solve.Known;
+import org.seisemble.engine.fill.solve.GapComparison;
+import org.seisemble.engine.fill.solve.KnownCells;
+import org.seisemble.engine.fill.solve.ModelSelection;
+import org.seisemble.engine.fill.solve.TestedModel;
 import org.seisemble.engine.fill.solve.Trial;
+import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Figure;
+import org.seisemble.report.Image;
 import org.seisemble.report.Listing;
 import org.seisemble.report.Palette;
+import org.seisemble.report.Plot;
+import org.seisemble.report.Scale;
+import org.seisemble.report.Series;
+import org.seisemble.survey.grid.CellLayout;
+import org.seisemble.survey.grid.MapLayout;
+import org.seisemble.survey.grid.SectionLayout;
 
-/**
- * The report's chapters.
- *
- * @param members those that are realizations
- */
-record FillFigures(Known data, Fields fields, List<Integer> members) {
+/** The report's chapters. */
+record FillFigures(KnownCells data, CellLayout layout, FillResult.Fields fields) {
   private static final int SHOWN = 4;
 
-  List<Chapter> chapters(Contest.Result result) {
+  List<Chapter> chapters(ModelSelection.Choice result) {
+    List<Integer> members = fields.kriging() ? List.of() : fields.members();
     float[][] mean = fields.statistic("mean");
     double[] sample = Arrays.stream(data.values()).limit(100_000).sorted().toArray();
     double low = sample[sample.length / 200];
@@ -34,9 +44,7 @@ record FillFigures(Known data, Fields fields, List<Integer> members) {
     double largest = Math.max(Math.abs(low), Math.abs(high));
     BiFunction<String, float[][], Figure> values =
         (title, field) ->
-            fields
-                .canvas()
-                .draw(title, field, Palette.PROPERTY)
+            draw(title, field, Palette.PROPERTY)
                 .range(data.traces() ? -largest : low, data.traces() ? largest : high);
     float[][] known = Traces.columns(data.scatter(data.values(), Double.NaN), data.rows());
     List<Figure> figures =
@@ -44,15 +52,10 @@ record FillFigures(Known data, Fields fields, List<Integer> members) {
             List.of(
                 values.apply("Data", data.traces() ? known : enlarged(known)),
                 values.apply("Mean", mean),
-                fields.canvas().draw("Deviation", fields.statistic("std"), Palette.SPREAD)));
+                draw("Deviation", fields.statistic("std"), Palette.SPREAD)));
     if (!Double.isNaN(fields.threshold())) {
-      figures.add(
-          fields
-              .canvas()
-              .draw(
-                  "Probability of exceeding " + Wording.digits(fields.threshold(), 7),
-                  fields.statistic(Fields.EXCEEDANCE),
-                  Palette.PROBABILITY));
+      String title = "Probability of exceeding " + Wording.digits(fields.threshold(), 7);
+      figures.add(draw(title, fields.statistic("exceedance"), Palette.PROBABILITY));
     }
     List<Chapter> chapters =
         new ArrayList<>(
@@ -80,11 +83,48 @@ record FillFigures(Known data, Fields fields, List<Integer> members) {
           new Chapter(
               "Known against simulated",
               "In the gaps, realizations should have about the data's histogram and variogram. The mean has less spread.",
-              new Likeness(data, known, mean, drawn)
-                  .figures(fields.canvas().quantity(), low, high)));
+              comparison(new GapComparison(data, low, high), known, mean, drawn)));
     }
     chapters.add(trials(result));
     return chapters;
+  }
+
+  private Image draw(String title, float[][] field, Palette palette) {
+    String unit = palette == Palette.PROBABILITY ? "Probability" : layout.quantity();
+    if (layout instanceof MapLayout map) {
+      Scale x = new Scale(map.names().get(0), map.x());
+      return Image.of(title, x, new Scale(map.names().get(1), map.y()), field, unit, palette)
+          .asMap();
+    }
+    SectionLayout section = (SectionLayout) layout;
+    Axis time = section.time();
+    Scale x = new Scale(section.key().toString(), new Axis(0, 1, field.length));
+    Scale y =
+        new Scale("Time (ms)", new Axis(1000 * time.first(), 1000 * time.step(), time.count()));
+    Palette colours = palette == Palette.PROPERTY ? Palette.AMPLITUDE : palette;
+    return Image.of(title, x, y, field, unit, colours).xLabels(section.positions());
+  }
+
+  private List<Figure> comparison(
+      GapComparison gaps, float[][] known, float[][] mean, List<float[][]> drawn) {
+    GapComparison.Curves ofData = gaps.ofData(known);
+    GapComparison.Curves ofMean = gaps.inGaps(mean);
+    List<GapComparison.Curves> members = drawn.stream().map(gaps::inGaps).toList();
+    BiFunction<double[], Function<GapComparison.Curves, double[]>, List<Series>> series =
+        (x, curve) -> {
+          List<Series> all = new ArrayList<>();
+          all.add(Series.points("Data, declustered", x, curve.apply(ofData)));
+          all.add(Series.dashed("Mean, in the gaps", x, curve.apply(ofMean)));
+          members.forEach(
+              y -> all.add(Series.faint("Realizations, in the gaps", x, curve.apply(y))));
+          return all;
+        };
+    var histograms = series.apply(gaps.centres(), GapComparison.Curves::histogram);
+    var variograms = series.apply(gaps.lags(), GapComparison.Curves::variogram);
+    String lag = data.traces() ? "Lag (traces)" : "Lag (cells)";
+    return List.of(
+        Plot.of("Histograms", layout.quantity(), "Share (%)", histograms),
+        Plot.of("Variograms", lag, "Half the mean squared difference", variograms).logX());
   }
 
   /** Draws sparse data as squares that can be seen. */
@@ -109,23 +149,17 @@ record FillFigures(Known data, Fields fields, List<Integer> members) {
     return shown;
   }
 
-  private Chapter trials(Contest.Result result) {
+  private Chapter trials(ModelSelection.Choice result) {
     List<List<String>> rows = new ArrayList<>();
     if (result.averaged().size() > 1) {
       rows.add(row("average", result.winner().candidate(), result.trial(), "mean"));
     }
-    result.tried().stream()
-        .sorted(Comparator.comparingDouble(each -> each.trial().error()))
-        .forEach(
-            each ->
-                rows.add(
-                    row(
-                        each.candidate().name(),
-                        each.candidate(),
-                        each.trial(),
-                        each.equals(result.winner())
-                            ? "realizations"
-                            : result.averaged().contains(each) ? "in the average" : "")));
+    var byError = Comparator.comparingDouble((TestedModel each) -> each.trial().error());
+    for (TestedModel each : result.tried().stream().sorted(byError).toList()) {
+      int place = result.averaged().indexOf(each);
+      String use = place == 0 ? "realizations" : place > 0 ? "in the average" : "";
+      rows.add(row(Value.spelling(each.candidate().model()), each.candidate(), each.trial(), use));
+    }
     int side = result.trial().side();
     return new Chapter(
         "Held-back data",
@@ -138,7 +172,8 @@ record FillFigures(Known data, Fields fields, List<Integer> members) {
                 rows)));
   }
 
-  private static List<String> row(String name, Candidate candidate, Trial trial, String use) {
+  private static List<String> row(
+      String name, TestedModel.Candidate candidate, Trial trial, String use) {
     return List.of(
         name,
         candidate.normal() ? "normal score" : "none",

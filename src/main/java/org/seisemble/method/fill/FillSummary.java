@@ -3,15 +3,20 @@ package org.seisemble.method.fill;
 import java.util.Arrays;
 import java.util.List;
 import org.seisemble.core.text.Wording;
-import org.seisemble.engine.fill.solve.Judge;
-import org.seisemble.engine.fill.solve.Known;
+import org.seisemble.engine.fill.solve.FillProblem;
+import org.seisemble.engine.fill.solve.KnownCells;
+import org.seisemble.engine.fill.solve.ModelSelection;
+import org.seisemble.engine.fill.solve.PlainInterpolation;
 import org.seisemble.engine.fill.solve.Scores;
+import org.seisemble.engine.fill.solve.TestedModel;
 import org.seisemble.engine.fill.solve.Trial;
 import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Fact;
 import org.seisemble.report.Verdict;
 import org.seisemble.run.Grading;
+import org.seisemble.run.HeldBackTest;
+import org.seisemble.run.Outcome;
 
 /**
  * The part of summary.json that is about missing data.
@@ -21,6 +26,8 @@ import org.seisemble.run.Grading;
  * @param sigma the deviation of the styling goal, over that of the data
  * @param sigmaRadius the cells over which it varies; 0 where it is constant
  * @param heldBackError the rms error of the mean on held-back data
+ * @param heldBackPatches how many patches or traces those data lie in
+ * @param plainError the rms error of plain interpolation on the same data
  * @param dataStd the deviation of the data, which is the error of a flat map
  */
 record FillSummary(
@@ -35,15 +42,31 @@ record FillSummary(
     int patchCells,
     double heldBackError,
     double heldBackInBand,
+    int heldBackPatches,
+    double plainError,
     double dataStd) {
-  static FillSummary of(Known data, Contest.Result result) {
+  static Outcome outcome(FillInputs inputs, FillResult result) {
+    KnownCells data = inputs.problem().data();
+    FillSummary summary = of(data, result.choice(), result.plain());
+    Grading grading = summary.grade(inputs.problem(), result);
+    return new Outcome(
+        data.traces() ? "Missing traces" : "Missing data on a map",
+        grading.verdict(),
+        grading.warnings(),
+        summary.facts(),
+        new FillFigures(data, inputs.layout(), result.fields()).chapters(result.choice()),
+        summary);
+  }
+
+  private static FillSummary of(
+      KnownCells data, ModelSelection.Choice result, PlainInterpolation plain) {
     Trial trial = result.trial();
-    Candidate winner = result.winner().candidate();
+    TestedModel.Candidate winner = result.winner().candidate();
     return new FillSummary(
         data.size(),
         data.count(),
-        winner.name(),
-        result.averaged().stream().map(each -> each.candidate().name()).toList(),
+        Value.spelling(winner.model()),
+        result.averaged().stream().map(each -> Value.spelling(each.candidate().model())).toList(),
         Value.spelling(winner.normal() ? FillKeys.Transform.NORMAL_SCORE : FillKeys.Transform.NONE),
         trial.scale() * result.winner().fit().sigma(),
         trial.radius(),
@@ -51,60 +74,51 @@ record FillSummary(
         trial.side(),
         trial.error(),
         trial.inBand(),
+        plain.patches(),
+        plain.error(),
         Scores.standard(data).unit());
   }
 
-  Grading judge(Plan plan, float[][] p10) {
-    Grading judgement = new Grading();
-    String share =
-        Wording.format(
-            "%s of %d held-back values fall in their P10-P90 band, where 80%% should",
-            Wording.percent(heldBackInBand), heldBack);
-    double slack = 0.08 + 0.6 / Math.sqrt(heldBack);
-    if (heldBack < Judge.FEWEST) {
-      judgement.say(
-          Verdict.Grade.CAUTION,
-          "Only "
-              + Wording.count(heldBack, "value")
-              + " could be held back, which is too few to check the bands.");
-    } else if (Math.abs(heldBackInBand - 0.8) <= slack) {
-      judgement.say(Verdict.Grade.GOOD, share + ".");
+  private Grading grade(FillProblem problem, FillResult result) {
+    Grading grading = new Grading();
+    KnownCells data = problem.data();
+    HeldBackTest test =
+        new HeldBackTest(
+            Wording.count(heldBack, "held-back value"),
+            data.traces() ? "linear interpolation" : "inverse-distance weighting",
+            result.plain().score(result.choice().trial()),
+            problem.sigma().rule() == FillProblem.Rule.HELD_BACK
+                ? ""
+                : "fill.sigma = held-back fits the bands to these values.");
+    if (data.isolatedTraces()) {
+      grading.judgeIndirect(test);
+      grading.untested(
+          "Holding a trace back leaves a wider gap than those to fill, which are not tested.");
     } else {
-      judgement.say(
-          heldBackInBand < 0.6 ? Verdict.Grade.POOR : Verdict.Grade.CAUTION,
-          share
-              + ": the bands are too "
-              + (heldBackInBand < 0.8 ? "narrow" : "wide")
-              + (plan.sigma().rule() == FillKeys.Rule.HELD_BACK
-                  ? "."
-                  : ". fill.sigma = held-back fits them."));
+      grading.judge(test);
     }
-    judgement.say(
+    grading.say(
         Verdict.Grade.GOOD,
-        "The mean misses held-back values by "
-            + Wording.digits(heldBackError, 3)
-            + " (rms), and the data's deviation is "
-            + Wording.digits(dataStd, 3)
-            + ".");
+        Wording.format(
+            "The mean misses held-back values by %s (rms), and the data's deviation is %s.",
+            Wording.digits(heldBackError, 3), Wording.digits(dataStd, 3)));
     if (heldBackError > 0.9 * dataStd) {
-      judgement.warn(
+      grading.warn(
           "The data hardly predict their neighbours, so between them the result is little more than their histogram.");
     }
-    if (Arrays.stream(plan.data().values()).allMatch(value -> value >= 0)
+    if (Arrays.stream(data.values()).allMatch(value -> value >= 0)
         && transform.equals("none")
-        && Arrays.stream(p10)
-            .anyMatch(
-                column ->
-                    Arrays.stream(Traces.widen(column))
-                        .anyMatch(value -> value < -0.01 * dataStd))) {
-      judgement.say(
+        && Arrays.stream(result.fields().statistic("p10"))
+            .flatMapToDouble(column -> Arrays.stream(Traces.widen(column)))
+            .anyMatch(value -> value < -0.01 * dataStd)) {
+      grading.say(
           Verdict.Grade.GOOD,
           "No datum is negative, but P10 is in places; fill.transform = normal-score keeps the sign.");
     }
-    return judgement;
+    return grading;
   }
 
-  List<Fact> facts() {
+  private List<Fact> facts() {
     return List.of(
         new Fact(
             "Cells with data",

@@ -1,11 +1,17 @@
 package org.seisemble.engine.fill.solve;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** The statistics of a value whose score is Gaussian. */
 public final class Bands {
+  /** The statistics, in the order that they are given. */
+  public static final List<String> NAMES =
+      List.of("mean", "std", "p10", "p50", "p90", "exceedance");
+
   static final double P90 = Scores.quantile(0.9);
   private static final double[] NODES =
       IntStream.rangeClosed(-10, 10).mapToDouble(k -> 0.4 * k).toArray();
@@ -18,6 +24,36 @@ public final class Bands {
   /** Returns how much wider P10-P90 is when the deviation comes from some number of draws. */
   public static double widening(int draws) {
     return new TDistribution(null, draws).inverseCumulativeProbability(0.9) / P90;
+  }
+
+  /** Returns the mean of some fields, or of their squares, reading one at a time. */
+  public static double[][] average(int count, IntFunction<float[][]> fields, boolean squares) {
+    float[][] first = fields.apply(0);
+    double[][] mean = new double[first.length][first[0].length];
+    for (int n = 0; n < count; n++) {
+      float[][] values = n == 0 ? first : fields.apply(n);
+      for (int i = 0; i < mean.length; i++) {
+        for (int j = 0; j < mean[i].length; j++) {
+          mean[i][j] += (squares ? values[i][j] : 1.0) * values[i][j] / count;
+        }
+      }
+    }
+    return mean;
+  }
+
+  /** Returns the columns of each of the {@link #NAMES} in turn, from fields of scores. */
+  public static float[][] fields(
+      Scores scores, double[][] centre, double[][] variance, double widening, double threshold) {
+    float[][] all = new float[NAMES.size() * centre.length][centre[0].length];
+    for (int i = 0; i < centre.length; i++) {
+      for (int j = 0; j < centre[i].length; j++) {
+        double[] bands = of(scores, centre[i][j], Math.sqrt(variance[i][j]), widening, threshold);
+        for (int k = 0; k < bands.length; k++) {
+          all[k * centre.length + i][j] = (float) bands[k];
+        }
+      }
+    }
+    return all;
   }
 
   /** Returns the mean, the deviation, P10, P50, P90, and the probability of exceeding a value. */

@@ -27,18 +27,18 @@ final class ErrorFilters {
 
   private ErrorFilters() {}
 
-  private static TiledConvolution.Tiles tiles(Model model, Known known) {
+  private static TiledConvolution.Tiles tiles(Model model, KnownCells known) {
     return model == Model.PEF
         ? new TiledConvolution.Tiles(known.columns(), known.rows())
         : new TiledConvolution.Tiles(16, known.traces() ? 32 : 16);
   }
 
-  static TiledConvolution filter(Model model, Known known, Lags lags, double[] taps) {
+  static TiledConvolution filter(Model model, KnownCells known, Lags lags, double[] taps) {
     return new TiledConvolution(
         known.columns(), known.rows(), tiles(model, known), lags.across(), lags.down(), taps);
   }
 
-  static Fit fit(Model model, Known known, Lags lags) {
+  static Fit fit(Model model, KnownCells known, Lags lags) {
     double[] field = known.scatter(known.values(), Double.NaN);
     TiledConvolution.Tiles tiles = tiles(model, known);
     for (int stretch = 1; stretch <= MOST_STRETCH; stretch++) {
@@ -68,7 +68,7 @@ final class ErrorFilters {
    * of equations.
    */
   private static double[][] products(
-      double[] field, Known known, Lags lags, int stretch, TiledConvolution.Tiles tiles) {
+      double[] field, KnownCells known, Lags lags, int stretch, TiledConvolution.Tiles tiles) {
     int rows = known.rows();
     int taps = lags.count();
     double[][] sums =
@@ -101,7 +101,7 @@ final class ErrorFilters {
   }
 
   /** Each tile's taps are scaled so that its output has the overall deviation. */
-  private static Fit solve(Model model, Known known, Lags lags, double[][] sums) {
+  private static Fit solve(Model model, KnownCells known, Lags lags, double[][] sums) {
     int taps = lags.count();
     int last = sums[0].length - 1;
     double[] all = Arrays.stream(sums).reduce((a, b) -> Traces.plus(a, 1, b)).orElseThrow();

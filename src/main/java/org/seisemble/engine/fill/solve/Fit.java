@@ -14,7 +14,7 @@ import org.seisemble.numeric.Traces;
  */
 public record Fit(Model model, double sigma, double white, double[] shape) {
   /** Fits a model. A prediction-error filter takes the lags given. */
-  public static Fit of(Model model, Known known, Lags lags) {
+  public static Fit of(Model model, KnownCells known, Lags lags) {
     if (model.tiled(known)) {
       return model == Model.STEERING
           ? SteeringFilters.fit(known, lags)
@@ -29,7 +29,7 @@ public record Fit(Model model, double sigma, double white, double[] shape) {
   }
 
   /** Returns the posterior. It is safe to share between threads. */
-  public Posterior given(Known known, Lags lags) {
+  public Posterior given(KnownCells known, Lags lags) {
     if (model.tiled(known)) {
       return new TiledPosterior(
           known,
@@ -42,7 +42,7 @@ public record Fit(Model model, double sigma, double white, double[] shape) {
               : Optional.of(stationary(lags).covariance(known, lags)));
     }
     return model == Model.KRIGING || model == Model.SGS
-        ? new Sequential(known, this)
+        ? new KrigingPosterior(known, this)
         : new SpectralPosterior(known, this, Spectrum.of(this, known, lags));
   }
 
@@ -58,13 +58,13 @@ public record Fit(Model model, double sigma, double white, double[] shape) {
     return new Fit(Model.PEF, sigma, 0, taps);
   }
 
-  Covariance covariance(Known known, Lags lags) {
+  Covariance covariance(KnownCells known, Lags lags) {
     return model == Model.KRIGING || model == Model.SGS
         ? Likelihood.matern(known, shape)
         : Spectrum.of(this, known, lags);
   }
 
-  Metric metric(Known known) {
+  Metric metric(KnownCells known) {
     return model.matern()
         ? Likelihood.matern(known, shape).metric()
         : Metric.of(known.aspect(), 0, 0);
@@ -74,13 +74,13 @@ public record Fit(Model model, double sigma, double white, double[] shape) {
    * Returns the part of the white variance that is the data's error, and not the earth's own
    * nugget.
    */
-  double noise(Known known) {
+  double noise(KnownCells known) {
     double given = known.noise() * known.noise() / (sigma * sigma);
     return known.noiseStated() ? given : Math.min(white, given);
   }
 
   /** Returns the white variance, with any noise that the user states. */
-  double white(Known known) {
+  double white(KnownCells known) {
     return Math.max(white, noise(known));
   }
 

@@ -15,7 +15,7 @@ record HeldBack(double[] centres, int[] radii, double[][] deviations) {
    * A filter with many taps is estimated again without each fold. A stationary model's few numbers
    * are not.
    */
-  static HeldBack of(Known known, Patches patches, Fit fit, Lags lags, boolean varying) {
+  static HeldBack of(KnownCells known, Patches patches, Fit fit, Lags lags, boolean varying) {
     int[][] held = patches.held();
     int count = Arrays.stream(held).mapToInt(fold -> fold.length).sum();
     int least = (int) Math.max(3, Math.sqrt((double) known.size() / known.count()));
@@ -34,7 +34,7 @@ record HeldBack(double[] centres, int[] radii, double[][] deviations) {
             .orElse(new double[0]);
     for (int fold = 0, done = 0; fold < held.length; done += held[fold++].length) {
       int[] others = patches.data(fold, false);
-      Known kept = known.only(others);
+      KnownCells kept = known.only(others);
       int[] cells = known.only(held[fold]).cells();
       Optional<Posterior> posterior =
           covariance.isPresent()

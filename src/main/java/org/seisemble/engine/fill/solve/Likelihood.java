@@ -26,14 +26,14 @@ final class Likelihood {
   private static final double LEAST_WHITE = -7;
   private static final double MOST_WHITE = 7;
 
-  private final Known known;
+  private final KnownCells known;
   private final int[] targets;
   private final int[][] near;
 
   /** A likelihood's logarithm, with the scale that maximises it. */
   private record Score(double logarithm, double sigma) {}
 
-  Likelihood(Known known) {
+  Likelihood(KnownCells known) {
     this.known = known;
     targets = spread(known.count(), TARGETS);
     Metric metric = Metric.of(known.aspect(), 0, 0);
@@ -121,7 +121,7 @@ final class Likelihood {
     };
   }
 
-  static Matern matern(Known known, double[] shape) {
+  static Matern matern(KnownCells known, double[] shape) {
     return new Matern((int) shape[0], shape[1], Metric.of(known.aspect(), shape[2], shape[3]));
   }
 

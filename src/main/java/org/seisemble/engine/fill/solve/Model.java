@@ -30,7 +30,7 @@ public enum Model {
   }
 
   /** Tells whether the filter is applied cell by cell, and not through its spectrum. */
-  public boolean tiled(Known known) {
+  public boolean tiled(KnownCells known) {
     return this == NONSTATIONARY_PEF || this == STEERING || (this == PEF && known.traces());
   }
 

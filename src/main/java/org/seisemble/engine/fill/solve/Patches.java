@@ -21,7 +21,7 @@ record Patches(int side, int[] ofData) {
   private static final int ENOUGH_DATA = 2000;
   private static final int ENOUGH_PATCHES = 30;
 
-  static Patches of(Known known) {
+  static Patches of(KnownCells known) {
     int side = known.traces() ? 1 : side(known);
     int rows = known.rows();
     // The cells are shuffled, so numbering patches as they are met shuffles those too.
@@ -37,7 +37,7 @@ record Patches(int side, int[] ofData) {
     return new Patches(side, ofData);
   }
 
-  private static int side(Known known) {
+  private static int side(KnownCells known) {
     Metric metric = Metric.of(1, 0, 0);
     Neighbours search = metric.search(known.cells(), known.rows());
     int[] unknown = known.unknown();

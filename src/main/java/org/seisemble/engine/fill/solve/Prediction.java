@@ -12,19 +12,21 @@ record Prediction(double[] centres, double[] deviations) {
   private static final double ALONG_A_TRACE = 8;
 
   /** Kriges each cell from its neighbours. */
-  static Prediction local(Known known, int[] cells, Fit fit, Covariance covariance) {
+  static Prediction local(KnownCells known, int[] cells, Fit fit, Covariance covariance) {
     Metric metric = fit.metric(known);
     Neighbours search = metric.search(known.cells(), known.rows());
     double level =
         fit.model() == Model.SGS
             ? 0
-            : fit.model() == Model.KRIGING ? Sequential.UNKNOWN_LEVEL : covariance.at(0, 0);
+            : fit.model() == Model.KRIGING ? KrigingPosterior.UNKNOWN_LEVEL : covariance.at(0, 0);
     var kriging =
-        new LocalKriging(covariance, fit.white(known), level, known.rows(), Sequential.NEIGHBOURS);
+        new LocalKriging(
+            covariance, fit.white(known), level, known.rows(), KrigingPosterior.NEIGHBOURS);
     var result = new Prediction(new double[cells.length], new double[cells.length]);
     for (int k = 0; k < cells.length; k++) {
       int[] near =
-          metric.nearest(search, cells[k], known.rows(), known.count(), Sequential.NEIGHBOURS);
+          metric.nearest(
+              search, cells[k], known.rows(), known.count(), KrigingPosterior.NEIGHBOURS);
       result.deviations[k] = fit.sigma() * kriging.solve(cells[k], known.cells(), near);
       result.centres[k] = kriging.predict(known.values(), near);
     }
@@ -34,7 +36,7 @@ record Prediction(double[] centres, double[] deviations) {
   /**
    * Takes the deviations from a few realizations. Along a trace, neighbouring samples pool theirs.
    */
-  static Prediction drawn(Known known, int[] cells, Posterior posterior) {
+  static Prediction drawn(KnownCells known, int[] cells, Posterior posterior) {
     int draws = known.traces() ? TRACE_DRAWS : MAP_DRAWS;
     float[][] squares = new float[known.columns()][known.rows()];
     for (int draw = 0; draw < draws; draw++) {

@@ -16,7 +16,7 @@ public record Scores(double[] scores, double[] values) {
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
   /** Returns the map that only removes the declustered mean and deviation. */
-  public static Scores standard(Known known) {
+  public static Scores standard(KnownCells known) {
     double[] weights = known.weights();
     double mean = Traces.dot(weights, known.values()) / weights.length;
     double[] centred = Arrays.stream(known.values()).map(value -> value - mean).toArray();
@@ -29,7 +29,7 @@ public record Scores(double[] scores, double[] values) {
    * Returns normal scores, of the declustered histogram. Beyond the data, a repeated extreme or a
    * sign is kept.
    */
-  public static Scores normal(Known known) {
+  public static Scores normal(KnownCells known) {
     double[] weights = known.weights();
     int[] order =
         IntStream.range(0, known.count())
@@ -90,6 +90,11 @@ public record Scores(double[] scores, double[] values) {
     return through(scores, values, score, false);
   }
 
+  /** Returns the values of some scores. */
+  public float[] valuesOf(double[] some) {
+    return Traces.narrow(Arrays.stream(some).map(this::value).toArray());
+  }
+
   /** Returns the greatest score that gives a value. */
   double greatestScore(double value) {
     return through(values, scores, value, false);
@@ -129,8 +134,8 @@ public record Scores(double[] scores, double[] values) {
   }
 
   /** Returns data as scores. */
-  public Known of(Known known) {
-    return new Known(
+  public KnownCells of(KnownCells known) {
+    return new KnownCells(
         known.columns(),
         known.rows(),
         known.aspect(),

@@ -18,7 +18,7 @@ public final class SigmaMap {
   private final float[][] factors;
 
   /** Smooths over a radius in cells; 0 gives a constant. */
-  public SigmaMap(Known known, double[] residuals, int radius) {
+  public SigmaMap(KnownCells known, double[] residuals, int radius) {
     rows = known.rows();
     side = radius == 0 ? Math.max(known.columns(), rows) : (radius + 1) / 2;
     float[][] squares = new float[known.columns() / side + 2][rows / side + 2];

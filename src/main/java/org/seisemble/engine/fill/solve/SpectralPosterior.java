@@ -23,7 +23,7 @@ final class SpectralPosterior implements Posterior {
 
   private static final int MOST_ITERATIONS = 500;
 
-  private final Known known;
+  private final KnownCells known;
   private final SpectralFilter filter;
   private final SpectralFilter.Size grid;
   private final double sigma;
@@ -34,7 +34,7 @@ final class SpectralPosterior implements Posterior {
   private final double[] dual;
   private final double[] centre;
 
-  SpectralPosterior(Known known, Fit fit, Spectrum spectrum) {
+  SpectralPosterior(KnownCells known, Fit fit, Spectrum spectrum) {
     this.known = known;
     filter = spectrum.filter();
     grid = new SpectralFilter.Size(known.columns(), known.rows());

@@ -14,7 +14,7 @@ final class Spectrum implements Covariance {
   private final double[] table;
   private final int rows;
 
-  private Spectrum(Known known, double across, double down, DoubleBinaryOperator gain) {
+  private Spectrum(KnownCells known, double across, double down, DoubleBinaryOperator gain) {
     var torus =
         new SpectralFilter.Size(padded(known.columns(), across), padded(known.rows(), down));
     filter = new SpectralFilter(torus, gain);
@@ -34,7 +34,7 @@ final class Spectrum implements Covariance {
                 / 2);
   }
 
-  static Spectrum of(Fit fit, Known known, Lags lags) {
+  static Spectrum of(Fit fit, KnownCells known, Lags lags) {
     if (fit.model().matern()) {
       Matern matern = Likelihood.matern(known, fit.shape());
       Metric dual = matern.metric().dual();
@@ -61,7 +61,7 @@ final class Spectrum implements Covariance {
   /**
    * What is added to the Laplacian, so that the field returns to its mean over a fifth of the grid.
    */
-  static double damping(Known known) {
+  static double damping(KnownCells known) {
     return 25 * known.aspect() / (known.extent() * known.extent());
   }
 

@@ -25,14 +25,14 @@ final class SteeringFilters {
 
   private SteeringFilters() {}
 
-  static TiledConvolution filter(Known known, double[] taps) {
+  static TiledConvolution filter(KnownCells known, double[] taps) {
     return known.traces()
         ? new TiledConvolution(
             known.columns(), known.rows(), ON_TRACES, DIP.across(), DIP.down(), taps)
         : new TiledConvolution(known.columns(), known.rows(), ON_A_MAP, ACROSS, DOWN, taps);
   }
 
-  static Fit fit(Known known, Lags lags) {
+  static Fit fit(KnownCells known, Lags lags) {
     double[] first =
         Fit.of(known.traces() ? Model.PEF : Model.VARIOGRAM, known, lags)
             .given(known, lags)

@@ -29,7 +29,7 @@ final class TiledPosterior implements Posterior {
   private static final double MAP_SHARE = 1e-3;
   private static final double TRACE_SHARE = 3e-3;
 
-  private final Known known;
+  private final KnownCells known;
   private final double sigma;
   private final double[] weights;
   private final LeastSquares goals;
@@ -40,7 +40,8 @@ final class TiledPosterior implements Posterior {
   /**
    * Takes a filter whose output has a deviation of sigma, and on a map a stationary one like it.
    */
-  TiledPosterior(Known known, TiledConvolution filter, double sigma, Optional<Covariance> similar) {
+  TiledPosterior(
+      KnownCells known, TiledConvolution filter, double sigma, Optional<Covariance> similar) {
     this.known = known;
     this.sigma = sigma;
     double[] energies = filter.energies();
@@ -73,7 +74,7 @@ final class TiledPosterior implements Posterior {
   /**
    * The filter holds the cells at a map's edge from one side only, so they are tied more firmly.
    */
-  static double[] mapTies(Known known) {
+  static double[] mapTies(KnownCells known) {
     int rows = known.rows();
     return IntStream.range(0, known.size())
         .mapToDouble(
@@ -91,7 +92,7 @@ final class TiledPosterior implements Posterior {
    * A missing trace is about as loud as its neighbours. That damps the ringing that aliased dips
    * leave free.
    */
-  private static double[] traceTies(Known known) {
+  private static double[] traceTies(KnownCells known) {
     Smoother along = new Smoother(8);
     Smoother across = new Smoother(3);
     UnaryOperator<double[]> smoothed =
@@ -113,8 +114,8 @@ final class TiledPosterior implements Posterior {
 
   /** The diagonal alone would take thousands of iterations to cross a map's gaps. */
   private static UnaryOperator<double[]> acrossGaps(
-      Known known, Covariance covariance, double[] diagonal) {
-    int[] gaps = Known.shuffled(known.unknown(), new RandomStream(0, 0, "path"));
+      KnownCells known, Covariance covariance, double[] diagonal) {
+    int[] gaps = KnownCells.shuffled(known.unknown(), new RandomStream(0, 0, "path"));
     var whitener =
         new Whitener(
             IntStream.concat(Arrays.stream(known.cells()), Arrays.stream(gaps)).toArray(),

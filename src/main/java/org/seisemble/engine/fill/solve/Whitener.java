@@ -16,7 +16,7 @@ final class Whitener implements Operator {
   private final float[][] weights;
   private final double[] scales;
 
-  Whitener(Known known, Covariance covariance, double white, Metric metric) {
+  Whitener(KnownCells known, Covariance covariance, double white, Metric metric) {
     this(known.cells(), 0, known.rows(), covariance, white, metric, known.count() > MANY ? 12 : 30);
   }
 

@@ -18,13 +18,13 @@ class EstimatesTest {
    * Returns a field whose prediction-error filter is 1, -0.5, 0, -0.4, 0, with a share of its
    * cells.
    */
-  private static Known recursive(double share) {
+  private static KnownCells recursive(double share) {
     double[] field = Operators.noise(120 * 120, 1);
     for (int n = 121; n < field.length; n++) {
       field[n] += 0.5 * field[n - 1] + 0.4 * field[n - 120];
     }
     Random random = new Random(2);
-    return Known.of(
+    return KnownCells.of(
         120,
         Arrays.stream(field).map(v -> random.nextDouble() < share ? v : Double.NaN).toArray(),
         1,
@@ -40,7 +40,7 @@ class EstimatesTest {
 
   @Test
   void whereNoWholeFilterFitsOneIsStillFoundThatPredicts() {
-    Known sparse = recursive(0.12);
+    KnownCells sparse = recursive(0.12);
     double[] truth = recursive(1).scatter(recursive(1).values(), 0);
     double[] mean = Fit.of(Model.PEF, sparse, LAGS).given(sparse, LAGS).centre();
     double[] best =
@@ -56,8 +56,8 @@ class EstimatesTest {
     double[] crossing =
         IntStream.range(0, 1600).mapToDouble(n -> Math.sin(0.5 * (n / 40 - n % 40))).toArray();
     Random random = new Random(1);
-    Known known =
-        Known.of(
+    KnownCells known =
+        KnownCells.of(
             40,
             Arrays.stream(field).map(v -> random.nextBoolean() ? v : Double.NaN).toArray(),
             1,
@@ -80,7 +80,7 @@ class EstimatesTest {
                         ? Math.exp(n / 2500.0)
                         : Double.NaN)
             .toArray();
-    Known known = Known.of(100, field, 1, false);
+    KnownCells known = KnownCells.of(100, field, 1, false);
     Scores scores = Scores.normal(known);
     assertThat(Math.log(scores.value(0))).isCloseTo(2, within(0.3));
     assertThat(scores.value(-9)).isNotNegative();

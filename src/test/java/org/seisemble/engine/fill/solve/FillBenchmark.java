@@ -39,7 +39,7 @@ final class FillBenchmark {
     return points;
   }
 
-  private static Known binned(double[][] points, int side) {
+  private static KnownCells binned(double[][] points, int side) {
     var x = Arrays.stream(points[0]).summaryStatistics();
     var y = Arrays.stream(points[1]).summaryStatistics();
     double[] field = new double[side * side];
@@ -47,7 +47,7 @@ final class FillBenchmark {
     for (int k = 0; k < points[0].length; k++) {
       field[bin(points[0][k], x, side) * side + bin(points[1][k], y, side)] = points[2][k];
     }
-    Known known = Known.of(side, field, 1, false);
+    KnownCells known = KnownCells.of(side, field, 1, false);
     return Scores.standard(known).of(known);
   }
 
@@ -77,7 +77,7 @@ final class FillBenchmark {
       points = new double[][] {read.x(), read.y(), read.values()};
     }
     for (int side : new int[] {250, 500, 1000, 2000}) {
-      Known known = binned(points, side);
+      KnownCells known = binned(points, side);
       Fit fit = Fit.of(Model.LAPLACIAN, known, LAGS);
       double setUp = Stopwatch.fastest(1, () -> fit.given(known, LAGS));
       var posterior = (SpectralPosterior) fit.given(known, LAGS);
@@ -102,7 +102,7 @@ final class FillBenchmark {
    * Solves for the mean in the cells themselves, until the residual of the normal equations is as
    * small as ours.
    */
-  private static void plain(Known known, Fit fit, SpectralPosterior posterior, double ours) {
+  private static void plain(KnownCells known, Fit fit, SpectralPosterior posterior, double ours) {
     int side = known.rows();
     double damping = Spectrum.damping(known);
     double[] dual = posterior.solve(known.values(), fit.sigma()).x();

@@ -25,8 +25,8 @@ class PosteriorTest {
   private static final double[] TAPS = {1, -0.4, 0.1, -0.45, 0.05};
   private static final double NOISE = 0.5;
   private static final double SIGMA = 0.7;
-  private static final Known KNOWN =
-      Known.of(
+  private static final KnownCells KNOWN =
+      KnownCells.of(
               COLUMNS,
               IntStream.range(0, CELLS)
                   .mapToDouble(n -> n % 5 == 1 ? Math.sin(n) : Double.NaN)
@@ -161,7 +161,7 @@ class PosteriorTest {
 
   @Test
   void krigingSolvesTheOrdinaryKrigingEquations() {
-    Known exact = KNOWN.withNoise(0, false);
+    KnownCells exact = KNOWN.withNoise(0, false);
     Fit fit = Fit.of(Model.KRIGING, exact, LAGS);
     SimpleMatrix prior =
         dense(fit.covariance(exact, LAGS)).plus(fit.white(), SimpleMatrix.identity(CELLS));
@@ -192,8 +192,8 @@ class PosteriorTest {
         IntStream.range(0, 90_000)
             .mapToDouble(n -> Math.sin(Math.floorDiv(n, 300) / 20.0) * Math.cos(n % 300 / 30.0))
             .toArray();
-    Known half =
-        Known.of(
+    KnownCells half =
+        KnownCells.of(
             300,
             IntStream.range(0, wave.length)
                 .mapToDouble(n -> n / 300 % 2 == 0 ? wave[n] : Double.NaN)

@@ -1,37 +1,46 @@
-package org.seisemble.method.fill;
+package org.seisemble.survey.grid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
-import org.seisemble.engine.fill.solve.Known;
+import org.seisemble.engine.fill.solve.KnownCells;
 import org.seisemble.io.Location;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 
-/** The data that a job fills in, on their grid. */
-record Input(Canvas canvas, Known data) {
+/**
+ * Data with gaps, on the cells of a map or a section.
+ *
+ * @param factors the user's factor on sigma at each cell; empty where there is none
+ */
+public record GriddedData(CellLayout layout, KnownCells data, float[] factors) {
   private static final int FEWEST_CELLS = 5;
 
+  GriddedData(CellLayout layout, KnownCells data) {
+    this(layout, data, new float[0]);
+  }
+
   /** Reads whichever input the job names, or throws the input error. */
-  static Input read(Job job, Notes notes) {
+  public static GriddedData read(Job job, Notes notes) {
     List<Key<Location>> named =
-        Stream.of(FillKeys.POINTS, FillKeys.GRID, FillKeys.SECTION).filter(job::has).toList();
+        Stream.of(GridKeys.POINTS, GridKeys.GRID, GridKeys.SECTION).filter(job::has).toList();
     if (named.size() != 1) {
       throw job.fault(
-          named.isEmpty() ? FillKeys.POINTS : named.get(1),
+          named.isEmpty() ? GridKeys.POINTS : named.get(1),
           named.isEmpty() ? "this key is missing" : named.get(0).name() + " is set too",
           "Give one of input.points, input.grid and input.section");
     }
     Key<Location> key = named.get(0);
-    boolean section = key.equals(FillKeys.SECTION);
+    boolean section = key.equals(GridKeys.SECTION);
     Stream.of(
-            key.equals(FillKeys.POINTS) ? List.<Key<?>>of() : FillKeys.OF_POINTS,
-            section ? List.<Key<?>>of(FillKeys.FORMAT, FillKeys.FACTORS) : SegyKeys.ALL,
-            section ? List.<Key<?>>of() : List.<Key<?>>of(FillKeys.STEP))
+            key.equals(GridKeys.POINTS) ? List.<Key<?>>of() : GridKeys.OF_POINTS,
+            section ? List.<Key<?>>of(GridKeys.FORMAT, GridKeys.FACTORS) : SegyKeys.ALL,
+            section ? List.<Key<?>>of() : List.<Key<?>>of(GridKeys.STEP))
         .flatMap(List::stream)
         .filter(job::has)
         .findFirst()
@@ -39,22 +48,21 @@ record Input(Canvas canvas, Known data) {
             idle -> {
               throw job.fault(idle, "this does not apply to " + key.name(), "Remove it");
             });
-    Input input =
+    GriddedData input =
         section
-            ? SectionInput.read(job, notes)
-            : key.equals(FillKeys.GRID) ? MapInput.grid(job, notes) : MapInput.points(job, notes);
-    Known data =
-        job.find(FillKeys.NOISE).map(noise -> input.data.withNoise(noise, true)).orElse(input.data);
+            ? SectionReader.read(job, notes)
+            : key.equals(GridKeys.GRID) ? MapReader.grid(job, notes) : MapReader.points(job, notes);
+    KnownCells data =
+        job.find(GridKeys.NOISE).map(noise -> input.data.withNoise(noise, true)).orElse(input.data);
     String file = job.get(key).name();
     if (data.count() < FEWEST_CELLS) {
       throw new InputException(
           file,
-          "only "
-              + Wording.count(data.count(), "cell")
-              + " of the grid "
-              + (data.count() == 1 ? "has" : "have")
-              + " data, and judging their spread takes "
-              + FEWEST_CELLS,
+          Wording.format(
+              "only %s of the grid %s data, and judging their spread takes %d",
+              Wording.count(data.count(), "cell"),
+              data.count() == 1 ? "has" : "have",
+              FEWEST_CELLS),
           "Give more data, or smaller cells");
     }
     var range = Arrays.stream(data.values()).summaryStatistics();
@@ -74,6 +82,9 @@ record Input(Canvas canvas, Known data) {
               ? "To put traces between these, set fill.position-step below their spacing"
               : "Check the null value, or choose smaller cells; or set fill.noise to have the data smoothed");
     }
-    return new Input(input.canvas, data);
+    Optional<Location> factors = job.find(GridKeys.FACTORS);
+    return factors.isPresent() && input.layout instanceof MapLayout map
+        ? new GriddedData(map, data, MapReader.factors(factors.get(), map))
+        : new GriddedData(input.layout, data);
   }
 }

@@ -14,7 +14,7 @@ import org.seisemble.core.RandomStream;
  * @param noise the deviation of a value's error
  * @param noiseStated whether that is the user's, and not an upper bound
  */
-public record Known(
+public record KnownCells(
     int columns,
     int rows,
     double aspect,
@@ -24,12 +24,12 @@ public record Known(
     double noise,
     boolean noiseStated) {
   /** Takes the cells of a field that are not NaN, with no noise. */
-  public static Known of(int columns, double[] field, double aspect, boolean traces) {
+  public static KnownCells of(int columns, double[] field, double aspect, boolean traces) {
     int[] cells =
         shuffled(
             IntStream.range(0, field.length).filter(n -> !Double.isNaN(field[n])).toArray(),
             new RandomStream(0, 0, "order"));
-    return new Known(
+    return new KnownCells(
         columns,
         field.length / columns,
         aspect,
@@ -50,8 +50,8 @@ public record Known(
     return cells;
   }
 
-  public Known withNoise(double deviation, boolean stated) {
-    return new Known(columns, rows, aspect, traces, cells, values, deviation, stated);
+  public KnownCells withNoise(double deviation, boolean stated) {
+    return new KnownCells(columns, rows, aspect, traces, cells, values, deviation, stated);
   }
 
   public int count() {
@@ -68,8 +68,8 @@ public record Known(
   }
 
   /** Returns some of the cells, by their places in the order. */
-  Known only(int[] some) {
-    return new Known(
+  KnownCells only(int[] some) {
+    return new KnownCells(
         columns,
         rows,
         aspect,
@@ -127,5 +127,12 @@ public record Known(
     }
     double mean = Arrays.stream(weights).average().orElseThrow();
     return Arrays.stream(weights).map(weight -> weight / mean).toArray();
+  }
+
+  /** Tells whether these are traces of which hardly any two are neighbours. */
+  public boolean isolatedTraces() {
+    BitSet live = new BitSet();
+    Arrays.stream(cells).forEach(cell -> live.set(cell / rows));
+    return traces && 10 * live.stream().filter(i -> live.get(i + 1)).count() < live.cardinality();
   }
 }

@@ -1,4 +1,4 @@
-package org.seisemble.method.fill;
+package org.seisemble.survey.grid;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
-import org.seisemble.engine.fill.solve.Known;
+import org.seisemble.engine.fill.solve.KnownCells;
 import org.seisemble.io.Location;
 import org.seisemble.io.grid.Grid;
 import org.seisemble.io.grid.GridFormat;
@@ -16,17 +16,17 @@ import org.seisemble.job.Job;
 import org.seisemble.survey.Notes;
 
 /** Reads a grid with holes, or bins points to one. */
-final class MapInput {
+final class MapReader {
   private static final int MOST_CHOSEN_CELLS = 1_000_000;
 
-  private MapInput() {}
+  private MapReader() {}
 
   private static List<GridFormat> formats(Job job) {
-    return job.find(FillKeys.FORMAT).map(List::of).orElse(List.of(GridFormat.values()));
+    return job.find(GridKeys.FORMAT).map(List::of).orElse(List.of(GridFormat.values()));
   }
 
-  static Input grid(Job job, Notes notes) {
-    Location file = job.get(FillKeys.GRID);
+  static GriddedData grid(Job job, Notes notes) {
+    Location file = job.get(GridKeys.GRID);
     Grid grid = GridFormat.read(file);
     if (Math.min(grid.x().count(), grid.y().count()) < 2) {
       throw new InputException(
@@ -34,24 +34,24 @@ final class MapInput {
     }
     return onGrid(
         file,
-        new MapCanvas(grid.x(), grid.y(), List.of("x", "y", "Value"), formats(job)),
+        new MapLayout(grid.x(), grid.y(), List.of("x", "y", "Value"), formats(job)),
         grid.values(),
         0,
         notes);
   }
 
   /** A cell takes the mean of its points, and their scatter bounds its error. */
-  static Input points(Job job, Notes notes) {
-    Location file = job.get(FillKeys.POINTS);
+  static GriddedData points(Job job, Notes notes) {
+    Location file = job.get(GridKeys.POINTS);
     Points points =
-        Points.read(file, FillKeys.COLUMNS.stream().map(key -> job.find(key).orElse("")).toList());
+        Points.read(file, GridKeys.COLUMNS.stream().map(key -> job.find(key).orElse("")).toList());
     notes.say(file, points.notes());
     points.doubts().forEach(notes::warn);
     double[] steps = steps(job, points);
-    Axis x = side(job, FillKeys.X, points.x(), steps[0]);
-    Axis y = side(job, FillKeys.Y, points.y(), steps[1]);
+    Axis x = side(job, GridKeys.X, points.x(), steps[0]);
+    Axis y = side(job, GridKeys.Y, points.y(), steps[1]);
     Grid.requireWithinLimit(
-        job.place(job.has(FillKeys.X.count()) ? FillKeys.X.count() : FillKeys.X.step()),
+        job.place(job.has(GridKeys.X.count()) ? GridKeys.X.count() : GridKeys.X.step()),
         x.count(),
         y.count(),
         "Choose larger cells, or fill the area in parts");
@@ -61,14 +61,12 @@ final class MapInput {
             .toArray();
     int[] inside = IntStream.range(0, cells.length).filter(k -> cells[k] >= 0).toArray();
     String extents =
-        "the points have x from "
-            + range(points.x())
-            + " and y from "
-            + range(points.y())
-            + ", and the grid has x from "
-            + range(x.first(), x.last())
-            + " and y from "
-            + range(y.first(), y.last());
+        Wording.format(
+            "the points have x from %s and y from %s, and the grid has x from %s and y from %s",
+            range(points.x()),
+            range(points.y()),
+            range(x.first(), x.last()),
+            range(y.first(), y.last()));
     if (inside.length == 0) {
       throw new InputException(
           file.name(),
@@ -77,13 +75,9 @@ final class MapInput {
     }
     if (inside.length < cells.length) {
       notes.warn(
-          "Left out "
-              + (cells.length - inside.length)
-              + " of "
-              + cells.length
-              + " points, which lie outside the grid: "
-              + extents
-              + ".");
+          Wording.format(
+              "Left out %d of %d points, which lie outside the grid: %s.",
+              cells.length - inside.length, cells.length, extents));
     }
     double[] means = new double[x.count() * y.count()];
     int[] counts = new int[means.length];
@@ -113,17 +107,17 @@ final class MapInput {
               + Wording.digits(Math.sqrt(scatter), 3)
               + ".");
     }
-    return onGrid(file, new MapCanvas(x, y, points.names(), formats(job)), means, noise, notes);
+    return onGrid(file, new MapLayout(x, y, points.names(), formats(job)), means, noise, notes);
   }
 
-  private static Input onGrid(
-      Location file, MapCanvas canvas, double[] values, double noise, Notes notes) {
-    Axis x = canvas.x();
-    Axis y = canvas.y();
+  private static GriddedData onGrid(
+      Location file, MapLayout layout, double[] values, double noise, Notes notes) {
+    Axis x = layout.x();
+    Axis y = layout.y();
     double aspect = y.step() / x.step();
     // Cells so oblong have a different unit on each side, such as distance and time.
-    Known data =
-        Known.of(x.count(), values, aspect > 0.05 && aspect < 20 ? aspect : 1, false)
+    KnownCells data =
+        KnownCells.of(x.count(), values, aspect > 0.05 && aspect < 20 ? aspect : 1, false)
             .withNoise(noise, false);
     notes.say(
         Wording.format(
@@ -136,7 +130,7 @@ final class MapInput {
             Wording.digits(x.step(), 6),
             range(y.first(), y.last()),
             Wording.digits(y.step(), 6)));
-    return new Input(canvas, data);
+    return new GriddedData(layout, data);
   }
 
   private static String range(double... values) {
@@ -154,8 +148,8 @@ final class MapInput {
    * round ones.
    */
   private static double[] steps(Job job, Points points) {
-    Optional<Double> dx = stated(job, FillKeys.X, points.x());
-    Optional<Double> dy = stated(job, FillKeys.Y, points.y());
+    Optional<Double> dx = stated(job, GridKeys.X, points.x());
+    Optional<Double> dy = stated(job, GridKeys.Y, points.y());
     if (dx.isPresent() || dy.isPresent()) {
       return new double[] {dx.or(() -> dy).orElseThrow(), dy.or(() -> dx).orElseThrow()};
     }
@@ -176,7 +170,7 @@ final class MapInput {
     return new double[] {round, round};
   }
 
-  private static Optional<Double> stated(Job job, FillKeys.Side keys, double[] coordinates) {
+  private static Optional<Double> stated(Job job, GridKeys.Side keys, double[] coordinates) {
     double last = Arrays.stream(coordinates).max().orElseThrow();
     return job.find(keys.step())
         .or(
@@ -207,7 +201,7 @@ final class MapInput {
         : Double.NaN;
   }
 
-  private static Axis side(Job job, FillKeys.Side keys, double[] coordinates, double step) {
+  private static Axis side(Job job, GridKeys.Side keys, double[] coordinates, double step) {
     var range = Arrays.stream(coordinates).summaryStatistics();
     double first =
         job.find(keys.first())
@@ -220,5 +214,26 @@ final class MapInput {
         step,
         job.find(keys.count())
             .orElse((int) Math.max(2, Math.floor((range.getMax() - first) / step + 1.5))));
+  }
+
+  /** Samples a grid of factors at a map's cells. */
+  static float[] factors(Location file, MapLayout map) {
+    Grid grid = GridFormat.read(file);
+    int rows = map.y().count();
+    float[] factors = new float[map.x().count() * rows];
+    for (int n = 0; n < factors.length; n++) {
+      double east = map.x().at(n / rows);
+      double north = map.y().at(n % rows);
+      factors[n] = (float) grid.at(east, north);
+      if (!(factors[n] > 0)) {
+        throw new InputException(
+            file.name(),
+            Wording.format(
+                "it has no factor above zero at x = %s, y = %s",
+                Wording.digits(east, 9), Wording.digits(north, 9)),
+            "Give a grid of positive factors that covers the whole map");
+      }
+    }
+    return factors;
   }
 }

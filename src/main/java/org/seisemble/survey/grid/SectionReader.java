@@ -1,11 +1,10 @@
-package org.seisemble.method.fill;
+package org.seisemble.survey.grid;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
-import org.seisemble.engine.fill.solve.Known;
+import org.seisemble.engine.fill.solve.KnownCells;
 import org.seisemble.io.grid.Grid;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.job.Job;
@@ -18,14 +17,14 @@ import org.seisemble.survey.stack.StackReader;
 import org.seisemble.survey.stack.TraceWindow;
 
 /** Reads a section, and finds its dead and absent traces. */
-final class SectionInput {
+final class SectionReader {
   private static final int FEWEST_LIVE = 6;
   private static final int FEWEST_SAMPLES = 32;
 
-  private SectionInput() {}
+  private SectionReader() {}
 
-  static Input read(Job job, Notes notes) {
-    SegyFile file = SegyKeys.open(job, FillKeys.SECTION);
+  static GriddedData read(Job job, Notes notes) {
+    SegyFile file = SegyKeys.open(job, GridKeys.SECTION);
     String name = file.location().name();
     Stack stack = StackReader.read(job, file, notes);
     if (stack.lines().size() > 1) {
@@ -43,10 +42,10 @@ final class SectionInput {
                 .mapToObj(position -> BigInteger.valueOf((long) position - positions[0]))
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .longValue());
-    int step = job.find(FillKeys.STEP).orElse((int) spacing);
+    int step = job.find(GridKeys.STEP).orElse((int) spacing);
     if (spacing % step != 0) {
       throw job.fault(
-          FillKeys.STEP,
+          GridKeys.STEP,
           "the traces' positions differ by multiples of " + spacing,
           "Give a number that divides " + spacing);
     }
@@ -84,22 +83,19 @@ final class SectionInput {
         Wording.format(
             "Of %d positions, %d have a live trace, %d a dead one and %d none.",
             columns, live, line.size() - live, columns - line.size()));
-    long pairs =
-        IntStream.range(1, traces.length)
-            .filter(i -> !Double.isNaN(field[i * rows] + field[(i - 1) * rows]))
-            .count();
-    if (10 * pairs < live) {
+    KnownCells data = KnownCells.of(traces.length, field, 1, true);
+    if (data.isolatedTraces()) {
       notes.warn(
           "Hardly any live traces are neighbours, so the dips between them come from the low frequencies and no held-back trace can test them. The bands may be too narrow where aliased events cross, and too wide elsewhere.");
     }
-    return new Input(
-        new SectionCanvas(
+    return new GriddedData(
+        new SectionLayout(
             file,
             stack.window(),
             stack.position(),
             positions[0],
             length < 0 ? -step : step,
             traces),
-        Known.of(traces.length, field, 1, true));
+        data);
   }
 }

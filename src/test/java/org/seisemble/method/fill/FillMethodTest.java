@@ -27,7 +27,7 @@ import org.seisemble.io.grid.GridFormat;
 import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
 
-class FillStudyTest {
+class FillMethodTest {
   private static final int SIDE = 40;
   private static final String GRID =
       "fill.grid { x0 = 0, dx = 1, nx = 40, y0 = 0, dy = 1, ny = 40 }\n";
@@ -103,6 +103,8 @@ class FillStudyTest {
     int[] known = sample();
     Results results = run("out", "members=4", "keep-members=true", "fill.threshold=0.3");
     assertThat(results.number("/heldBackInBand")).isBetween(0.7, 0.9);
+    assertThat(results.number("/heldBackError")).isLessThan(results.number("/plainError"));
+    assertThat(results.text("/grade")).isEqualTo("good");
     double[] member = grid("out/members/0002.asc");
     double[] chance = grid("out/exceedance.asc");
     double[] earth = earth();
@@ -160,6 +162,7 @@ class FillStudyTest {
     Field truth = Field.read(folder.resolve("truth.sgy")).where(place -> place.position() % 2 == 0);
     assertThat(truth.rmsFrom(run("out", "members=2").field("mean")::at))
         .isLessThan(0.15 * truth.rms());
+    assertThat(new Results(folder.resolve("out")).text("/verdict")).contains("are not tested");
   }
 
   @Test

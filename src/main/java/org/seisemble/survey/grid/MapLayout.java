@@ -1,4 +1,4 @@
-package org.seisemble.method.fill;
+package org.seisemble.survey.grid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +9,17 @@ import org.seisemble.io.Location;
 import org.seisemble.io.grid.GridFormat;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
-import org.seisemble.report.Image;
-import org.seisemble.report.Palette;
-import org.seisemble.report.Scale;
 
 /**
  * A map's grid.
  *
  * @param names of x, y and the values
  */
-record MapCanvas(Axis x, Axis y, List<String> names, List<GridFormat> formats) implements Canvas {
+public record MapLayout(Axis x, Axis y, List<String> names, List<GridFormat> formats)
+    implements CellLayout {
+  /** The name of the table of all statistics. */
+  public static final String TABLE = "grid.csv";
+
   @Override
   public List<String> extensions() {
     return formats.stream().map(GridFormat::extension).toList();
@@ -32,7 +33,7 @@ record MapCanvas(Axis x, Axis y, List<String> names, List<GridFormat> formats) i
   }
 
   /** Writes a row for each cell, with x running fastest. */
-  void writeTable(Location file, List<String> header, List<float[][]> fields) {
+  public void writeTable(Location file, List<String> header, List<float[][]> fields) {
     List<Cell> east = IntStream.range(0, x.count()).mapToObj(i -> coordinate(x, i)).toList();
     List<Cell> north = IntStream.range(0, y.count()).mapToObj(j -> coordinate(y, j)).toList();
     CsvWriter.write(
@@ -54,18 +55,6 @@ record MapCanvas(Axis x, Axis y, List<String> names, List<GridFormat> formats) i
 
   private static Cell coordinate(Axis axis, int index) {
     return Cell.of(Math.abs(axis.at(index)) < 1e-9 * axis.step() ? 0 : axis.at(index));
-  }
-
-  @Override
-  public Image draw(String title, float[][] field, Palette palette) {
-    return Image.of(
-            title,
-            new Scale(names.get(0), x),
-            new Scale(names.get(1), y),
-            field,
-            palette == Palette.PROBABILITY ? "Probability" : quantity(),
-            palette)
-        .asMap();
   }
 
   @Override

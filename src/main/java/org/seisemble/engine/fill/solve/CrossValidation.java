@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.seisemble.numeric.Traces;
 
 /** Holds patches of the data back, and scores predictions of them. */
-public final class Judge {
+final class CrossValidation {
   /** With fewer data held back, their scale is too uncertain to narrow the bands by. */
-  public static final int FEWEST = 30;
+  static final int FEWEST = 30;
 
   /** A sigma map must lower the loss by this factor to be taken. */
   private static final double WORTH_A_MAP = 1.003;
@@ -20,14 +20,14 @@ public final class Judge {
       IntStream.range(1, 10).mapToDouble(k -> Scores.quantile(k / 10.0)).toArray();
 
   private final Scores scores;
-  private final Known known;
+  private final KnownCells known;
   private final Patches patches;
   private final int[] places;
   private final double[] values;
   private final double[] weights;
 
   /** Takes the data in their own units. */
-  public Judge(Known data, Scores scores) {
+  CrossValidation(KnownCells data, Scores scores) {
     this.scores = scores;
     known = scores.of(data);
     patches = Patches.of(known);
@@ -44,8 +44,7 @@ public final class Judge {
    * @param factors the user's factor on sigma, by cell
    * @param scale a scale to hold to, or 0 to find it
    */
-  public Trial trial(
-      Fit fit, Lags lags, boolean varying, IntToDoubleFunction factors, double scale) {
+  Trial trial(Fit fit, Lags lags, boolean varying, IntToDoubleFunction factors, double scale) {
     HeldBack held = HeldBack.of(known, patches, fit, lags, varying);
     double[] given = Arrays.stream(known.only(places).cells()).mapToDouble(factors).toArray();
     return IntStream.range(0, held.radii().length)
@@ -60,7 +59,7 @@ public final class Judge {
   }
 
   /** Tries the average of some trials' centres, with the first one's deviations. */
-  public Trial average(List<Trial> trials, double scale) {
+  Trial average(List<Trial> trials, double scale) {
     double[] centres = new double[places.length];
     for (Trial trial : trials) {
       centres = Traces.plus(centres, 1.0 / trials.size(), trial.centres());

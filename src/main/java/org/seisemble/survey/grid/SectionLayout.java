@@ -1,4 +1,4 @@
-package org.seisemble.method.fill;
+package org.seisemble.survey.grid;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,9 +10,6 @@ import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
-import org.seisemble.report.Image;
-import org.seisemble.report.Palette;
-import org.seisemble.report.Scale;
 
 /**
  * A section with a column for every position, whether the file has a trace there or not.
@@ -21,8 +18,9 @@ import org.seisemble.report.Scale;
  * @param step from one column's position to the next; it may be negative
  * @param traces each column's trace in the file; -1 where it is absent
  */
-record SectionCanvas(SegyFile file, Axis time, HeaderKey key, int first, int step, int[] traces)
-    implements Canvas {
+public record SectionLayout(
+    SegyFile file, Axis time, HeaderKey key, int first, int step, int[] traces)
+    implements CellLayout {
   private static final List<HeaderField> NUMBERS =
       List.of(HeaderField.CDP, HeaderField.INLINE, HeaderField.CROSSLINE);
   private static final List<HeaderField> COORDINATES =
@@ -92,19 +90,9 @@ record SectionCanvas(SegyFile file, Axis time, HeaderKey key, int first, int ste
     return header.with(key, first + column * step);
   }
 
-  @Override
-  public Image draw(String title, float[][] field, Palette palette) {
-    return Image.of(
-            title,
-            new Scale(key.toString(), new Axis(0, 1, traces.length)),
-            new Scale("Time (ms)", new Axis(1000 * time.first(), 1000 * time.step(), time.count())),
-            field,
-            palette == Palette.PROBABILITY ? "Probability" : quantity(),
-            palette == Palette.PROPERTY ? Palette.AMPLITUDE : palette)
-        .xLabels(
-            IntStream.range(0, traces.length)
-                .mapToDouble(column -> first + column * step)
-                .toArray());
+  /** Returns each column's position. */
+  public double[] positions() {
+    return IntStream.range(0, traces.length).mapToDouble(column -> first + column * step).toArray();
   }
 
   @Override

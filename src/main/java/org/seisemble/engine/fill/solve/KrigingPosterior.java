@@ -10,7 +10,7 @@ import org.seisemble.numeric.Neighbours;
  * Ordinary kriging in a moving neighbourhood, or sequential Gaussian simulation about simple
  * kriging. Both honour the data exactly, so they take all white variance as the earth's.
  */
-final class Sequential implements Posterior {
+final class KrigingPosterior implements Posterior {
   static final int NEIGHBOURS = 40;
 
   /** The level's variance, in sills, that stands for an unknown level. */
@@ -18,13 +18,13 @@ final class Sequential implements Posterior {
 
   private static final int ON_THE_PATH = 24;
 
-  private final Known known;
+  private final KnownCells known;
   private final Fit fit;
   private final Matern matern;
   private final double[] centre;
   private final double[] deviations;
 
-  Sequential(Known known, Fit fit) {
+  KrigingPosterior(KnownCells known, Fit fit) {
     this.known = known;
     this.fit = fit;
     matern = Likelihood.matern(known, fit.shape());
@@ -57,7 +57,7 @@ final class Sequential implements Posterior {
     int[] path =
         IntStream.concat(
                 Arrays.stream(known.cells()),
-                Arrays.stream(Known.shuffled(known.unknown(), random)))
+                Arrays.stream(KnownCells.shuffled(known.unknown(), random)))
             .toArray();
     Neighbours search = matern.metric().search(path, known.rows());
     var kriging = new LocalKriging(matern, fit.white(known), 0, known.rows(), ON_THE_PATH);

@@ -1,0 +1,61 @@
+package org.seisemble.survey.grid;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.seisemble.io.Location;
+import org.seisemble.io.grid.GridFormat;
+import org.seisemble.job.Key;
+import org.seisemble.job.Value;
+import org.seisemble.survey.SegyKeys;
+
+/** The keys that name data with gaps, and the cells that they are put in. */
+public final class GridKeys {
+  static final Key<Location> POINTS = Key.of("input.points", Value::file);
+  static final Key<Location> GRID = Key.of("input.grid", Value::file);
+  static final Key<Location> SECTION = Key.of("input.section", Value::file);
+  static final Key<Location> FACTORS = Key.of("input.sigma", Value::file);
+  static final List<Key<String>> COLUMNS =
+      Stream.of("x", "y", "value")
+          .map(name -> Key.of("fill.columns." + name, Value::text))
+          .toList();
+
+  /** The keys of one side of a grid. */
+  record Side(Key<Double> first, Key<Double> step, Key<Integer> count) {
+    static Side of(String name) {
+      return new Side(
+          Key.of("fill.grid." + name + "0", Value::number),
+          Key.of("fill.grid.d" + name, GridKeys::positive),
+          Key.of("fill.grid.n" + name, value -> value.whole(2, Integer.MAX_VALUE)));
+    }
+  }
+
+  static final Side X = Side.of("x");
+  static final Side Y = Side.of("y");
+  static final List<Key<?>> OF_POINTS =
+      Stream.concat(
+              COLUMNS.stream(),
+              Stream.<Key<?>>of(X.first, X.step, X.count, Y.first, Y.step, Y.count))
+          .toList();
+  static final Key<Integer> STEP = Key.of("fill.position-step", value -> value.whole(1, 1_000_000));
+  static final Key<Double> NOISE = Key.of("fill.noise", value -> value.number(0, 1e30));
+  static final Key<GridFormat> FORMAT =
+      Key.of("fill.format", value -> value.choice(GridFormat.class)).changeable();
+
+  /** All of them. */
+  public static final List<Key<?>> ALL =
+      Stream.of(
+              List.<Key<?>>of(POINTS, GRID, SECTION, FACTORS, STEP, NOISE, FORMAT),
+              OF_POINTS,
+              SegyKeys.ALL)
+          .flatMap(List::stream)
+          .toList();
+
+  private GridKeys() {}
+
+  private static double positive(Value value) {
+    if (value.number() <= 0) {
+      throw value.isNot("a number above zero");
+    }
+    return value.number();
+  }
+}
