@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +21,15 @@ import org.seisemble.stats.HeldBackScore;
 class SolversTest {
   private static RandomStream stream(int member) {
     return new RandomStream(1, member, "test");
+  }
+
+  private static HeldBack check(Line line) {
+    return HeldBack.check(
+        line.spread(),
+        Line.SEARCH,
+        line.traces(),
+        tables -> Annealer.run(tables, stream(0)),
+        stream(1));
   }
 
   @ParameterizedTest
@@ -117,16 +125,9 @@ class SolversTest {
 
   @Test
   void heldBackTracesGainFromRealStaticsAndNotFromNoise() {
-    Function<Line, HeldBack> check =
-        line ->
-            HeldBack.check(
-                line.spread(),
-                Line.SEARCH,
-                line.traces(),
-                tables -> Annealer.run(tables, stream(0)),
-                stream(1));
-    HeldBack real = check.apply(Line.of(200, 12, 1, true, 8));
-    HeldBack noise = check.apply(Line.of(200, 12, 1e4, true, 8));
+
+    HeldBack real = check(Line.of(200, 12, 1, true, 8));
+    HeldBack noise = check(Line.of(200, 12, 1e4, true, 8));
     assertThat(real.heldGain() / real.fittedGain()).isBetween(0.85, 1.1);
     assertThat(real.coverage()).isBetween(0.7, 0.9);
     assertThat(noise.heldGain() / noise.fittedGain()).isBetween(-0.25, 0.25);
@@ -135,13 +136,7 @@ class SolversTest {
   @Test
   void staticsBringHeldBackTracesAsNearTheirPartnersAsTheNoiseAllows() {
     Line line = Line.of(200, 12, 1, true, 8);
-    HeldBack held =
-        HeldBack.check(
-            line.spread(),
-            Line.SEARCH,
-            line.traces(),
-            tables -> Annealer.run(tables, stream(0)),
-            stream(1));
+    HeldBack held = check(line);
     HeldBackScore score =
         held.score(List.of(HeldBack.Unshifted.of(line.spread(), line.traces(), stream(1))))
             .orElseThrow();
