@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.engine.dix.solve.Bounds;
-import org.seisemble.engine.dix.solve.Estimate;
-import org.seisemble.engine.dix.solve.Evidence;
-import org.seisemble.engine.dix.solve.Inverter;
+import org.seisemble.engine.dix.solve.CmpInverter;
+import org.seisemble.engine.dix.solve.Posterior;
 import org.seisemble.engine.dix.solve.Prior;
-import org.seisemble.engine.dix.solve.Sounding;
+import org.seisemble.engine.dix.solve.PriorSearch;
+import org.seisemble.engine.dix.solve.RmsPicks;
 import org.seisemble.numeric.Exponential;
+import org.seisemble.numeric.Traces;
 
 /**
  * Interval velocities with error bars from rms picks, one CMP at a time. The regularisation and the
@@ -48,9 +49,8 @@ public final class DixInversion {
       throw new IllegalArgumentException("give at least one CMP, and an interval above zero");
     }
     this.interval = interval;
-    prior =
-        new Evidence(0, 0, 0, 0)
-            .fit(neighbours.stream().map(DixInversion::sounding).toList(), Bounds.USUAL, interval);
+    List<RmsPicks> pool = neighbours.stream().map(DixInversion::unweighted).toList();
+    prior = new PriorSearch(0, 0, 0, 0).fit(pool, Bounds.USUAL, interval);
   }
 
   /** Returns the picks' relative error. */
@@ -60,32 +60,24 @@ public final class DixInversion {
 
   /** Inverts one CMP, from time zero to its last pick. Velocities stay from 300 to 9000 m/s. */
   public Profile invert(Picks picks) {
-    Sounding sounding = sounding(picks);
-    Estimate estimate =
-        new Inverter(
-                new Axis(0, interval, (int) (sounding.lastTime() / interval + 1e-6) + 1),
-                Bounds.USUAL,
-                prior)
-            .invert(sounding);
-    int count = estimate.model().length;
-    Profile profile =
-        new Profile(
-            new double[count],
-            new double[count],
-            Estimate.depths(estimate.model(), interval),
-            new double[count]);
-    for (int i = 0; i < count; i++) {
-      profile.velocity[i] = Exponential.of(estimate.model()[i]);
-      profile.velocityDeviation[i] =
-          profile.velocity[i] * Math.sqrt(Math.abs(estimate.variance()[i]));
-      profile.depthDeviation[i] = Math.sqrt(Math.abs(estimate.depthVariance()[i]));
-    }
-    return profile;
+    RmsPicks own = unweighted(picks);
+    int count = (int) (own.lastTime() / interval + 1e-6) + 1;
+    var posterior = new CmpInverter(new Axis(0, interval, count), Bounds.USUAL, prior).invert(own);
+    double[] velocity = Arrays.stream(posterior.model()).map(Exponential::of).toArray();
+    return new Profile(
+        velocity,
+        Traces.times(velocity, roots(posterior.variance())),
+        Posterior.depths(posterior.model(), interval),
+        roots(posterior.depthVariance()));
   }
 
-  private static Sounding sounding(Picks picks) {
+  private static double[] roots(double[] variances) {
+    return Arrays.stream(variances).map(variance -> Math.sqrt(Math.abs(variance))).toArray();
+  }
+
+  private static RmsPicks unweighted(Picks picks) {
     double[] weights = new double[picks.times.length];
     Arrays.fill(weights, 1);
-    return Sounding.of(picks.times, picks.velocities, weights);
+    return RmsPicks.of(picks.times, picks.velocities, weights);
   }
 }

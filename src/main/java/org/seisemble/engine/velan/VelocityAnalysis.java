@@ -5,7 +5,7 @@ import java.util.List;
 import org.seisemble.core.Axis;
 import org.seisemble.engine.velan.scan.Panel;
 import org.seisemble.engine.velan.scan.Picker;
-import org.seisemble.engine.velan.scan.Scanner;
+import org.seisemble.engine.velan.scan.SemblanceScanner;
 import org.seisemble.numeric.Traces;
 
 /** Picks rms velocities on a CMP gather, along the best path through its semblance. */
@@ -24,16 +24,15 @@ public final class VelocityAnalysis {
     logs = Panel.logs(min, max, 0.005);
   }
 
-  /**
-   * Returns the picks that stand above the noise. The gather is [trace][sample], with its moveout.
-   */
+  /** Returns the picks above the noise. The gather is [trace][sample], with its moveout. */
   public List<Pick> pick(float[][] gather, float[] offsets, Axis time) {
     if (gather.length != offsets.length
         || Arrays.stream(gather).anyMatch(trace -> trace.length != time.count())) {
       throw new IllegalArgumentException(
           "give an offset for each trace, and a time for each sample");
     }
-    Scanner scanner = new Scanner(gather, offsets, time, Traces.period(gather) * time.step(), 0.5);
+    SemblanceScanner scanner =
+        new SemblanceScanner(gather, offsets, time, Traces.period(gather) * time.step(), 0.5);
     return new Picker(0.08, 0)
         .pick(scanner, Panel.of(scanner, time, logs), new float[0]).stream()
             .filter(Picker.Event::clear)

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.table.Column;
@@ -47,6 +49,20 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
     return of(points(file, Table.read(file), "", notes));
   }
 
+  /** Returns the times that it has at exactly one CMP. */
+  public DoubleStream timesAt(int inline, int cdp) {
+    int low = 0;
+    for (int high = times.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      boolean before =
+          inlines[middle] < inline || (inlines[middle] == inline && cdps[middle] < cdp);
+      low = before ? middle + 1 : low;
+      high = before ? high : middle;
+    }
+    IntStream rest = IntStream.range(low, times.length);
+    return rest.takeWhile(k -> inlines[k] == inline && cdps[k] == cdp).mapToDouble(k -> times[k]);
+  }
+
   private static Horizon of(List<Point> points) {
     return new Horizon(
         points.get(0).name,
@@ -60,17 +76,10 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
     int width = table.columnNames().size();
     boolean bare = !table.hasHeader() && (width == 2 || width == 3);
     if (bare) {
-      notes.add(
-          "No header names the columns, so they are "
-              + (width == 2 ? "CDP" : "inline, crossline")
-              + " and time");
+      String first = width == 2 ? "CDP" : "inline, crossline";
+      notes.add("No header names the columns, so they are " + first + " and time");
     }
-    PlaceColumns place =
-        !bare
-            ? PlaceColumns.of(table)
-            : width == 2
-                ? PlaceColumns.bare(table, true)
-                : new PlaceColumns(Optional.of(table.column(0)), Optional.of(table.column(1)));
+    PlaceColumns place = bare ? PlaceColumns.bare(table, width - 1) : PlaceColumns.of(table);
     if (place.cdp().isEmpty()) {
       throw table.missing("CDP", EXAMPLE);
     }
@@ -87,13 +96,9 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
       }
       String own = names.isPresent() ? names.get().text(row) : "";
       if (!Double.isNaN(times[row])) {
-        points.add(
-            new Point(
-                row,
-                !own.isEmpty() ? own : points.isEmpty() ? name : points.get(points.size() - 1).name,
-                place.inline(row),
-                place.cdp(row),
-                times[row]));
+        String last = points.isEmpty() ? name : points.get(points.size() - 1).name;
+        String called = own.isEmpty() ? last : own;
+        points.add(new Point(row, called, place.inline(row), place.cdp(row), times[row]));
       }
     }
     if (points.isEmpty()) {

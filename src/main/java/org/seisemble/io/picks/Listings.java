@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
+import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
 import org.seisemble.io.text.Numbers;
 import org.seisemble.io.text.TextFile;
@@ -24,6 +25,9 @@ public enum Listings {
   private static final Pattern ENTRY = Pattern.compile("(?i)\\b([a-z]\\w*)\\s*=|[^\\s,;\\\\\"']+");
   private static final Pattern CARD = Pattern.compile("(?i)^\\W*HANDVEL\\b(.*)");
   private static final Pattern GAP = Pattern.compile("[\\s,;\"]+");
+
+  private static final Set<String> ENTRY_KEYS =
+      Set.of("cdp", "cmp", "xline", "iline", "inline", "time", "vel");
 
   private final String description;
   private final Pattern sign;
@@ -54,29 +58,24 @@ public enum Listings {
     return switch (this) {
       case HANDVEL -> cards(file, lines);
       case SU -> parameters(file, entries(file, lines, Set.of("cdp", "tnmo", "vnmo")));
-      case KEYED ->
-          keyed(
-              file,
-              entries(
-                  file, lines, Set.of("cdp", "cmp", "xline", "iline", "inline", "time", "vel")));
+      case KEYED -> keyed(file, entries(file, lines, ENTRY_KEYS));
     };
+  }
+
+  private static InputException fault(Location file, int line, String problem, String cure) {
+    return new InputException(TextFile.place(file, line), problem, cure);
   }
 
   private static double number(Location file, int line, String word) {
     return Numbers.UNGROUPED
         .parse(word)
         .orElseThrow(
-            () ->
-                new InputException(
-                    TextFile.place(file, line),
-                    TextFile.quote(word) + " is not a number",
-                    "Correct it"));
+            () -> fault(file, line, TextFile.quote(word) + " is not a number", "Correct it"));
   }
 
   private static int whole(Location file, int line, double number) {
     if (number != (int) number) {
-      throw new InputException(
-          TextFile.place(file, line), "the CDP is not a whole number", "Correct it");
+      throw fault(file, line, "the CDP is not a whole number", "Correct it");
     }
     return (int) number;
   }
@@ -105,14 +104,9 @@ public enum Listings {
           && words.stream().anyMatch(Numbers::isNumber)
           && !words.get(0).startsWith("*")) {
         for (int k = 0; k < words.size(); k += 2) {
-          picks.add(
-              new Pick(
-                  line,
-                  0,
-                  cdp.getAsInt(),
-                  number(file, line, words.get(k)),
-                  number(file, line, words.get(Math.min(k + 1, words.size() - 1))),
-                  1));
+          double time = number(file, line, words.get(k));
+          double velocity = number(file, line, words.get(Math.min(k + 1, words.size() - 1)));
+          picks.add(new Pick(line, 0, cdp.getAsInt(), time, velocity, 1));
         }
       }
     }
@@ -155,12 +149,9 @@ public enum Listings {
         || (!times.isEmpty() && times.size() != velocities.size())) {
       throw new InputException(
           file.name(),
-          cdps.length
-              + " CDPs have "
-              + times.size()
-              + " tnmo= and "
-              + velocities.size()
-              + " vnmo= lists",
+          Wording.format(
+              "%d CDPs have %d tnmo= and %d vnmo= lists",
+              cdps.length, times.size(), velocities.size()),
           "Give one of each for every CDP");
     }
     List<Pick> picks = new ArrayList<>();
@@ -173,15 +164,9 @@ public enum Listings {
             time.values.size() + " times have " + velocity.values.size() + " velocities",
             "Give a velocity for each time");
       }
+      int cdp = cdps.length == 0 ? 0 : cdps[f];
       for (int k = 0; k < time.values.size(); k++) {
-        picks.add(
-            new Pick(
-                time.line,
-                0,
-                cdps.length == 0 ? 0 : cdps[f],
-                time.values.get(k),
-                velocity.values.get(k),
-                1));
+        picks.add(new Pick(time.line, 0, cdp, time.values.get(k), velocity.values.get(k), 1));
       }
     }
     return picks;

@@ -3,6 +3,7 @@ package org.seisemble.io.picks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.seisemble.io.Location;
 import org.seisemble.io.table.Column;
 import org.seisemble.io.table.Table;
 import org.seisemble.io.text.Quantity;
@@ -11,15 +12,30 @@ import org.seisemble.io.text.Quantity;
 record PickTable(List<Pick> picks, PickUnits units, List<String> notes) {
   private static final String EXAMPLE = "cdp,time_ms,velocity";
 
+  private static final List<String> VELOCITY =
+      List.of(
+          "velocity",
+          "vrms",
+          "rms velocity",
+          "vnmo",
+          "nmo velocity",
+          "vstack",
+          "stacking velocity",
+          "vel",
+          "v");
+
+  static PickTable of(Listings listing, Location file, String text) {
+    List<String> notes = List.of("Read as " + listing.description());
+    return new PickTable(listing.read(file, text), PickUnits.UNSTATED, notes);
+  }
+
   static PickTable of(Table table) {
     List<String> notes = new ArrayList<>(table.notes());
     int width = table.columnNames().size();
     boolean bare = !table.hasHeader() && (width == 2 || width == 3);
     if (bare) {
-      notes.add(
-          "No header names the columns, so they are "
-              + (width == 3 ? "CDP, " : "")
-              + "time and velocity");
+      String first = width == 3 ? "CDP, " : "";
+      notes.add("No header names the columns, so they are " + first + "time and velocity");
     }
     Column time =
         bare
@@ -28,20 +44,8 @@ record PickTable(List<Pick> picks, PickUnits units, List<String> notes) {
     Column velocity =
         bare
             ? table.column(width - 1)
-            : table
-                .find(
-                    List.of(
-                        "velocity",
-                        "vrms",
-                        "rms velocity",
-                        "vnmo",
-                        "nmo velocity",
-                        "vstack",
-                        "stacking velocity",
-                        "vel",
-                        "v"))
-                .orElseThrow(() -> table.missing("velocity", EXAMPLE));
-    PlaceColumns place = bare ? PlaceColumns.bare(table, width == 3) : PlaceColumns.of(table);
+            : table.find(VELOCITY).orElseThrow(() -> table.missing("velocity", EXAMPLE));
+    PlaceColumns place = bare ? PlaceColumns.bare(table, width - 2) : PlaceColumns.of(table);
     Optional<Column> weight = table.find(List.of("weight"));
     if (place.cdp().isEmpty() && width > (weight.isPresent() ? 3 : 2)) {
       throw table.missing("CDP", EXAMPLE);
@@ -55,14 +59,10 @@ record PickTable(List<Pick> picks, PickUnits units, List<String> notes) {
         throw weight.orElseThrow().fault(row, "is negative", "Give weights of 0 or more");
       }
       boolean blank = Double.isNaN(times[row] + velocities[row]);
-      picks.add(
-          new Pick(
-              table.line(row),
-              blank ? 0 : place.inline(row),
-              blank ? 0 : place.cdp(row),
-              times[row],
-              velocities[row],
-              Double.isNaN(share) ? 1 : share));
+      int inline = blank ? 0 : place.inline(row);
+      int cdp = blank ? 0 : place.cdp(row);
+      share = Double.isNaN(share) ? 1 : share;
+      picks.add(new Pick(table.line(row), inline, cdp, times[row], velocities[row], share));
     }
     return new PickTable(
         picks, new PickUnits(unit(time, Quantity.TIME), unit(velocity, Quantity.VELOCITY)), notes);

@@ -2,8 +2,8 @@ package org.seisemble.io.picks;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.seisemble.core.InputException;
+import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
 import org.seisemble.io.text.Plausible;
 import org.seisemble.io.text.Quantity;
@@ -59,14 +59,10 @@ public record PickUnits(String time, String velocity) {
             : !Plausible.VELOCITY.holds(typical) && typical > 0)) {
       throw new InputException(
           file.name(),
-          String.format(
-              Locale.ROOT,
-              "the velocities are near %.5g, which does not look like %s",
-              typical / factor,
-              unit),
-          "Set picks.velocity-unit to "
-              + Quantity.VELOCITY.usualUnits()
-              + ", or put the unit in the column's name");
+          Wording.format(
+              "the velocities are near %.5g, which does not look like %s", typical / factor, unit),
+          "Set picks.velocity-unit to %s, or put the unit in the column's name"
+              .formatted(Quantity.VELOCITY.usualUnits()));
     }
     notes.add("Velocities are in " + unit);
     return factor;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.table.Table;
@@ -25,13 +25,7 @@ public record Picks(List<VelocityFunction> functions, List<String> notes) {
     String text = TextFile.read(file);
     Optional<Listings> kind = Listings.of(text);
     PickTable table =
-        kind.map(
-                listing ->
-                    new PickTable(
-                        listing.read(file, text),
-                        PickUnits.UNSTATED,
-                        List.of("Read as " + listing.description())))
-            .orElseGet(() -> PickTable.of(Table.read(file)));
+        kind.isEmpty() ? PickTable.of(Table.read(file)) : PickTable.of(kind.get(), file, text);
     List<String> notes = new ArrayList<>(table.notes());
     List<Pick> picks = usable(file, table.picks(), notes);
     PickUnits stated = units.under(table.units());
@@ -42,10 +36,8 @@ public record Picks(List<VelocityFunction> functions, List<String> notes) {
         stated.toMetresASecond(file, picks.stream().mapToDouble(Pick::velocity).toArray(), notes);
     Map<Long, List<Pick>> byPlace = new TreeMap<>();
     for (Pick pick : picks) {
-      List<Pick> earlier =
-          byPlace.computeIfAbsent(
-              ((long) pick.inline() << 32) + pick.cdp(), unused -> new ArrayList<>());
-
+      long place = ((long) pick.inline() << 32) + pick.cdp();
+      List<Pick> earlier = byPlace.computeIfAbsent(place, unused -> new ArrayList<>());
       if (!Plausible.VELOCITY.holds(pick.velocity() * speed)) {
         throw new InputException(
             TextFile.place(file, pick.line()),
@@ -60,38 +52,28 @@ public record Picks(List<VelocityFunction> functions, List<String> notes) {
       }
       earlier.add(pick);
     }
-    return new Picks(
-        byPlace.values().stream()
-            .map(
-                own ->
-                    new VelocityFunction(
-                        own.get(0).inline(),
-                        own.get(0).cdp(),
-                        own.stream().mapToDouble(pick -> pick.time() * seconds + 0.0).toArray(),
-                        own.stream().mapToDouble(pick -> pick.velocity() * speed).toArray(),
-                        own.stream().mapToDouble(Pick::weight).toArray()))
-            .toList(),
-        List.copyOf(notes));
+    List<VelocityFunction> functions = new ArrayList<>();
+    for (List<Pick> own : byPlace.values()) {
+      double[] times = own.stream().mapToDouble(pick -> pick.time() * seconds + 0.0).toArray();
+      double[] speeds = own.stream().mapToDouble(pick -> pick.velocity() * speed).toArray();
+      double[] weights = own.stream().mapToDouble(Pick::weight).toArray();
+      Pick first = own.get(0);
+      functions.add(new VelocityFunction(first.inline(), first.cdp(), times, speeds, weights));
+    }
+    return new Picks(List.copyOf(functions), List.copyOf(notes));
   }
 
   private static List<Pick> usable(Location file, List<Pick> all, List<String> notes) {
-    Map<Boolean, List<Pick>> sorted =
-        all.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    pick -> !Double.isNaN(pick.time() + pick.velocity()) && pick.weight() > 0));
-    List<Pick> unusable = sorted.getOrDefault(false, List.of());
+    Predicate<Pick> usable = p -> !Double.isNaN(p.time() + p.velocity()) && p.weight() > 0;
+    List<Pick> unusable = all.stream().filter(usable.negate()).toList();
     if (unusable.size() == all.size()) {
       throw new InputException(
           file.name(), "no pick has a time, a velocity and a weight above zero", "Fill them in");
     }
     if (!unusable.isEmpty()) {
-      notes.add(
-          "Picks with a blank, a null or a weight of 0 are left out: "
-              + unusable.size()
-              + ", the first on line "
-              + unusable.get(0).line());
+      String which = unusable.size() + ", the first on line " + unusable.get(0).line();
+      notes.add("Picks with a blank, a null or a weight of 0 are left out: " + which);
     }
-    return sorted.getOrDefault(true, List.of());
+    return all.stream().filter(usable).toList();
   }
 }

@@ -3,7 +3,6 @@ package org.seisemble.io.picks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.seisemble.io.table.Column;
 import org.seisemble.io.table.Table;
 
@@ -20,10 +19,11 @@ record PlaceColumns(Optional<Column> inline, Optional<Column> cdp) {
             : new PlaceColumns(Optional.empty(), crossline.or(() -> inline));
   }
 
-  /** Returns those of a table with no header, whose first column may be the CDP. */
-  static PlaceColumns bare(Table table, boolean placed) {
+  /** Returns those of a table with no header, where up to two first columns place a row. */
+  static PlaceColumns bare(Table table, int count) {
     return new PlaceColumns(
-        Optional.empty(), placed ? Optional.of(table.column(0)) : Optional.empty());
+        count > 1 ? Optional.of(table.column(0)) : Optional.empty(),
+        count > 0 ? Optional.of(table.column(count - 1)) : Optional.empty());
   }
 
   static Optional<Column> time(Table table) {
@@ -33,17 +33,12 @@ record PlaceColumns(Optional<Column> inline, Optional<Column> cdp) {
   /** In a table of up to three columns, a name such as t_corr may go on after the alias. */
   private static Optional<Column> find(Table table, List<String> aliases) {
     List<String> names = table.columnNames();
-    return table
-        .find(aliases)
-        .or(
-            () ->
-                IntStream.range(0, names.size() > 3 ? 0 : names.size())
-                    .filter(
-                        c ->
-                            aliases.contains(
-                                names.get(c).toLowerCase(Locale.ROOT).split("[_ ]", -1)[0]))
-                    .mapToObj(table::column)
-                    .findFirst());
+    Optional<Column> found = table.find(aliases);
+    for (int c = 0; found.isEmpty() && c < names.size() && names.size() <= 3; c++) {
+      String start = names.get(c).toLowerCase(Locale.ROOT).split("[_ ]", -1)[0];
+      found = aliases.contains(start) ? Optional.of(table.column(c)) : found;
+    }
+    return found;
   }
 
   int inline(int row) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
-import org.seisemble.engine.dix.solve.Sounding;
+import org.seisemble.engine.dix.solve.CmpProfile;
+import org.seisemble.engine.dix.solve.RmsPicks;
 import org.seisemble.io.text.Plausible;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
@@ -16,6 +17,9 @@ import org.seisemble.report.Listing;
 import org.seisemble.report.Palette;
 import org.seisemble.report.Plot;
 import org.seisemble.report.Series;
+import org.seisemble.survey.horizon.HorizonDepths;
+import org.seisemble.survey.picks.IntervalField;
+import org.seisemble.survey.picks.PickSource;
 import org.seisemble.survey.picks.Sites;
 
 /** The chapters of a Dix inversion's report. */
@@ -23,41 +27,35 @@ final class DixFigures {
   private static final int MOST_CMPS = 600;
   private static final int MOST_ROWS = 30;
   private static final int MOST_HORIZONS = 12;
+  private static final double P90 = CmpProfile.P90;
 
   private DixFigures() {}
 
-  static Chapter sections(FieldOutput.Shared output, List<Integer> members) {
-    Sites shown = output.grid().sites().only(output.grid().sites().shown(MOST_CMPS));
-    Profiles posterior = new Profiles(output.stored(), -1);
-    List<Figure> figures =
-        new ArrayList<>(
-            List.of(
-                section(
-                    "Interval velocity",
-                    output,
-                    shown,
-                    posterior,
-                    profile -> profile.velocity(0),
-                    Palette.PROPERTY),
-                section(
-                    "Deviation",
-                    output,
-                    shown,
-                    posterior,
-                    Profiles.Profile::deviation,
-                    Palette.SPREAD)));
-    members.stream()
-        .limit(2)
-        .forEach(
-            member ->
-                figures.add(
-                    section(
-                        "Member " + member,
-                        output,
-                        shown,
-                        new Profiles(output.stored(), member),
-                        profile -> profile.velocity(0),
-                        Palette.PROPERTY)));
+  static List<Chapter> chapters(DixInputs inputs, DixResult result) {
+    List<Chapter> chapters = new ArrayList<>();
+    if (result.picks().grid().sites().count() > 1) {
+      chapters.add(sections(result, inputs.time()));
+    }
+    chapters.add(profile(result.field(), result.picks().source()));
+    if (!result.horizons().isEmpty()) {
+      chapters.add(horizons(result.horizons()));
+    }
+    if (!result.fit().flags().isEmpty()) {
+      chapters.add(flags(result.picks().source().sites(), result.fit().flags()));
+    }
+    result.velan().ifPresent(velan -> chapters.addAll(velan.gathers().chapters()));
+    return chapters;
+  }
+
+  private static Chapter sections(DixResult result, Axis time) {
+    Sites all = result.picks().grid().sites();
+    Sites shown = all.only(all.shown(MOST_CMPS));
+    List<Figure> figures = new ArrayList<>();
+    figures.add(section("Interval velocity", result.field(), false, shown, time));
+    figures.add(section("Deviation", result.field(), true, shown, time));
+    for (int member : result.members().stream().limit(2).toList()) {
+      figures.add(section("Member " + member, result.field().member(member), false, shown, time));
+    }
     return new Chapter(
         "Sections",
         "The deviation grows with time, since a pick averages over all that lies above it, and between analysed CMPs that disagree.",
@@ -65,126 +63,72 @@ final class DixFigures {
   }
 
   private static Figure section(
-      String title,
-      FieldOutput.Shared output,
-      Sites shown,
-      Profiles profiles,
-      Function<Profiles.Profile, float[]> trace,
-      Palette palette) {
-    return shown.section(
-        title,
-        output.time(),
+      String title, IntervalField field, boolean spread, Sites shown, Axis time) {
+    float[][] traces =
         IntStream.range(0, shown.count())
-            .mapToObj(
-                k ->
-                    Arrays.copyOf(
-                        trace.apply(profiles.at(shown.inlines()[k], shown.cdps()[k])),
-                        output.time().count()))
-            .toArray(float[][]::new),
-        "Velocity (m/s)",
-        palette);
+            .mapToObj(field.at(shown))
+            .map(own -> Arrays.copyOf(spread ? own.deviation() : own.velocity(0), time.count()))
+            .toArray(float[][]::new);
+    Palette palette = spread ? Palette.SPREAD : Palette.PROPERTY;
+    return shown.section(title, time, traces, "Velocity (m/s)", palette);
   }
 
-  static Chapter profile(Profiles.Stored stored, Source source) {
+  private static Chapter profile(IntervalField field, PickSource source) {
     int site = source.sites().count() / 2;
-    Profiles.Profile profile =
-        new Profiles(stored, -1).at(source.sites().inlines()[site], source.sites().cdps()[site]);
-    Sounding picks = source.read(new int[] {site}).get(0);
-    double[] times =
-        IntStream.range(0, stored.axis().count())
-            .mapToDouble(i -> 1000 * stored.axis().at(i))
-            .toArray();
-    return new Chapter(
-        "The profile at " + source.sites().name(site),
-        "",
+    CmpProfile profile = field.at(source.sites()).apply(site);
+    RmsPicks picks = source.read(site).get(0);
+    Axis axis = field.settings().axis();
+    double[] times = IntStream.range(0, axis.count()).mapToDouble(i -> 1000 * axis.at(i)).toArray();
+    double[] picked = Arrays.stream(picks.times()).map(t -> 1000 * t).toArray();
+    DoubleFunction<double[]> velocity = deviations -> Traces.widen(profile.velocity(deviations));
+    List<Series> velocities =
         List.of(
-            Plot.of(
-                    "Velocity",
-                    "Velocity (m/s)",
-                    "Time (ms)",
-                    List.of(
-                        Series.band(
-                            "P10-P90",
-                            times,
-                            Traces.widen(profile.velocity(-Columns.P90)),
-                            Traces.widen(profile.velocity(Columns.P90))),
-                        Series.line("Interval", Traces.widen(profile.velocity(0)), times),
-                        Series.dashed("Predicted rms", Traces.widen(profile.rms()), times),
-                        Series.points(
-                            "Picks",
-                            picks.velocities(),
-                            Arrays.stream(picks.times()).map(t -> 1000 * t).toArray())))
-                .yDown(),
-            Plot.of(
-                    "Deviation of the depth",
-                    "Deviation (m)",
-                    "Depth (m)",
-                    List.of(
-                        Series.line(
-                            "Deviation",
-                            Traces.widen(profile.depthDeviation()),
-                            Traces.widen(profile.depth()))))
-                .yDown()));
+            Series.band("P10-P90", times, velocity.apply(-P90), velocity.apply(P90)),
+            Series.line("Interval", velocity.apply(0), times),
+            Series.dashed("Predicted rms", Traces.widen(profile.rms()), times),
+            Series.points("Picks", picks.velocities(), picked));
+    double[] depths = Traces.widen(profile.depth());
+    var spread = List.of(Series.line("Deviation", Traces.widen(profile.depthDeviation()), depths));
+    Figure speeds = Plot.of("Velocity", "Velocity (m/s)", "Time (ms)", velocities).yDown();
+    Figure doubt = Plot.of("Deviation of the depth", "Deviation (m)", "Depth (m)", spread).yDown();
+    return new Chapter("The profile at " + source.sites().name(site), "", List.of(speeds, doubt));
   }
 
-  static Chapter horizons(List<HorizonDepths> all) {
+  private static Chapter horizons(List<HorizonDepths> all) {
     List<Series> series = new ArrayList<>();
     for (HorizonDepths each : all.subList(0, Math.min(MOST_HORIZONS, all.size()))) {
-      int[] shown = new Sites(each.horizon().inlines(), each.horizon().cdps()).shown(MOST_CMPS);
+      int[] shown = Sites.of(each.horizon()).shown(MOST_CMPS);
       double[] cdps = Arrays.stream(shown).mapToDouble(k -> each.horizon().cdps()[k]).toArray();
       DoubleFunction<double[]> levels =
-          count -> {
-            double[] depths = each.shifted(count);
-            return Arrays.stream(shown).mapToDouble(k -> -depths[k]).toArray();
-          };
-      series.add(
-          Series.band("P10-P90", cdps, levels.apply(Columns.P90), levels.apply(-Columns.P90)));
+          count -> Arrays.stream(shown).mapToDouble(k -> -each.depth(k, count)).toArray();
+      series.add(Series.band("P10-P90", cdps, levels.apply(P90), levels.apply(-P90)));
       series.add(
           shown.length > 1
               ? Series.line(each.horizon().name(), cdps, levels.apply(0))
               : Series.points(each.horizon().name(), cdps, levels.apply(0)));
     }
-    List<List<String>> rows =
-        all.stream()
-            .limit(MOST_ROWS)
-            .map(
-                each ->
-                    List.of(
-                        each.horizon().name(),
-                        String.valueOf(each.depths().length),
-                        Wording.digits(Plausible.typical(each.depths()), 4),
-                        Wording.digits(Columns.P90 * Plausible.typical(each.deviations()), 2)))
-            .toList();
-    return new Chapter(
-        "Horizons",
-        "Depths are below the picks' datum. The horizons' times are taken as exact.",
-        List.of(
-            Plot.of("Depth", "CMP", "Elevation (m)", series),
-            new Listing(
-                "Medians", List.of("Horizon", "Points", "Depth (m)", "P10 and P90, ± m"), rows)));
+    List<List<String>> rows = new ArrayList<>();
+    for (HorizonDepths each : all.subList(0, Math.min(MOST_ROWS, all.size()))) {
+      String depth = Wording.digits(Plausible.typical(each.depths()), 4);
+      String band = Wording.digits(P90 * Plausible.typical(each.deviations()), 2);
+      rows.add(List.of(each.horizon().name(), String.valueOf(each.depths().length), depth, band));
+    }
+    List<String> header = List.of("Horizon", "Points", "Depth (m)", "P10 and P90, ± m");
+    Figure plot = Plot.of("Depth", "CMP", "Elevation (m)", series);
+    String datum = "Depths are below the picks' datum. The horizons' times are taken as exact.";
+    return new Chapter("Horizons", datum, List.of(plot, new Listing("Medians", header, rows)));
   }
 
-  static Chapter flags(Sites sites, List<Columns.Flagged> flags) {
-    return new Chapter(
-        "Doubtful picks",
-        flags.size() > MOST_ROWS
-            ? "These are the first of " + flags.size() + " in " + DixStudy.FLAGGED + "."
-            : "",
-        List.of(
-            new Listing(
-                "",
-                List.of("Place", "Time (ms)", "Velocity (m/s)", "Weight kept"),
-                flags.stream()
-                    .limit(MOST_ROWS)
-                    .map(
-                        flag ->
-                            List.of(
-                                sites.name(flag.site()),
-                                Wording.digits(1000 * flag.pick().time(), 5),
-                                Wording.digits(flag.pick().velocity(), 5),
-                                flag.pick().weight() == 0
-                                    ? "none: impossible"
-                                    : Wording.digits(flag.pick().weight(), 2)))
-                    .toList())));
+  private static Chapter flags(Sites sites, List<DixResult.Flagged> flags) {
+    List<List<String>> rows = new ArrayList<>();
+    for (DixResult.Flagged flag : flags.subList(0, Math.min(MOST_ROWS, flags.size()))) {
+      String time = Wording.digits(1000 * flag.time(), 5);
+      String weight = flag.weight() == 0 ? "none: impossible" : Wording.digits(flag.weight(), 2);
+      rows.add(List.of(sites.name(flag.site()), time, Wording.digits(flag.velocity(), 5), weight));
+    }
+    String more = "These are the first of " + flags.size() + " in " + DixTables.FLAGGED + ".";
+    List<String> header = List.of("Place", "Time (ms)", "Velocity (m/s)", "Weight kept");
+    List<Figure> table = List.of(new Listing("", header, rows));
+    return new Chapter("Doubtful picks", flags.size() > MOST_ROWS ? more : "", table);
   }
 }

@@ -1,27 +1,22 @@
 package org.seisemble.method.dix;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.engine.dix.solve.Bounds;
 import org.seisemble.io.Location;
 import org.seisemble.job.Key;
 import org.seisemble.job.Value;
+import org.seisemble.method.dix.DixSolverInputs.DipSource;
+import org.seisemble.method.dix.DixSolverInputs.Formula;
 import org.seisemble.method.velan.VelanKeys;
+import org.seisemble.survey.horizon.HorizonInput;
 import org.seisemble.survey.picks.PickInput;
 
 /** The keys of a Dix inversion. */
-final class DixKeys {
+public final class DixKeys {
   enum Coupled {
     NONE,
     LATERAL
-  }
-
-  enum Formula {
-    GAUSS_NEWTON,
-    BLOCKY,
-    CLASSIC,
-    CLASSIC_MONOTONE
   }
 
   enum Outputs {
@@ -29,30 +24,9 @@ final class DixKeys {
     ANALYSED
   }
 
-  enum DipSource {
-    VELOCITIES,
-    STACK,
-    HORIZONS,
-    FLAT
-  }
-
-  /** A table of horizons, and the name of those that it leaves unnamed. */
-  record HorizonFile(Location file, String name) {}
-
-  private static final Key<Location> FILE = Key.of("file", Value::file);
-  private static final Key<String> NAME = Key.of("name", Value::text);
-
   static final Key<Integer> MEMBERS =
       Key.of("members", value -> value.whole(5, 10_000)).or(30).changeable();
-  static final Key<List<HorizonFile>> HORIZONS =
-      Key.of(
-          "input.horizons",
-          value ->
-              value.isList()
-                  ? value.blocks(List.of(FILE, NAME)).stream()
-                      .map(block -> named(block.get(FILE), block.find(NAME)))
-                      .toList()
-                  : List.of(named(value.file(), Optional.empty())));
+
   static final Key<Location> INTERFACES = Key.of("input.interfaces", Value::file);
   static final Key<Location> STACK = Key.of("input.stack", Value::file);
   static final Key<Double> INTERVAL = Key.of("dix.interval", Value::interval);
@@ -82,36 +56,14 @@ final class DixKeys {
   static final Key<Double> DEPTH =
       Key.of("dix.depth-interval", value -> (double) value.whole(1, 65)).changeable();
 
-  static final List<Key<?>> ALL =
-      Stream.concat(
-              VelanKeys.ALL.stream(),
-              Stream.<Key<?>>of(
-                  PickInput.PICKS,
-                  HORIZONS,
-                  INTERFACES,
-                  STACK,
-                  INTERVAL,
-                  END,
-                  SOLVER,
-                  COUPLING,
-                  MIN,
-                  MAX,
-                  ERROR,
-                  STD,
-                  TIME,
-                  REFERENCE,
-                  EVERY,
-                  DIPS,
-                  REACH,
-                  CMPS,
-                  SMOOTHING,
-                  SHARED,
-                  DEPTH))
+  public static final List<Key<?>> ALL =
+      Stream.<List<Key<?>>>of(
+              VelanKeys.ALL,
+              List.of(PickInput.PICKS, HorizonInput.HORIZONS, INTERFACES, STACK, INTERVAL, END),
+              List.of(SOLVER, COUPLING, MIN, MAX, ERROR, STD, TIME, REFERENCE, EVERY, DIPS, REACH),
+              List.of(CMPS, SMOOTHING, SHARED, DEPTH))
+          .flatMap(List::stream)
           .toList();
 
   private DixKeys() {}
-
-  private static HorizonFile named(Location file, Optional<String> name) {
-    return new HorizonFile(file, name.orElse(file.fileName().replaceFirst("\\.\\w+$", "")));
-  }
 }

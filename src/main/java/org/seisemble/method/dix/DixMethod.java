@@ -1,18 +1,25 @@
 package org.seisemble.method.dix;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
-import org.seisemble.method.velan.VelanStudy;
-import org.seisemble.run.LegacyMethod;
-import org.seisemble.run.LegacyStudy;
+import org.seisemble.run.Grading;
+import org.seisemble.run.Method;
+import org.seisemble.run.Outcome;
+import org.seisemble.spark.Cost;
+import org.seisemble.spark.RunResources;
+import org.seisemble.survey.Notes;
 
 /** Interval velocities and depths, with error bars, from rms picks. */
-public final class DixMethod implements LegacyMethod {
+public final class DixMethod implements Method<DixInputs, DixResult> {
   @Override
   public String name() {
     return "dix";
+  }
+
+  @Override
+  public int revision() {
+    return 1;
   }
 
   @Override
@@ -27,18 +34,45 @@ public final class DixMethod implements LegacyMethod {
 
   @Override
   public List<Class<?>> records() {
-    return Stream.concat(
-            VelanStudy.RECORDS.stream(),
-            Stream.<Class<?>>of(
-                LateralTasks.Shared.class,
-                FieldOutput.Shared.class,
-                FieldOutput.File.class,
-                HorizonDepths.class))
-        .toList();
+    return DixStages.RECORDS;
   }
 
   @Override
-  public LegacyStudy prepare(Job job) {
-    return new DixStudy(job);
+  public DixInputs read(Job job, Notes notes) {
+    return DixInputs.read(job, notes);
+  }
+
+  @Override
+  public List<String> resultNames(DixInputs inputs) {
+    return DixTables.names(inputs);
+  }
+
+  @Override
+  public boolean hasMembers(DixInputs inputs) {
+    return inputs.solver().lateral();
+  }
+
+  @Override
+  public Cost cost(DixInputs inputs) {
+    return DixStages.cost(inputs);
+  }
+
+  @Override
+  public DixResult run(DixInputs inputs, RunResources resources) {
+    return DixStages.run(inputs, resources);
+  }
+
+  @Override
+  public Outcome publish(DixInputs inputs, DixResult result, RunResources resources) {
+    DixTables.write(inputs, result, resources);
+    DixSummary summary = DixSummary.of(result);
+    Grading grading = summary.grade(inputs, result);
+    return new Outcome(
+        "Interval velocities from " + inputs.file().fileName(),
+        grading.verdict(),
+        grading.warnings(),
+        summary.facts(),
+        DixFigures.chapters(inputs, result),
+        summary);
   }
 }

@@ -1,28 +1,25 @@
 package org.seisemble.method.dix;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.core.text.Wording;
-import org.seisemble.engine.dix.solve.Sounding;
-import org.seisemble.io.text.Plausible;
-import org.seisemble.method.velan.VelanSummary;
+import org.seisemble.engine.dix.solve.PickErrors;
+import org.seisemble.engine.dix.solve.RmsPicks;
+import org.seisemble.method.velan.VelanResult;
 import org.seisemble.report.Fact;
-import org.seisemble.report.Verdict;
+import org.seisemble.report.Verdict.Grade;
 import org.seisemble.run.Grading;
+import org.seisemble.run.HeldBackTest;
+import org.seisemble.stats.HeldBackScore;
 
 /**
- * A Dix inversion's part of summary.json. The prior's values are medians over the pools.
+ * A Dix inversion's part of summary.json; {@link DixResult} explains most of its figures.
  *
- * @param analysed the CMPs that have a possible pick
- * @param empty those that have none
- * @param heldBack how many picks were predicted from the others
- * @param heldBackInBand the share of them in their P10-P90 band
- * @param bounded the CMPs with a velocity at a bound
- * @param interpolated those whose picks sample a curve
- * @param reach the lateral correlation's reach, in CMPs
+ * @param empty the analysed CMPs that have no possible pick
+ * @param heldBackError the mean relative error of the held-back picks' predictions
+ * @param plainError the same for straight lines between picks
  */
 record DixSummary(
     int cmps,
@@ -33,149 +30,131 @@ record DixSummary(
     long outlying,
     long heldBack,
     double heldBackInBand,
+    @Nullable Double heldBackError,
+    @Nullable Double plainError,
     double pickError,
     double priorStd,
     double priorSeconds,
     long bounded,
     long interpolated,
     @Nullable Double reach,
-    @Nullable VelanSummary velan) {
-  private static final int FEWEST_TO_JUDGE = 15;
+    VelanResult.@Nullable Quality velan) {
   private static final double MANY_FLAGGED = 0.05;
   private static final double LARGE_ERROR = 0.04;
 
-  static DixSummary of(
-      Grid grid,
-      Source source,
-      Columns columns,
-      Optional<Lateral> lateral,
-      Optional<VelanSummary> velan) {
-    Columns.Tally tally = columns.tally();
-    long impossible = columns.flags().stream().filter(flag -> flag.pick().weight() == 0).count();
-    IntToDoubleFunction median =
-        k -> Plausible.typical(columns.priors().stream().mapToDouble(prior -> prior[k]).toArray());
-    // A lateral fit holds back a seventh of the picks. Where those are too few, each CMP's own test
-    // serves.
-    Optional<Lateral> tested = lateral.filter(fit -> fit.heldBack() >= FEWEST_TO_JUDGE);
-    long held = tested.map(Lateral::heldBack).orElse(tally.picks());
-    int analysed = columns.nodes().sites().count();
+  /** Picks this near to straight lines were drawn along them, and not measured. */
+  private static final double STRAIGHT = 1e-4;
+
+  static DixSummary of(DixResult result) {
+    DixResult.Fit fit = result.fit();
+    DixResult.HeldBack held = result.heldBack();
+    PickErrors errors = held.errors();
+    long impossible = fit.flags().stream().filter(flag -> flag.weight() == 0).count();
+    boolean measured = errors.count() > 0 && !fit.curve();
     return new DixSummary(
-        grid.sites().count(),
-        analysed,
-        source.sites().count() - analysed,
-        tally.picks(),
+        result.picks().grid().sites().count(),
+        fit.analysed(),
+        result.picks().source().sites().count() - fit.analysed(),
+        fit.picks(),
         impossible,
-        columns.flags().size() - impossible,
-        held,
-        (double) tested.map(Lateral::inBand).orElse(tally.inBand()) / Math.max(1, held),
-        median.applyAsDouble(2),
-        median.applyAsDouble(0),
-        median.applyAsDouble(1),
-        tally.bounded(),
-        tally.interpolated(),
-        lateral.map(Lateral::reach).orElse(null),
-        velan.orElse(null));
+        fit.flags().size() - impossible,
+        held.picks(),
+        (double) held.inBand() / Math.max(1, held.picks()),
+        measured ? errors.sum() / errors.count() : null,
+        measured ? errors.plainSum() / errors.count() : null,
+        fit.pickError(),
+        fit.priorStd(),
+        fit.priorSeconds(),
+        fit.bounded(),
+        fit.interpolated(),
+        result.lateral().map(DixResult.Lateral::reach).orElse(null),
+        result.velan().map(VelanResult::quality).orElse(null));
   }
 
-  Grading judge(Settings settings) {
-    Grading judgement = new Grading();
+  Grading grade(DixInputs inputs, DixResult result) {
+    Grading grading = new Grading();
     if (velan != null) {
-      velan.judge(judgement);
+      grading.say(velan.guessed() ? Grade.POOR : Grade.GOOD, velan.finding());
+      velan.warnings().forEach(grading::warn);
     }
-    judgeBands(judgement);
-    if (settings.shared() == 0) {
-      judgement.say(
-          Verdict.Grade.GOOD,
+    judgePicks(grading, result);
+    String also = result.horizons().isEmpty() ? "" : " or the depths";
+    grading.untested(
+        "No well tests the interval velocities" + also + ": picks test rms velocities alone.");
+    if (inputs.solver().sharedError() == 0) {
+      grading.say(
+          Grade.GOOD,
           "The bands hold the picks' scatter alone. Anisotropy and dip usually make stacking velocities several percent too fast: tie the depths to a well, or set dix.shared-error.");
     }
-    if (impossible + outlying > 0) {
-      List<String> kinds = new ArrayList<>();
-      if (impossible > 0) {
-        kinds.add(
-            Wording.count(impossible, "pick")
-                + " left out, since no layers within the bounds can give "
-                + (impossible == 1 ? "it" : "them"));
-      }
-      if (outlying > 0) {
-        kinds.add(Wording.count(outlying, "down-weighted outlier"));
-      }
-      String flagged = DixStudy.FLAGGED + " lists " + String.join(", and ", kinds) + ".";
-      if (impossible > 0 || outlying > 1 + MANY_FLAGGED * picks) {
-        judgement.warn(flagged);
-      } else {
-        judgement.say(Verdict.Grade.GOOD, flagged);
-      }
+    List<String> kinds = new ArrayList<>();
+    if (impossible > 0) {
+      String left = " left out, since no layers within the bounds can give ";
+      kinds.add(Wording.count(impossible, "pick") + left + (impossible == 1 ? "it" : "them"));
+    }
+    if (outlying > 0) {
+      kinds.add(Wording.count(outlying, "down-weighted outlier"));
+    }
+    String flagged = DixTables.FLAGGED + " lists " + String.join(", and ", kinds) + ".";
+    if (impossible > 0 || outlying > 1 + MANY_FLAGGED * picks) {
+      grading.warn(flagged);
+    } else if (outlying > 0) {
+      grading.say(Grade.GOOD, flagged);
     }
     if (empty > 0) {
-      judgement.warn(
-          "The input has "
-              + Wording.count(empty, "CMP")
-              + " with no possible velocity; the results there come from their neighbours.");
+      grading.warn(
+          "The input has %s with no possible velocity; the results there come from their neighbours."
+              .formatted(Wording.count(empty, "CMP")));
     }
     if (bounded > 0) {
-      judgement.warn(
-          "The velocity reaches a bound of dix.velocity at " + Wording.count(bounded, "CMP") + ".");
+      String where = Wording.count(bounded, "CMP");
+      grading.warn("The velocity reaches a bound of dix.velocity at " + where + ".");
     }
     if (pickError > LARGE_ERROR) {
-      judgement.warn(
-          "The picks scatter by "
-              + Wording.percent(pickError)
-              + ", so the result is little more than a trend. They may mix primaries with multiples.");
+      grading.warn(
+          "The picks scatter by %s, so the result is little more than a trend. They may mix primaries with multiples."
+              .formatted(Wording.percent(pickError)));
     }
-    return judgement;
+    var depths = result.horizons().stream().flatMapToDouble(each -> Arrays.stream(each.depths()));
+    long below = depths.filter(Double::isNaN).count();
+    if (below > 0) {
+      grading.warn(
+          "The horizons have %s below the last pick, with no depth. A later dix.end-time extends the trend to them."
+              .formatted(Wording.count(below, "point")));
+    }
+    return grading;
   }
 
-  private void judgeBands(Grading judgement) {
-    String share =
-        Wording.format(
-            "Of %s held back, %s lie in the P10-P90 band that the others predict",
-            Wording.count(heldBack, "pick"), Wording.percent(heldBackInBand));
-    // The share of a few picks is itself uncertain.
-    double slack = 0.08 + 2 * Math.sqrt(0.16 / Math.max(1, heldBack));
-    if (2 * interpolated > analysed) {
-      judgement.say(
-          Verdict.Grade.CAUTION,
+  private void judgePicks(Grading grading, DixResult result) {
+    PickErrors errors = result.heldBack().errors();
+    if (result.fit().curve()) {
+      grading.untested(
           Wording.format(
               "The input is an interpolated curve, so no pick can be held back and the bands are unchecked. They are those of picks 200 ms apart with an error of %.1f%%.",
-              100 * Math.max(pickError, Sounding.CURVE_ERROR)));
-    } else if (heldBack < FEWEST_TO_JUDGE) {
-      judgement.say(
-          Verdict.Grade.CAUTION,
+              100 * Math.max(pickError, RmsPicks.CURVE_ERROR)));
+    } else if (errors.count() < HeldBackScore.FEWEST) {
+      grading.untested(
           "There are too few picks to check the bands, which rest on usual values for the pick error and the layering.");
-    } else if (heldBackInBand < 0.8 - slack) {
-      judgement.say(
-          heldBackInBand < 0.65 - slack ? Verdict.Grade.POOR : Verdict.Grade.CAUTION,
-          share + ", where 80% should: the bands are too narrow.");
+    } else if (errors.plainSum() < STRAIGHT * errors.count()) {
+      grading.untested("The picks lie on straight lines, so holding one back checks nothing.");
     } else {
-      judgement.say(
-          Verdict.Grade.GOOD,
-          share
-              + (heldBackInBand > 0.8 + slack
-                  ? ", where 80% should: the bands are on the wide side."
-                  : ", which agrees with the 80% expected of that many."));
+      double independent = result.heldBack().independent();
+      var score = new HeldBackScore(independent, heldBackInBand, errors.sum(), errors.plainSum());
+      String values = "the " + Wording.count(heldBack, "held-back pick");
+      grading.judgeIndirect(new HeldBackTest(values, "straight lines between picks", score, ""));
     }
   }
 
   List<Fact> facts() {
-    List<Fact> facts =
-        new ArrayList<>(
-            List.of(
-                new Fact(
-                    "CMPs",
-                    String.valueOf(cmps),
-                    "from " + Wording.count(picks, "pick") + " at " + analysed),
-                new Fact(
-                    "Pick error", Wording.digits(100 * pickError, 2) + "%", "of the rms velocity"),
-                new Fact(
-                    "Layering",
-                    Wording.digits(100 * priorStd, 2) + "%",
-                    "about the trend, over " + Wording.digits(1000 * priorSeconds, 2) + " ms")));
+    List<Fact> facts = new ArrayList<>();
+    String from = "from " + Wording.count(picks, "pick") + " at " + analysed;
+    String over = "about the trend, over " + Wording.digits(1000 * priorSeconds, 2) + " ms";
+    facts.add(new Fact("CMPs", String.valueOf(cmps), from));
+    facts.add(
+        new Fact("Pick error", Wording.digits(100 * pickError, 2) + "%", "of the rms velocity"));
+    facts.add(new Fact("Layering", Wording.digits(100 * priorStd, 2) + "%", over));
     if (2 * interpolated <= analysed) {
-      facts.add(
-          new Fact(
-              "Held-back picks in band",
-              Wording.percent(heldBackInBand),
-              "of " + heldBack + "; 80% is right"));
+      String share = Wording.percent(heldBackInBand);
+      facts.add(new Fact("Held-back picks in band", share, "of " + heldBack + "; 80% is right"));
     }
     if (reach != null) {
       facts.add(new Fact("Lateral reach", Wording.digits(reach, 2), "CMPs along the dips"));

@@ -1,6 +1,7 @@
 package org.seisemble.survey.picks;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.seisemble.core.Axis;
 import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.numeric.Monotone;
@@ -25,12 +26,8 @@ public final class RmsField {
 
   /** Returns them interpolated in time by monotone cubics. */
   public float[] monotone(int inline, int cdp, Axis time) {
-    return scatter
-        .at(inline, cdp)
-        .mix(
-            k ->
-                Traces.narrow(
-                    Monotone.sample(
-                        functions.get(k).times(), functions.get(k).velocities(), time)));
+    IntFunction<double[]> sampled =
+        k -> Monotone.sample(functions.get(k).times(), functions.get(k).velocities(), time);
+    return scatter.at(inline, cdp).mix(k -> Traces.narrow(sampled.apply(k)));
   }
 }

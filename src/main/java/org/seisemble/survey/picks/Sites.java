@@ -1,14 +1,19 @@
 package org.seisemble.survey.picks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.seisemble.core.Axis;
+import org.seisemble.engine.dix.solve.Tile;
+import org.seisemble.io.Location;
+import org.seisemble.io.picks.Horizon;
 import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.io.table.Cell;
+import org.seisemble.io.table.CsvWriter;
 import org.seisemble.numeric.Scatter;
 import org.seisemble.report.Image;
 import org.seisemble.report.Palette;
@@ -16,6 +21,19 @@ import org.seisemble.report.Scale;
 
 /** Some CMPs. The inline is 0 on a line, and in a volume the CDP is the crossline. */
 public record Sites(int[] inlines, int[] cdps) {
+  /** A table's row: one of the CMPs, a two-way time, and other values. */
+  public record Row(int site, double time, double... values) {}
+
+  public static Sites of(Horizon horizon) {
+    return new Sites(horizon.inlines(), horizon.cdps());
+  }
+
+  /** Returns the CMPs that a tile gives. */
+  public static Sites ofCore(Tile tile) {
+    int[] inlines = Arrays.stream(tile.core()).map(tile::inline).toArray();
+    return new Sites(inlines, Arrays.stream(tile.core()).map(tile::cdp).toArray());
+  }
+
   public static Sites of(List<VelocityFunction> functions) {
     return new Sites(
         functions.stream().mapToInt(VelocityFunction::inline).toArray(),
@@ -50,17 +68,12 @@ public record Sites(int[] inlines, int[] cdps) {
         Arrays.stream(some).map(k -> cdps[k]).toArray());
   }
 
-  /**
-   * Returns every nth CMP of every nth inline, with the picked ones centred. The CMPs must be in
-   * order.
-   */
+  /** Returns every nth CMP of every nth inline, centred. The CMPs must be in order. */
   public int[] every(int n) {
     IntPredicate line = everyNth(inlines, n);
     IntPredicate place = everyNth(cdps, n);
-    int[] chosen =
-        IntStream.range(0, count())
-            .filter(k -> line.test(inlines[k]) && place.test(cdps[k]))
-            .toArray();
+    IntStream all = IntStream.range(0, count());
+    int[] chosen = all.filter(k -> line.test(inlines[k]) && place.test(cdps[k])).toArray();
     return chosen.length > 0 ? chosen : new int[] {count() / 2};
   }
 
@@ -77,6 +90,35 @@ public record Sites(int[] inlines, int[] cdps) {
     return IntStream.range(0, (line.length - 1) / step + 1).map(n -> line[n * step]).toArray();
   }
 
+  /** Returns up to some indices that are evenly spread below a count. */
+  public static int[] spread(int most, int count) {
+    int taken = Math.min(most, count);
+    return IntStream.range(0, taken).map(n -> (int) ((n + 0.5) * count / taken)).toArray();
+  }
+
+  /** Returns how many CMPs the rectangle around these has. */
+  public double area() {
+    return (double) span(inlines) * span(cdps);
+  }
+
+  /** Returns all the CMPs of that rectangle. */
+  public Sites filled() {
+    int inline = least(inlines);
+    int cdp = least(cdps);
+    int length = (int) span(cdps);
+    return new Sites(
+        IntStream.range(0, (int) area()).map(k -> inline + k / length).toArray(),
+        IntStream.range(0, (int) area()).map(k -> cdp + k % length).toArray());
+  }
+
+  private static int least(int[] numbers) {
+    return Arrays.stream(numbers).min().orElseThrow();
+  }
+
+  private static long span(int[] numbers) {
+    return 1L + Arrays.stream(numbers).max().orElseThrow() - least(numbers);
+  }
+
   /** Returns how messages name one. */
   public String name(int site) {
     return inlines[site] == 0
@@ -84,19 +126,28 @@ public record Sites(int[] inlines, int[] cdps) {
         : "inline " + inlines[site] + ", crossline " + cdps[site];
   }
 
-  /** Returns a table's header: the columns that place a row, and then others. */
-  public static List<String> header(boolean volume, String... others) {
-    return Stream.concat(
-            volume ? Stream.of("inline", "crossline") : Stream.of("cdp"), Stream.of(others))
-        .toList();
+  /** Writes a table, given the names of its rows' values. */
+  public void write(Location file, List<Row> rows, String... names) {
+    boolean volume = volume();
+    CsvWriter.write(
+        file, header(volume, names), () -> rows.stream().map(row -> cells(row, volume)).iterator());
   }
 
-  /** Returns a row of such a table. */
-  public static List<Cell> row(boolean volume, int inline, int cdp, double... others) {
-    return Stream.concat(
-            (volume ? IntStream.of(inline, cdp) : IntStream.of(cdp)).mapToObj(Cell::of),
-            Arrays.stream(others).mapToObj(value -> Cell.of(Math.rint(1000 * value) / 1000)))
-        .toList();
+  /** Returns a table's header: the columns that place a row, its time, and then others. */
+  public static List<String> header(boolean volume, String... others) {
+    var header = new ArrayList<>(volume ? List.of("inline", "crossline") : List.of("cdp"));
+    header.add("time_ms");
+    header.addAll(List.of(others));
+    return header;
+  }
+
+  /** Returns the cells under such a header. */
+  public List<Cell> cells(Row row, boolean volume) {
+    List<Cell> cells = new ArrayList<>(volume ? List.of(Cell.of(inlines[row.site])) : List.of());
+    cells.add(Cell.of(cdps[row.site]));
+    DoubleStream.concat(DoubleStream.of(1000 * row.time), Arrays.stream(row.values))
+        .forEach(value -> cells.add(Cell.of(Math.rint(1000 * value) / 1000)));
+    return cells;
   }
 
   /** Returns a figure of these CMPs' traces. */

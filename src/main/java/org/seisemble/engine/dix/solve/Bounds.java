@@ -14,7 +14,7 @@ public record Bounds(double min, double max) {
    * Returns the most picks that layers within the bounds could give, if each is allowed a relative
    * error. Of two picks that contradict each other, the earlier is kept.
    */
-  public int[] possible(Sounding picks, double error) {
+  public int[] possible(RmsPicks picks, double error) {
     if (picks.size() == 0) {
       return new int[0];
     }
@@ -25,7 +25,8 @@ public record Bounds(double min, double max) {
       double velocity = picks.velocities()[j];
       counts[j] = velocity * (1 + error) >= min && velocity * (1 - error) <= max ? 1 : 0;
       before[j] = -1;
-      for (int i = j - 1; i >= Math.max(0, j - REACH) && i + 2 >= counts[j] && counts[j] > 0; i--) {
+      int highest = counts[j] > 0 ? Math.max(0, j - REACH) : j;
+      for (int i = j - 1; i >= highest && i + 2 >= counts[j]; i--) {
         if (counts[i] > 0 && counts[i] + 1 >= counts[j] && joins(picks, i, j, error)) {
           counts[j] = counts[i] + 1;
           before[j] = i;
@@ -40,7 +41,7 @@ public record Bounds(double min, double max) {
     return kept;
   }
 
-  private boolean joins(Sounding picks, int i, int j, double error) {
+  private boolean joins(RmsPicks picks, int i, int j, double error) {
     double above = picks.velocities()[i] * picks.velocities()[i] * picks.times()[i];
     double below = picks.velocities()[j] * picks.velocities()[j] * picks.times()[j];
     double slack = 2 * error * (above + below);

@@ -1,8 +1,8 @@
 package org.seisemble.engine.dix.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.seisemble.numeric.DipShift;
 import org.seisemble.numeric.Dips;
 import org.seisemble.numeric.Steering;
@@ -21,17 +21,13 @@ public record Coupling(float[][][] dips, double reach) {
 
   /** Returns the steering in each direction. */
   List<Steering> steering(Lattice lattice) {
-    return IntStream.range(0, dips.length)
-        .mapToObj(
-            d -> {
-              int[][] chains = lattice.chains(d);
-              List<DipShift> shifts =
-                  Arrays.stream(chains)
-                      .map(chain -> new DipShift(new Dips(Lattice.along(dips[d], chain))))
-                      .toList();
-              return new Steering(
-                  lattice.axis().count(), chains, shifts, StrictMath.exp(-1 / reach));
-            })
-        .toList();
+    List<Steering> steering = new ArrayList<>();
+    for (float[][] own : dips) {
+      int[][] chains = lattice.chains(steering.size());
+      var shifts = Arrays.stream(chains).map(c -> new DipShift(new Dips(Lattice.along(own, c))));
+      double correlation = StrictMath.exp(-1 / reach);
+      steering.add(new Steering(lattice.axis().count(), chains, shifts.toList(), correlation));
+    }
+    return steering;
   }
 }

@@ -48,7 +48,7 @@ final class GaussNewton {
   }
 
   /** Goes on to the minimum, and returns the Jacobian of the last step, with the data there. */
-  Linear minimise(Sounding picks, Prior prior) {
+  Linear minimise(RmsPicks picks, Prior prior) {
     double[] noise = picks.noise(prior.error());
     double[] shocks = prior.shocks(axis, picks.interfaces());
     // Fresh memory for each step would cost more than its arithmetic.
@@ -61,7 +61,7 @@ final class GaussNewton {
       Jacobian rows = Jacobian.of(picks, model, axis, gains);
       Linear linear = new Linear(rows, rows.data(departure), noise, shocks);
       Linear all = ties.isEmpty() ? linear : tied(linear);
-      Filter filter = new Filter(all.rows, all.noise, prior.decay(axis), shocks);
+      KalmanSmoother filter = new KalmanSmoother(all.rows, all.noise, prior.decay(axis), shocks);
       double moved = move(filter.departure(filter.solve(all.data), model));
       if (steps == MOST_STEPS || (moved < 2 * CONVERGED && !tieViolations() && moved < CONVERGED)) {
         return linear;

@@ -15,12 +15,12 @@ import org.seisemble.numeric.Exponential;
 record Jacobian(double[] gains, int[] samples, double[] ofOwn, double[] ofSum, double[] residuals)
     implements Operator {
   /** Linearises about a model of ln v. */
-  static Jacobian of(Sounding picks, double[] model, Axis axis) {
+  static Jacobian of(RmsPicks picks, double[] model, Axis axis) {
     return of(picks, model, axis, new double[model.length]);
   }
 
   /** The same, with an array for the gains that an earlier Jacobian no longer needs. */
-  static Jacobian of(Sounding picks, double[] model, Axis axis, double[] gains) {
+  static Jacobian of(RmsPicks picks, double[] model, Axis axis, double[] gains) {
     int count = picks.size();
     var rows =
         new Jacobian(

@@ -1,8 +1,10 @@
 package org.seisemble.engine.dix.solve;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.seisemble.numeric.Traces;
+import java.util.function.IntFunction;
+import org.seisemble.numeric.Exponential;
 
 /**
  * The most probable model of a lattice, with the coupling that its picks support.
@@ -10,63 +12,44 @@ import org.seisemble.numeric.Traces;
  * @param model ln v at each CMP
  */
 public record LateralFit(float[][] model, Coupling coupling) {
-  private static final double FIRST_REACH = 8;
-  private static final double SHORTEST = 0.5;
-  private static final double LONGEST = 500;
-  private static final int HALVINGS = 5;
-  private static final int DIP_ROUNDS = 6;
-  private static final double LONGEST_STEP = 0.4;
-
-  /**
-   * Fits a lattice.
-   *
-   * @param given the dips, and the reach or else 0
-   * @param findDips whether to take the dips from the velocities instead
-   */
-  public static LateralFit of(
-      Lattice lattice,
-      List<SuperDix.Station> stations,
-      Prior prior,
-      double[][] interfaces,
-      Coupling given,
-      boolean findDips) {
-    double[] trend = prior.trend().on(lattice.axis());
-    float[][] model =
-        Stream.generate(() -> Traces.narrow(trend)).limit(lattice.nodes()).toArray(float[][]::new);
-    Coupling coupling = new Coupling(given.dips(), given.reach() > 0 ? given.reach() : FIRST_REACH);
-    for (int round = 0; round < DIP_ROUNDS; round++) {
-      model =
-          toward(model, new SuperDix(lattice, stations, prior, interfaces, model).mean(coupling));
-      if (findDips) {
-        coupling =
-            new Coupling(VelocityDips.corrected(lattice, coupling, model, trend), coupling.reach());
-      }
-    }
-    SuperDix problem = new SuperDix(lattice, stations, prior, interfaces, model);
-    if (given.reach() == 0) {
-      double low = SHORTEST;
-      double high = LONGEST;
-      for (int n = 0; n < HALVINGS; n++) {
-        double middle = Math.sqrt(low * high);
-        boolean longer = problem.gradient(new Coupling(coupling.dips(), middle)) > 0;
-        low = longer ? middle : low;
-        high = longer ? high : middle;
-      }
-      coupling = new Coupling(coupling.dips(), Math.sqrt(low * high));
-    }
-    return new LateralFit(problem.mean(coupling), coupling);
+  /** Returns the rows that store it: ln v, the dips in each direction, and the reach. */
+  public float[][] rows() {
+    List<float[]> rows = new ArrayList<>(Arrays.asList(model));
+    Arrays.stream(coupling.dips()).forEach(dips -> rows.addAll(Arrays.asList(dips)));
+    rows.add(Arrays.copyOf(new float[] {(float) coupling.reach()}, model[0].length));
+    return rows.toArray(float[][]::new);
   }
 
-  private static float[][] toward(float[][] from, float[][] to) {
-    for (int node = 0; node < to.length; node++) {
-      for (int i = 0; i < to[node].length; i++) {
-        to[node][i] =
-            (float)
-                Math.max(
-                    from[node][i] - LONGEST_STEP,
-                    Math.min(from[node][i] + LONGEST_STEP, to[node][i]));
+  /** Reads one back, given what returns a count of its first rows. */
+  public static LateralFit read(Lattice lattice, IntFunction<float[][]> stored) {
+    int nodes = lattice.nodes();
+    float[][] rows = stored.apply(nodes * (1 + lattice.directions()) + 1);
+    float[][][] dips = new float[lattice.directions()][][];
+    Arrays.setAll(dips, d -> Arrays.copyOfRange(rows, (d + 1) * nodes, (d + 2) * nodes));
+    return new LateralFit(Arrays.copyOf(rows, nodes), new Coupling(dips, rows[rows.length - 1][0]));
+  }
+
+  /**
+   * Returns the rows of {@link CmpProfile} for some CMPs: the exact centre, and the variances about
+   * it of some realizations of those CMPs.
+   */
+  public float[][] spread(
+      int[] cmps, double interval, int members, IntFunction<float[][]> realization) {
+    float[][] rows = new float[CmpProfile.ROWS * cmps.length][model[0].length];
+    for (int member = 0; member < members; member++) {
+      float[][] own = realization.apply(member);
+      for (int n = 0, row = 0; n < cmps.length; n++, row += CmpProfile.ROWS) {
+        float[] centre = model[cmps[n]];
+        double depth = 0;
+        for (int i = 0; i < centre.length; i++) {
+          float change = own[n][i] - centre[i];
+          rows[row + CmpProfile.VARIANCE][i] += change * change / members;
+          rows[row + CmpProfile.DEPTH_VARIANCE][i] += (float) (depth * depth / members);
+          depth += Exponential.of(centre[i]) * change * interval / 2;
+        }
+        rows[row + CmpProfile.MODEL] = centre;
       }
     }
-    return to;
+    return rows;
   }
 }

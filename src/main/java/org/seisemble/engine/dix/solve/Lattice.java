@@ -1,7 +1,6 @@
 package org.seisemble.engine.dix.solve;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 
 /**
@@ -16,13 +15,12 @@ public record Lattice(int lines, int length, Axis axis) {
 
   /** Returns the CMPs of each line, or for direction 1 of each row across the lines. */
   public int[][] chains(int direction) {
-    return IntStream.range(0, direction == 0 ? lines : length)
-        .mapToObj(
-            c ->
-                IntStream.range(0, direction == 0 ? length : lines)
-                    .map(j -> direction == 0 ? c * length + j : j * length + c)
-                    .toArray())
-        .toArray(int[][]::new);
+    int[][] chains = direction == 0 ? new int[lines][length] : new int[length][lines];
+    for (int c = 0; c < chains.length; c++) {
+      int chain = c;
+      Arrays.setAll(chains[c], j -> direction == 0 ? chain * length + j : j * length + chain);
+    }
+    return chains;
   }
 
   public int directions() {

@@ -3,7 +3,6 @@ package org.seisemble.engine.dix.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.numeric.Monotone;
@@ -32,60 +31,49 @@ public enum Solver {
   /** An interface must raise the logarithm of the marginal likelihood by this. */
   private static final double LEAST_GAIN = 1;
 
-  public Estimate solve(Inverter inverter, Sounding picks) {
-    Estimate smooth = inverter.invert(picks);
+  public Posterior solve(CmpInverter inverter, RmsPicks picks) {
+    Posterior smooth = inverter.invert(picks);
     if (this == REGULARISED || smooth.used().size() == 0) {
       return smooth;
     }
     if (this == FIND_INTERFACES) {
       return smooth.about(blocky(inverter, smooth.used()), inverter.axis().step());
     }
-    List<Estimate.Flag> flags = new ArrayList<>();
-    Sounding possible = inverter.screened(picks, 0, flags);
+    List<Posterior.Flag> flags = new ArrayList<>();
+    RmsPicks possible = inverter.screened(picks, 0, flags);
     double[] model = possible.size() == 0 ? smooth.model() : classic(inverter, possible);
-    return new Estimate(
-            smooth.model(),
-            smooth.variance(),
-            smooth.depthVariance(),
-            possible,
-            flags,
-            smooth.surprises(),
-            false)
-        .about(model, inverter.axis().step());
+    return smooth.withPicks(possible, flags).about(model, inverter.axis().step());
   }
 
-  private static double[] blocky(Inverter inverter, Sounding used) {
+  private static double[] blocky(CmpInverter inverter, RmsPicks used) {
     Axis axis = inverter.axis();
     Prior smooth = inverter.prior();
     Prior prior =
         new Prior(smooth.trend(), smooth.std(), CALM * smooth.time(), smooth.std(), smooth.error());
     GaussNewton solver = new GaussNewton(axis, inverter.bounds(), prior);
-    for (Sounding picks = used; ; ) {
+    for (RmsPicks picks = used; ; ) {
       GaussNewton.Linear linear = solver.minimise(picks, prior);
-      Filter filter = new Filter(linear.rows(), linear.noise(), prior.decay(axis), linear.shocks());
+      var filter =
+          new KalmanSmoother(linear.rows(), linear.noise(), prior.decay(axis), linear.shocks());
       double[] pull = filter.pull(filter.solve(linear.data()), new double[axis.count()]);
       double[] gains = filter.spread(axis.step()).evidence();
       double square = prior.jump() * prior.jump();
-      Arrays.setAll(
-          gains,
-          i ->
-              (square * pull[i] * pull[i] / (1 + square * gains[i])
-                      - StrictMath.log1p(square * gains[i]))
-                  / 2);
-      int best =
-          IntStream.range(1, gains.length)
-              .reduce(0, (a, b) -> a == 0 || gains[b] > gains[a] ? b : a);
+      int best = 0;
+      for (int i = 0; i < gains.length; i++) {
+        double known = square * gains[i];
+        gains[i] = (square * pull[i] * pull[i] / (1 + known) - StrictMath.log1p(known)) / 2;
+        best = best == 0 || gains[i] > gains[best] ? i : best;
+      }
       if (!(gains[best] > LEAST_GAIN) || picks.interfaces().length >= picks.size()) {
         return solver.model();
       }
-      picks =
-          picks.withInterfaces(
-              DoubleStream.concat(Arrays.stream(picks.interfaces()), DoubleStream.of(axis.at(best)))
-                  .toArray());
+      double[] more = Arrays.copyOf(picks.interfaces(), picks.interfaces().length + 1);
+      more[more.length - 1] = axis.at(best);
+      picks = picks.withInterfaces(more);
     }
   }
 
-  private double[] classic(Inverter inverter, Sounding picks) {
+  private double[] classic(CmpInverter inverter, RmsPicks picks) {
     Axis axis = inverter.axis();
     int[] below = IntStream.range(0, picks.size()).filter(j -> picks.times()[j] > 0).toArray();
     double[] times = new double[below.length + 2];
@@ -104,12 +92,8 @@ public enum Solver {
     double[] sampled =
         this == MONOTONE ? Monotone.sample(times, sums, edges) : Traces.linear(times, sums, edges);
     return IntStream.range(0, axis.count())
-        .mapToDouble(
-            i ->
-                StrictMath.log(
-                    inverter
-                        .bounds()
-                        .clamp(Math.sqrt(Math.max(0, sampled[i + 1] - sampled[i]) / axis.step()))))
+        .mapToDouble(i -> Math.sqrt(Math.max(0, sampled[i + 1] - sampled[i]) / axis.step()))
+        .map(velocity -> StrictMath.log(inverter.bounds().clamp(velocity)))
         .toArray();
   }
 }

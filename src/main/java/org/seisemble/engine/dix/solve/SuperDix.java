@@ -23,7 +23,7 @@ import org.seisemble.numeric.Traces;
  */
 public final class SuperDix {
   /** The picks at one CMP of the lattice. */
-  public record Station(int node, Sounding picks) {}
+  public record Station(int node, RmsPicks picks) {}
 
   private static final double TOLERANCE = 1e-4;
   private static final int MOST_ITERATIONS = 1000;
@@ -33,35 +33,21 @@ public final class SuperDix {
   private final double[] trend;
   private final LeakyIntegration leak;
   private final List<Jacobian> rows = new ArrayList<>();
-  private final List<Filter> filters = new ArrayList<>();
+  private final List<KalmanSmoother> filters = new ArrayList<>();
   private final int[] starts;
   private final double[] data;
   private final double[] noise;
 
-  /**
-   * Linearises.
-   *
-   * @param interfaces those of each CMP of the lattice
-   * @param model ln v at each
-   */
-  public SuperDix(
-      Lattice lattice,
-      List<Station> stations,
-      Prior prior,
-      double[][] interfaces,
-      float[][] model) {
-    this.lattice = lattice;
-    this.stations = stations;
+  /** Linearises about a model of ln v at each CMP. */
+  public SuperDix(LateralProblem problem, float[][] model) {
+    lattice = problem.lattice();
+    stations = problem.stations();
+    Prior prior = problem.prior();
     Axis axis = lattice.axis();
     trend = prior.trend().on(axis);
-    leak =
-        new LeakyIntegration(
-            axis.count(),
-            prior.decay(axis),
-            Arrays.stream(interfaces)
-                .flatMapToDouble(own -> Arrays.stream(prior.shocks(axis, own)))
-                .map(Math::sqrt)
-                .toArray());
+    var shocks = Arrays.stream(problem.interfaces()).map(own -> prior.shocks(axis, own)).toList();
+    double[] scales = shocks.stream().flatMapToDouble(Arrays::stream).map(Math::sqrt).toArray();
+    leak = new LeakyIntegration(axis.count(), prior.decay(axis), scales);
     starts = new int[stations.size() + 1];
     List<double[]> parts = new ArrayList<>();
     for (Station station : stations) {
@@ -70,18 +56,11 @@ public final class SuperDix {
       starts[rows.size() + 1] = starts[rows.size()] + station.picks.size();
       rows.add(jacobian);
       parts.add(jacobian.data(Traces.minus(own, trend)));
-      filters.add(
-          new Filter(
-              jacobian,
-              station.picks.doubt(prior.error()),
-              prior.decay(axis),
-              prior.shocks(axis, interfaces[station.node])));
+      double[] doubt = station.picks.doubt(prior.error());
+      filters.add(new KalmanSmoother(jacobian, doubt, prior.decay(axis), shocks.get(station.node)));
     }
-    data = parts.stream().flatMapToDouble(Arrays::stream).toArray();
-    noise =
-        stations.stream()
-            .flatMapToDouble(station -> Arrays.stream(station.picks.doubt(prior.error())))
-            .toArray();
+    data = each(parts::get);
+    noise = each(s -> stations.get(s).picks.doubt(prior.error()));
   }
 
   private Operator shaping(List<Steering> steering) {
@@ -128,28 +107,20 @@ public final class SuperDix {
   double gradient(Coupling coupling) {
     List<Steering> steering = coupling.steering(lattice);
     Operator here = shaping(steering);
-    Operator further =
-        shaping(
-            steering.stream()
-                .map(
-                    s ->
-                        new Steering(
-                            s.samples(),
-                            s.chains(),
-                            s.shifts(),
-                            StrictMath.pow(s.correlation(), 0.99)))
-                .toList());
+    List<Steering> longer = new ArrayList<>();
+    for (Steering s : steering) {
+      double correlation = StrictMath.pow(s.correlation(), 0.99);
+      longer.add(new Steering(s.samples(), s.chains(), s.shifts(), correlation));
+    }
+    Operator further = shaping(longer);
     UnaryOperator<double[]> change =
         u -> Traces.minus(predicted(covaried(further, u)), predicted(covaried(here, u)));
     double[] solution = solve(here, data);
     // A probe drawn from the model itself has far less scatter than a white one.
     RandomStream random = new RandomStream(0, 0, "probe");
+    var white = DoubleStream.generate(random::nextGaussian);
     double[] probe =
-        predicted(
-            here.apply(
-                DoubleStream.generate(random::nextGaussian)
-                    .limit((long) lattice.nodes() * trend.length)
-                    .toArray()));
+        predicted(here.apply(white.limit(1L * lattice.nodes() * trend.length).toArray()));
     Arrays.setAll(probe, j -> probe[j] + Math.sqrt(noise[j]) * random.nextGaussian());
     double[] solved = solve(here, probe);
     return Traces.dot(solution, change.apply(solution)) - Traces.dot(solved, change.apply(solved));

@@ -35,15 +35,11 @@ final class VelocityDips {
       float[][] squares = new float[lattice.nodes()][trend.length];
       int[][] chains = steering.get(d).chains();
       for (int c = 0; c < chains.length; c++) {
-        for (int j = 1, node; j < chains[c].length; j++) {
-          node = chains[c][j];
+        for (int j = 1; j < chains[c].length; j++) {
+          int node = chains[c][j];
           double[] here = Traces.minus(Traces.widen(model[node]), trend);
-          double[] carried =
-              steering
-                  .get(d)
-                  .shifts()
-                  .get(c)
-                  .apply(Traces.minus(Traces.widen(model[chains[c][j - 1]]), trend), j);
+          double[] before = Traces.minus(Traces.widen(model[chains[c][j - 1]]), trend);
+          double[] carried = steering.get(d).shifts().get(c).apply(before, j);
           for (int i = 1; i < trend.length - 1; i++) {
             double slope = (here[i + 1] - here[i - 1] + carried[i + 1] - carried[i - 1]) / 4;
             products[node][i] = (float) (slope * (carried[i] - here[i]));
@@ -53,13 +49,8 @@ final class VelocityDips {
       }
       products = smoothed(lattice, products, down);
       squares = smoothed(lattice, squares, down);
-      double floor =
-          DAMPING
-                  * Arrays.stream(squares)
-                      .flatMapToDouble(trace -> Arrays.stream(Traces.widen(trace)))
-                      .average()
-                      .orElseThrow()
-              + 1e-20;
+      var all = Arrays.stream(squares).map(Traces::widen).flatMapToDouble(Arrays::stream);
+      double floor = DAMPING * all.average().orElseThrow() + 1e-20;
       for (int node = 0; node < lattice.nodes(); node++) {
         dips[d][node] = coupling.dips()[d][node].clone();
         for (int i = 0; i < trend.length; i++) {

@@ -1,7 +1,6 @@
 package org.seisemble.engine.velan.scan;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.seisemble.numeric.Smoother;
 import org.seisemble.numeric.Traces;
 import org.seisemble.stats.Quantiles;
@@ -35,12 +34,11 @@ final class BestPath {
     float[][] totals = scores(panel);
     int count = panel.logs().count();
     int reach = (int) Math.min(count - 1, Math.ceil(REACH / panel.logs().step()));
-    float[] costs =
-        Traces.narrow(
-            IntStream.rangeClosed(-reach, reach)
-                .mapToDouble(k -> k * panel.logs().step())
-                .map(rise -> (rise < 0 ? -3 : 1) * rise * COST + SQUARE_COST * rise * rise)
-                .toArray());
+    float[] costs = new float[2 * reach + 1];
+    for (int k = 0; k < costs.length; k++) {
+      double rise = (k - reach) * panel.logs().step();
+      costs[k] = (float) ((rise < 0 ? -3 : 1) * rise * COST + SQUARE_COST * rise * rise);
+    }
     for (int t = 0; t < totals.length; t++) {
       double centre = guide.length == 0 ? 0 : StrictMath.log(guide[t]);
       float[] arrivals = t == 0 ? new float[count] : arrivals(totals[t - 1], costs);

@@ -1,8 +1,10 @@
 package org.seisemble.engine.velan.scan;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
+import org.seisemble.numeric.Traces;
 
 /**
  * A velocity spectrum, as [time][velocity].
@@ -15,7 +17,7 @@ import org.seisemble.core.Axis;
 public record Panel(
     Axis times, Axis logs, float[][] semblance, float[][] coherence, float[][] energy) {
   /** Scans the times of a window. */
-  public static Panel of(Scanner scanner, Axis window, Axis logs) {
+  public static Panel of(SemblanceScanner scanner, Axis window, Axis logs) {
     double hop = scanner.window() / 2;
     Axis times = new Axis(window.first(), hop, (int) ((window.last() - window.first()) / hop) + 1);
     Supplier<float[][]> blank = () -> new float[times.count()][logs.count()];
@@ -38,6 +40,31 @@ public record Panel(
   public static Axis logs(double min, double max, double step) {
     int steps = (int) Math.ceil(StrictMath.log(max / min) / step);
     return new Axis(StrictMath.log(min), StrictMath.log(max / min) / steps, steps + 1);
+  }
+
+  /** Returns a scan from two thirds of another's least velocity to twice its greatest. */
+  public static Axis widened(Axis logs) {
+    return logs(StrictMath.exp(logs.first()) / 1.5, 2 * StrictMath.exp(logs.last()), logs.step());
+  }
+
+  /** Returns its velocities in even steps. */
+  public Axis evenVelocities() {
+    double min = StrictMath.exp(logs.first());
+    int steps = 2 * logs.count();
+    return new Axis(min, (StrictMath.exp(logs.last()) - min) / steps, steps + 1);
+  }
+
+  /** Returns a measure of the coherence at those velocities, as [velocity][time]. */
+  public float[][] resampled(DoubleUnaryOperator measure) {
+    Axis velocities = evenVelocities();
+    float[][] columns = new float[velocities.count()][times.count()];
+    for (int v = 0; v < columns.length; v++) {
+      float index = (float) logs.indexOf(StrictMath.log(velocities.at(v)));
+      for (int t = 0; t < times.count(); t++) {
+        columns[v][t] = (float) measure.applyAsDouble(Traces.at(coherence[t], index));
+      }
+    }
+    return columns;
   }
 
   /** Returns the MUSIC measure of a semblance. */

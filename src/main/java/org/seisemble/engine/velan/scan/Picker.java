@@ -32,7 +32,16 @@ public record Picker(double spacing, double corridor) {
       double semblance,
       int fold,
       boolean clear,
-      boolean edge) {}
+      boolean edge) {
+    public double music() {
+      return Panel.music((float) semblance);
+    }
+
+    /** Tells whether MUSIC peaks enough here to mark an interface. */
+    public boolean sharp() {
+      return music() > 1.5;
+    }
+  }
 
   /**
    * The stack's energy over the noise's in it, which noise alone seldom reaches anywhere on a path.
@@ -54,31 +63,22 @@ public record Picker(double spacing, double corridor) {
    *
    * @param guide a velocity for each of the panel's times; empty for none
    */
-  public List<Event> pick(Scanner scanner, Panel panel, float[] guide) {
+  public List<Event> pick(SemblanceScanner scanner, Panel panel, float[] guide) {
     int[] path = BestPath.of(panel, guide, corridor);
-    double[] energy =
-        IntStream.range(0, path.length)
-            .mapToDouble(t -> panel.energy()[t][path[t]] * panel.coherence()[t][path[t]])
-            .toArray();
+    double[] energy = new double[path.length];
+    Arrays.setAll(energy, t -> panel.energy()[t][path[t]] * panel.coherence()[t][path[t]]);
     List<Event> found =
         IntStream.range(0, path.length)
-            .filter(
-                t ->
-                    energy[t] > 0
-                        && energy[t] >= largest(energy, t, 1)
-                        && energy[t] > LOBE * largest(energy, t, 6))
+            .filter(t -> energy[t] > 0 && energy[t] >= largest(energy, t, 1))
+            .filter(t -> energy[t] > LOBE * largest(energy, t, 6))
             .boxed()
             .sorted(Comparator.comparingDouble(t -> -energy[t]))
             .map(t -> refined(scanner, panel, panel.times().at(t), panel.logs().at(path[t])))
             .toList();
     List<Event> kept = new ArrayList<>();
+    double apart = Math.max(spacing, scanner.window() / 2);
     for (Event event : found) {
-      if (event.clear
-          && kept.stream()
-              .allMatch(
-                  other ->
-                      Math.abs(other.time - event.time)
-                          >= Math.max(spacing, scanner.window() / 2))) {
+      if (event.clear && kept.stream().allMatch(e -> Math.abs(e.time - event.time) >= apart)) {
         kept.add(event);
       }
     }
@@ -87,13 +87,32 @@ public record Picker(double spacing, double corridor) {
         : kept.stream().sorted(Comparator.comparingDouble(Event::time)).toList();
   }
 
+  /** Returns which CMPs' events to use: the clear ones, or all where no CMP has a clear one. */
+  public static int[] usable(List<List<Event>> cmps) {
+    boolean anyClear = cmps.stream().flatMap(List::stream).anyMatch(Event::clear);
+    return IntStream.range(0, cmps.size())
+        .filter(n -> !cmps.get(n).isEmpty() && (cmps.get(n).get(0).clear || !anyClear))
+        .toArray();
+  }
+
+  /** Returns the velocity of a wider scan's events outside a scan, if they far outweigh its own. */
+  public static double beyond(Axis logs, List<Event> own, List<Event> wider) {
+    double min = StrictMath.exp(logs.first());
+    double max = StrictMath.exp(logs.last());
+    List<Event> outside =
+        wider.stream().filter(e -> e.clear && (e.velocity < min || e.velocity > max)).toList();
+    double weight = outside.stream().mapToDouble(Event::weight).sum();
+    boolean stronger = weight > 4 * own.stream().mapToDouble(Event::weight).sum();
+    return stronger ? outside.get(outside.size() / 2).velocity : 0;
+  }
+
   private static double largest(double[] values, int at, int reach) {
     return Arrays.stream(values, Math.max(0, at - reach), Math.min(values.length, at + reach + 1))
         .max()
         .orElseThrow();
   }
 
-  private static Event refined(Scanner scanner, Panel panel, double time, double log) {
+  private static Event refined(SemblanceScanner scanner, Panel panel, double time, double log) {
     Axis times =
         new Axis(time - scanner.window() / 2, scanner.window() / (2 * STEPS), 2 * STEPS + 1);
     Axis logs = new Axis(log - STRAY, STRAY / STEPS, 2 * STEPS + 1);
@@ -109,11 +128,8 @@ public record Picker(double spacing, double corridor) {
     scanner.semblance(rough, Exponential.of(near));
     double drift = scanner.drift(rough, Exponential.of(near));
     Axis about = new Axis(near - STRAY, logs.step(), logs.count());
-    double best =
-        about.first()
-            + about.step()
-                * Traces.peak(
-                    new Smoother(2).mean(row(scanner, rough - drift * STRAY, drift, about)));
+    float[] curve = new Smoother(2).mean(row(scanner, rough - drift * STRAY, drift, about));
+    double best = about.first() + about.step() * Traces.peak(curve);
     double zero = rough + drift * (best - near);
     double inside = Math.max(panel.logs().first(), Math.min(panel.logs().last(), best));
     double velocity = StrictMath.exp(inside);
@@ -127,23 +143,16 @@ public record Picker(double spacing, double corridor) {
     boolean edge =
         Math.min(inside - panel.logs().first(), panel.logs().last() - inside) < panel.logs().step();
     // With few traces the noise is itself uncertain, so the bar is higher.
-    return new Event(
-        zero,
-        velocity,
-        weight,
-        semblance,
-        scanner.fold(),
-        ratio > CLEAR * (1 + 6.0 / Math.max(1, scanner.fold())),
-        edge);
+    boolean clear = ratio > CLEAR * (1 + 6.0 / Math.max(1, scanner.fold()));
+    return new Event(zero, velocity, weight, semblance, scanner.fold(), clear, edge);
   }
 
   /** Scans velocities, from a time that drifts with ln v. */
-  private static float[] row(Scanner scanner, double time, double drift, Axis logs) {
+  private static float[] row(SemblanceScanner scanner, double time, double drift, Axis logs) {
     float[] row = new float[logs.count()];
     for (int v = 0; v < row.length; v++) {
-      row[v] =
-          scanner.semblance(time + drift * v * logs.step(), Exponential.of(logs.at(v)))
-              * scanner.energy();
+      double zero = time + drift * v * logs.step();
+      row[v] = scanner.semblance(zero, Exponential.of(logs.at(v))) * scanner.energy();
     }
     return row;
   }

@@ -12,7 +12,7 @@ import org.seisemble.core.Axis;
 final class DixBenchmark {
   private DixBenchmark() {}
 
-  static Sounding picks(Axis axis, int every, Random random) {
+  static RmsPicks picks(Axis axis, int every, Random random) {
     double[] layers = random.doubles(20, 0.9, 1.1).toArray();
     return PlainDix.sounding(
         IntStream.range(0, axis.count())
@@ -27,16 +27,16 @@ final class DixBenchmark {
   public static void main(String[] arguments) {
     Random random = new Random(1);
     Axis axis = new Axis(0, 0.004, 750);
-    List<Sounding> pool = Stream.generate(() -> picks(axis, 25, random)).limit(1024).toList();
+    List<RmsPicks> pool = Stream.generate(() -> picks(axis, 25, random)).limit(1024).toList();
     double seconds =
         Stopwatch.fastest(
             3,
             () ->
                 pool.forEach(
-                    new Inverter(
+                    new CmpInverter(
                             axis,
                             Bounds.USUAL,
-                            new Evidence(0, 0, 0, 0).fit(pool, Bounds.USUAL, axis.step()))
+                            new PriorSearch(0, 0, 0, 0).fit(pool, Bounds.USUAL, axis.step()))
                         ::invert));
     System.out.printf(
         Locale.ROOT,

@@ -12,14 +12,14 @@ import org.seisemble.core.Axis;
  */
 public class DixTiming extends Timing {
   private final Axis axis = new Axis(0, 0.004, 1000);
-  private final Sounding picks = DixBenchmark.picks(axis, 25, new Random(1));
+  private final RmsPicks picks = DixBenchmark.picks(axis, 25, new Random(1));
   private final Prior prior =
-      new Evidence(0.1, 0.3, 0.005, 0).fit(List.of(picks), Bounds.USUAL, axis.step());
-  private final Inverter inverter = new Inverter(axis, Bounds.USUAL, prior);
+      new PriorSearch(0.1, 0.3, 0.005, 0).fit(List.of(picks), Bounds.USUAL, axis.step());
+  private final CmpInverter inverter = new CmpInverter(axis, Bounds.USUAL, prior);
   private final PlainDix dense = new PlainDix(picks, prior, axis);
 
   @Benchmark
-  public Estimate ours() {
+  public Posterior ours() {
     return inverter.invert(picks);
   }
 

@@ -10,12 +10,12 @@ import org.seisemble.numeric.Operators;
 import org.seisemble.numeric.Traces;
 
 /** One CMP's problem in dense matrices, straight from the equations. */
-record PlainDix(Sounding picks, Prior prior, Axis axis) {
+record PlainDix(RmsPicks picks, Prior prior, Axis axis) {
   /** Returns the picks of some interval velocities, with a relative error. */
-  static Sounding sounding(
+  static RmsPicks sounding(
       double[] velocities, Axis axis, double[] times, double error, Random random) {
     double[] logs = Arrays.stream(velocities).map(Math::log).toArray();
-    return new Sounding(
+    return new RmsPicks(
         times,
         Arrays.stream(times)
             .map(time -> Math.exp(logRms(logs, axis, time) + error * random.nextGaussian()))

@@ -67,17 +67,14 @@ class SuperDixTest {
                 9,
                 1,
                 (j, unused) -> {
-                  Sounding picks = stations.get(j / 3).picks();
+                  RmsPicks picks = stations.get(j / 3).picks();
                   return Math.log(picks.velocities()[j % 3])
                       - PlainDix.logRms(trend, AXIS, picks.times()[j % 3]);
                 }));
 
     SuperDix problem =
         new SuperDix(
-            lattice,
-            stations,
-            PRIOR,
-            new double[6][0],
+            new LateralProblem(lattice, stations, PRIOR, new double[6][0]),
             Stream.generate(() -> Traces.narrow(trend)).limit(6).toArray(float[][]::new));
     Coupling coupling = Coupling.flat(lattice, 4);
     Function<float[][], SimpleMatrix> departure =

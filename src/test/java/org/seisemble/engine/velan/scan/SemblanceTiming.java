@@ -14,7 +14,7 @@ public class SemblanceTiming extends Timing {
   @OperationsPerInvocation(150 * 293)
   public Panel ours() {
     return Panel.of(
-        new Scanner(gather.traces(), gather.offsets(), Hyperbolas.TIME, 0.024, 0.5),
+        new SemblanceScanner(gather.traces(), gather.offsets(), Hyperbolas.TIME, 0.024, 0.5),
         Hyperbolas.TIME,
         logs);
   }

@@ -1,0 +1,123 @@
+package org.seisemble.method.velan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisemble.core.InputException;
+import org.seisemble.engine.velan.scan.PackedEvents;
+import org.seisemble.engine.velan.scan.Picker;
+import org.seisemble.engine.velan.scan.Picker.Event;
+import org.seisemble.io.Location;
+import org.seisemble.io.picks.Horizon;
+import org.seisemble.io.picks.VelocityFunction;
+import org.seisemble.io.segy.ReadOptions;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.spark.Cost;
+import org.seisemble.spark.MemberRunner;
+import org.seisemble.spark.Piece;
+import org.seisemble.spark.PieceId;
+import org.seisemble.spark.RunResources;
+import org.seisemble.survey.gather.GatherScanner;
+import org.seisemble.survey.gather.Gathers;
+import org.seisemble.survey.gather.PickedGathers;
+import org.seisemble.survey.picks.CmpGrid;
+import org.seisemble.survey.picks.Sites;
+import org.seisemble.survey.stack.TraceWindow;
+
+/** The stages of a velocity analysis: the scans, then the stack. */
+public final class VelanStages {
+  private static final String PICKS = "picks.csv";
+  private static final String INTERFACES = "interfaces.csv";
+  private static final String STACK = "stack.sgy";
+  private static final double SECONDS_A_SAMPLE = 5e-10;
+
+  /** The files that the stages leave in the result folder, whichever method runs them. */
+  public static final List<String> FILES = List.of(PICKS, INTERFACES, STACK);
+
+  public static final List<Class<?>> RECORDS = List.of(VelanTasks.Stacks.class);
+
+  private VelanStages() {}
+
+  public static Cost cost(VelanInputs inputs) {
+    Gathers gathers = inputs.gathers();
+    int width = inputs.scan().supergather();
+    int velocities = inputs.scan().logs().count();
+    double traces = gathers.traces().length;
+    double fold = traces / gathers.cmps() * width * (inputs.sites().volume() ? width : 1);
+    double samples = inputs.analysed().length * (fold + 20) * gathers.window().count();
+    double traceBytes = 4.0 * gathers.source().time().count();
+    return new Cost(
+        gathers.cmps() / VelanTasks.RUN + 1,
+        SECONDS_A_SAMPLE * samples * velocities + 5e-9 * traceBytes * traces,
+        (long) (traceBytes * (8 * fold + velocities + VelanTasks.RUN)),
+        (long) (2 * traceBytes * gathers.cmps()));
+  }
+
+  /** Picks and stacks. A CMP with no clear event takes its neighbours' velocities. */
+  public static VelanResult run(VelanInputs inputs, RunResources resources) {
+    MemberRunner runner = resources.runner();
+    List<PieceId> scans = VelanTasks.pieces("scan", inputs.analysed().length);
+    List<List<Event>> events =
+        runner.runAll("Scanning", inputs, scans, VelanTasks.Scans.class, VelanTasks::scan).stream()
+            .flatMap(run -> run.cmps().stream().map(PackedEvents::events))
+            .toList();
+    int[] picked = Picker.usable(events);
+    if (picked.length == 0) {
+      throw new InputException(
+          inputs.file().name(),
+          "no scanned CMP has two live traces that agree inside the stretch mute",
+          "Check the offsets and their unit, or raise velan.supergather or traces.max-stretch");
+    }
+    Sites cmps = inputs.sites();
+    Sites scanned = cmps.only(inputs.analysed());
+    List<VelocityFunction> picks = new ArrayList<>();
+    List<Sites.Row> rows = new ArrayList<>();
+    List<Sites.Row> sharp = new ArrayList<>();
+    for (int n : picked) {
+      List<Event> own = events.get(n);
+      double[] times = own.stream().mapToDouble(Event::time).toArray();
+      double[] rms = own.stream().mapToDouble(Event::velocity).toArray();
+      double[] weights = own.stream().mapToDouble(Event::weight).toArray();
+      picks.add(new VelocityFunction(scanned.inlines()[n], scanned.cdps()[n], times, rms, weights));
+      own.forEach(e -> rows.add(new Sites.Row(n, e.time(), e.velocity(), e.weight())));
+      own.stream()
+          .filter(Event::sharp)
+          .forEach(e -> sharp.add(new Sites.Row(n, e.time(), e.music())));
+    }
+    scanned.write(resources.folder().resolve(PICKS), rows, "velocity", "weight");
+    scanned.write(resources.folder().resolve(INTERFACES), sharp, "music");
+    Location file = resources.folder().resolve(STACK);
+    var shared = new VelanTasks.Stacks(inputs, picks, resources.store(), file);
+    List<PieceId> stacks = VelanTasks.pieces("stack", cmps.count());
+    runner.runAll("Stacking", shared, stacks, Piece.NoFigures.class, VelanTasks::stack);
+    resources.cluster().run("Writing SEG-Y", shared, List.of(stacks), VelanTasks::write);
+
+    var traces =
+        new TraceWindow(SegyFile.open(file, ReadOptions.DEFAULT), inputs.gathers().source().time());
+    CmpGrid stack = new CmpGrid(cmps, List.of(traces), IntStream.range(0, cmps.count()).toArray());
+    int middle = inputs.analysed()[picked[picked.length / 2]];
+    Sites at = scanned.only(sharp.stream().mapToInt(Sites.Row::site).toArray());
+    double[] times = sharp.stream().mapToDouble(Sites.Row::time).toArray();
+    return new VelanResult(
+        new PickedGathers(inputs.scan(), picks, stack, middle),
+        new Horizon("", at.inlines(), at.cdps(), times),
+        quality(inputs, events, picked, middle));
+  }
+
+  private static VelanResult.Quality quality(
+      VelanInputs inputs, List<List<Event>> events, int[] picked, int middle) {
+    var kept = Arrays.stream(picked).mapToObj(events::get).flatMap(List::stream).toList();
+    try (var scanner = new GatherScanner(inputs.scan())) {
+      return new VelanResult.Quality(
+          inputs.gathers().cmps(),
+          events.size(),
+          (int) events.stream().filter(own -> own.stream().noneMatch(Event::clear)).count(),
+          kept.size(),
+          (int) kept.stream().filter(Event::edge).count(),
+          kept.stream().mapToInt(Event::fold).sorted().toArray()[kept.size() / 2],
+          kept.stream().mapToDouble(Event::semblance).sorted().toArray()[kept.size() / 2],
+          scanner.beyond(middle));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.seisemble.survey.horizon;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.seisemble.io.Location;
+import org.seisemble.io.picks.Horizon;
+import org.seisemble.job.Job;
+import org.seisemble.job.Key;
+import org.seisemble.job.Value;
+import org.seisemble.survey.Notes;
+
+/** Reads a job's horizons. */
+public final class HorizonInput {
+  /** A table of horizons, and the name of those that it leaves unnamed. */
+  public record Entry(Location file, String name) {}
+
+  private static final Key<Location> FILE = Key.of("file", Value::file);
+  private static final Key<String> NAME = Key.of("name", Value::text);
+
+  public static final Key<List<Entry>> HORIZONS = Key.of("input.horizons", HorizonInput::entries);
+
+  private HorizonInput() {}
+
+  private static List<Entry> entries(Value value) {
+    return value.isList()
+        ? value.blocks(List.of(FILE, NAME)).stream()
+            .map(block -> named(block.get(FILE), block.find(NAME)))
+            .toList()
+        : List.of(named(value.file(), Optional.empty()));
+  }
+
+  private static Entry named(Location file, Optional<String> name) {
+    return new Entry(file, name.orElse(file.fileName().replaceFirst("\\.\\w+$", "")));
+  }
+
+  /** Returns them in the job's order; none where it names none. */
+  public static List<Horizon> read(Job job, Notes notes) {
+    List<Horizon> horizons = new ArrayList<>();
+    for (Entry each : job.find(HORIZONS).orElse(List.of())) {
+      List<String> remarks = new ArrayList<>();
+      horizons.addAll(Horizon.read(each.file, each.name, remarks));
+      notes.say(each.file, remarks);
+    }
+    return horizons;
+  }
+}
