@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,12 +42,7 @@ class RevisionTest implements Progress {
   private Location fill;
 
   private static Method<?, ?> revised(Method<?, ?> method) {
-    return (Method<?, ?>)
-        Proxy.newProxyInstance(
-            Method.class.getClassLoader(),
-            new Class<?>[] {Method.class},
-            (proxy, call, arguments) ->
-                call.getName().equals("revision") ? LATER : call.invoke(method, arguments));
+    return Altered.of(method, "revision", own -> LATER);
   }
 
   @Override

@@ -1,0 +1,12 @@
+~V
+VERS. 2.0 :
+WRAP. NO :
+~W
+WELL. A-1 :
+~C
+DEPT.M :
+DT.US/M :
+~A
+1000 400
+1001 410
+1002 405
