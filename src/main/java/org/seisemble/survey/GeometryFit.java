@@ -101,26 +101,19 @@ final class GeometryFit {
   /** Returns the knots with their points, less those whose coordinates were never filled in. */
   private static List<Knot> located(List<Knot> sample, Stack stack, boolean midpoints) {
     double unit = stack.file().feet() ? 0.3048 : 1;
+    HeaderField x = midpoints ? HeaderField.SX : HeaderField.CDPX;
+    HeaderField y = midpoints ? HeaderField.SY : HeaderField.CDPY;
+    boolean byCoordinate = List.of(x.key(), y.key()).contains(stack.position());
     List<Knot> knots = new ArrayList<>();
     for (Knot knot : sample) {
-      Point a =
-          point(
-              knot,
-              midpoints ? HeaderField.SX : HeaderField.CDPX,
-              midpoints ? HeaderField.SY : HeaderField.CDPY);
-      Point b = midpoints ? point(knot, HeaderField.GX, HeaderField.GY) : a;
+      Point a = point(knot, x, y);
+      Point b = midpoints ? point(knot, HeaderField.GX, HeaderField.GY) : new Point(0, 0);
       double share = blank(a) || blank(b) ? unit : unit / 2;
-      // Older files keep their inline and crossline numbers where the CDP's coordinates now go.
+      Point point = new Point((a.x() + b.x()) * share, (a.y() + b.y()) * share);
+      // Older files keep their trace numbers where the coordinates now go.
       boolean numbers =
-          Math.min(a.x(), a.y()) == Math.min(knot.inline(), knot.position())
-              && Math.max(a.x(), a.y()) == Math.max(knot.inline(), knot.position())
-              && stack.position().position()
-                  != (midpoints ? HeaderField.SX : HeaderField.CDPX).position();
-      Point point =
-          new Point(
-              (a.x() + b.x()) * (midpoints ? share : unit / 2),
-              (a.y() + b.y()) * (midpoints ? share : unit / 2));
-      if (!blank(point) && !numbers) {
+          knot.position() != 0 && (a.x() == knot.position() || a.y() == knot.position());
+      if (!blank(point) && (byCoordinate || !numbers)) {
         knots.add(new Knot(knot.inline(), knot.position(), knot.count(), knot.header(), point));
       }
     }

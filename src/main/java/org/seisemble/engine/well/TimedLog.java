@@ -16,7 +16,8 @@ import org.seisemble.core.Axis;
  *     out
  */
 public record TimedLog(DepthLog log, double[] verticalDepths, double[] times, Drift drift) {
-  private static final int MOST_LEVELS = 400;
+  private static final int MOST_FITTED = 2000;
+  private static final int MOST_REPORTED = 400;
 
   /** A gap in a curve of up to this many metres is bridged. */
   private static final double SHORT_GAP = 5;
@@ -65,10 +66,11 @@ public record TimedLog(DepthLog log, double[] verticalDepths, double[] times, Dr
     if (ties.length == 0) {
       return Optional.empty();
     }
-    double[] t = binned(ties.length, i -> Resampling.held(z, sonic, ties[i]));
-    double[] u = binned(ties.length, i -> Resampling.held(z, clock, ties[i]));
+    double[] t = binned(MOST_FITTED, ties.length, i -> Resampling.held(z, sonic, ties[i]));
+    double[] u = binned(MOST_FITTED, ties.length, i -> Resampling.held(z, clock, ties[i]));
     double[] drifts =
         binned(
+            MOST_FITTED,
             ties.length,
             i -> Resampling.held(levels, levelTimes, ties[i]) - Resampling.held(z, sonic, ties[i]));
     DriftCurve curve = DriftCurve.fit(t, u, drifts);
@@ -88,18 +90,17 @@ public record TimedLog(DepthLog log, double[] verticalDepths, double[] times, Dr
             i < rows[0] || i > rows[rows.length - 1]
                 ? Double.NaN
                 : Resampling.held(z, corrected, vertical[i]));
-    double start = curve.at(t[0], u[0]);
+    double[] depths = path.measuredAt(binned(MOST_FITTED, ties.length, i -> ties[i]));
+    double start = binned(MOST_REPORTED, t.length, i -> curve.at(t[i], u[i]))[0];
     return Optional.of(
         new TimedLog(
             log,
             Arrays.stream(vertical).map(depth -> depth - rigFloor).toArray(),
             times,
             new Drift(
-                path.measuredAt(binned(ties.length, i -> ties[i])),
-                Arrays.stream(drifts).map(drift -> drift - start).toArray(),
-                IntStream.range(0, t.length)
-                    .mapToDouble(i -> curve.at(t[i], u[i]) - start)
-                    .toArray())));
+                binned(MOST_REPORTED, t.length, i -> depths[i]),
+                binned(MOST_REPORTED, t.length, i -> drifts[i] - start),
+                binned(MOST_REPORTED, t.length, i -> curve.at(t[i], u[i]) - start))));
   }
 
   /**
@@ -126,8 +127,8 @@ public record TimedLog(DepthLog log, double[] verticalDepths, double[] times, Dr
       int row = rows[k];
       int above = k > 0 && depth[row] - depth[rows[k - 1]] <= gap ? rows[k - 1] : row;
       int below = k + 1 < rows.length && depth[rows[k + 1]] - depth[row] <= gap ? rows[k + 1] : row;
-      starts[k] = (times[above] + times[row]) / 2;
-      ends[k] = (times[row] + times[below]) / 2;
+      starts[k] = halfway(above, row);
+      ends[k] = halfway(row, below);
       z[k] =
           (dense.length == 0 ? 1 : Resampling.held(at, density, depth[row])) / log.slowness()[row];
     }
@@ -147,6 +148,12 @@ public record TimedLog(DepthLog log, double[] verticalDepths, double[] times, Dr
       backus[i] = (float) (mean[i] / Math.sqrt((double) stiff[i] * soft[i]));
     }
     return backus;
+  }
+
+  /** Returns the time at the depth between two rows; the slower one takes more of it. */
+  private double halfway(int upper, int lower) {
+    double share = log.slowness()[upper] / (log.slowness()[upper] + log.slowness()[lower]);
+    return times[upper] + share * (times[lower] - times[upper]);
   }
 
   /** Returns the longest step between values that is no gap; a coarse log has longer ones. */
@@ -185,8 +192,8 @@ public record TimedLog(DepthLog log, double[] verticalDepths, double[] times, Dr
   }
 
   /** Averages runs of levels, so that there are not too many. */
-  private static double[] binned(int count, IntToDoubleFunction value) {
-    long bins = Math.min(count, MOST_LEVELS);
+  private static double[] binned(int most, int count, IntToDoubleFunction value) {
+    long bins = Math.min(count, most);
     return IntStream.range(0, (int) bins)
         .mapToDouble(
             bin ->

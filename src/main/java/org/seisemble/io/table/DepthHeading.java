@@ -44,15 +44,21 @@ public record DepthHeading(Reference reference, String unit) {
     String key =
         Normalizer.normalize(known ? name : name + unit, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
-            .replaceAll("[^\\p{L}\\d]", "");
+            .replaceAll("\\P{L}", "");
     Matcher words = WORDS.matcher(key);
     if (key.length() > 60 || !words.matches() || !key.matches(".*(" + DEPTH + "|" + SEA + ").*")) {
       return Optional.empty();
     }
     boolean vertical =
-        key.matches(".*(tvd|vertical).*") || description.matches("(?i).*(tvd|vertical).*");
+        key.matches(".*(tvd|vertical).*")
+            || (!key.contains("md")
+                && description.matches("(?i)(?!.*(measured|along)).*(tvd|vertical).*"));
     boolean sea =
         key.matches(".*(" + SEA + ").*") || (vertical && SAYS_SEA.matcher(description).find());
+    if (sea && key.matches("md.*|meas.*")) {
+      // Depths along the hole from sea level are none of the three.
+      return Optional.empty();
+    }
     return Optional.of(
         new DepthHeading(
             sea ? Reference.TVDSS : vertical ? Reference.TVD : Reference.MD,

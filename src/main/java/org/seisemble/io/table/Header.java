@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.seisemble.io.text.Numbers;
 import org.seisemble.io.text.Quantity;
 import org.seisemble.io.text.Separator;
 
@@ -22,9 +23,9 @@ record Header(Row names, List<String> units, int lastLine) {
    * enough, and a comment only where no other row will do.
    *
    * @param width how many cells a row of data has
-   * @param numeric how many of them are numbers
+   * @param numeric which of them are numbers
    */
-  static Optional<Header> find(List<Row> above, Separator separator, int width, int numeric) {
+  static Optional<Header> find(List<Row> above, Separator separator, int width, int[] numeric) {
     for (boolean comment : new boolean[] {false, true}) {
       Optional<Header> unitsAlone = Optional.empty();
       for (int i = above.size() - 1; i >= 0; i--) {
@@ -36,7 +37,11 @@ record Header(Row names, List<String> units, int lastLine) {
         boolean fits =
             separator == Separator.SPACES
                 ? names.cells().size() == width
-                : names.filled().size() >= Math.min(2, numeric);
+                : names.filled().size() >= Math.min(2, Math.max(1, numeric.length));
+        // A first row with a name and no value is data.
+        fits &=
+            numeric.length == 0
+                || !Arrays.stream(numeric).allMatch(c -> Numbers.isNullWord(names.cell(c)));
         if (fits && isUnits(names)) {
           unitsAlone = Optional.of(new Header(names, List.of(), row.line()));
         } else if (fits) {

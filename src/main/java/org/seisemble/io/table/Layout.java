@@ -46,8 +46,7 @@ record Layout(String preamble, List<Heading> headings, List<Row> data, List<Stri
     Row first =
         sample.stream().filter(row -> hasShape(row, numeric)).findFirst().orElse(sample.get(0));
     List<Row> above = rows.subList(0, rows.indexOf(first));
-    Optional<Header> header =
-        Header.find(above, sheet.separator(), width, Math.max(1, numeric.length));
+    Optional<Header> header = Header.find(above, sheet.separator(), width, numeric);
     List<String> notes = new ArrayList<>();
     int start =
         header

@@ -1,7 +1,6 @@
 package org.seisemble.io.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,10 +35,7 @@ final class Listing {
     }
     List<Row> rows = new ArrayList<>(sheet.rows().subList(0, sheet.rows().indexOf(data.get(0))));
     int width = data.get(0).cells().size();
-    int blocks =
-        rows.stream().noneMatch(row -> row.cells().size() >= width) && interleaved(data, width / 2)
-            ? 2
-            : 1;
+    int blocks = 1;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       Matcher repeated = REPEATED.matcher(row.text());
@@ -49,24 +45,52 @@ final class Listing {
         rows.set(i, new Row(row.line(), repeated.group(1), cells, row.comment()));
       }
     }
+    if (blocks == 1
+        && interleaved(data, width / 2)
+        && (rows.stream().allMatch(row -> row.cells().size() < width)
+            || rows.stream().anyMatch(Listing::hasTwins))) {
+      blocks = 2;
+      rows.replaceAll(
+          row -> row.with(row.cells().subList(0, Math.min(row.cells().size(), width / 2))));
+    }
     if (blocks < 2 || width < 2 * blocks) {
       return sheet;
     }
     int each = width / blocks;
-    List<Row> parts = new ArrayList<>();
-    for (Row row : sheet.rows().subList(rows.size(), sheet.rows().size())) {
-      for (int from = 0; row.hasNumber() && from < row.cells().size(); from += each) {
-        parts.add(row.with(row.cells().subList(from, Math.min(row.cells().size(), from + each))));
+    List<Row> lines = sheet.rows().subList(rows.size(), sheet.rows().size());
+    // The blocks may run across the page or down it.
+    double start = first(data.get(0), 0);
+    boolean down =
+        Math.abs(first(data.get(0), each) - start) > Math.abs(first(data.get(1), 0) - start);
+    int count =
+        (data.stream().mapToInt(row -> row.cells().size()).max().orElseThrow() + each - 1) / each;
+    for (int k = 0; k < count * lines.size(); k++) {
+      Row line = lines.get(down ? k % lines.size() : k / count);
+      int from = each * (down ? k / lines.size() : k % count);
+      Row part = line.with(line.cells().stream().skip(from).limit(each).toList());
+      if (line.hasNumber() && !part.filled().isEmpty()) {
+        rows.add(part);
       }
     }
-    parts.removeIf(row -> row.filled().isEmpty());
-    // The blocks may run across the page or down it.
-    parts.sort(Comparator.comparingDouble(row -> first(row, 0)));
-    rows.addAll(parts);
     return new Sheet(sheet.separator(), rows);
   }
 
-  /** With no header, a second block shows in depths that lie between those of the first. */
+  /** Tells a header whose halves differ by a number or a slip, from one of different columns. */
+  private static boolean hasTwins(Row header) {
+    List<String> names =
+        header.cells().stream().map(name -> name.replaceAll("\\P{L}", "")).toList();
+    int half = names.size() / 2;
+    return IntStream.range(0, half)
+        .anyMatch(
+            c ->
+                names.get(c).equalsIgnoreCase(names.get(c + half))
+                    && !Quantity.isUnit(names.get(c)));
+  }
+
+  /**
+   * Where the header does not repeat, a second block shows in depths that lie between those of the
+   * first.
+   */
   private static boolean interleaved(List<Row> data, int second) {
     return second > 1
         && IntStream.range(1, data.size())

@@ -2,7 +2,6 @@ package org.seisemble.io.well;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -57,11 +56,11 @@ public record Checkshot(List<Depths> columns, double[] times, List<String> notes
     List<Depths> all =
         columns.depths().stream().map(source -> downward(source.read(notes), times)).toList();
     double[] depths = all.get(0).metres();
-    List<Integer> rows = rows(file, depths, times, notes);
+    List<Integer> rows = columns.depths().get(0).ordered(rows(file, depths, times, notes), depths);
 
     double ways = columns.oneWay() ? 2 : 1;
-    int top = rows.stream().min(Comparator.comparingDouble(row -> depths[row])).orElseThrow();
-    int base = rows.stream().max(Comparator.comparingDouble(row -> depths[row])).orElseThrow();
+    int top = rows.get(0);
+    int base = rows.get(rows.size() - 1);
     double speed = 2 * (depths[base] - depths[top]) / (ways * (times[base] - times[top]));
     OptionalDouble stated = columns.time().toSi(Quantity.TIME);
     double toSeconds = stated.orElse(Plausible.VELOCITY.holds(speed) ? 1 : 1e-3);
@@ -109,7 +108,7 @@ public record Checkshot(List<Depths> columns, double[] times, List<String> notes
         : depths;
   }
 
-  /** Returns the rows that have both values, from the top down. */
+  /** Returns the rows that have both values. */
   private static List<Integer> rows(
       Location file, double[] depths, double[] times, List<String> notes) {
     List<Integer> rows =
@@ -126,7 +125,7 @@ public record Checkshot(List<Depths> columns, double[] times, List<String> notes
           "there are fewer than two levels with both a depth and a time",
           "Give at least two");
     }
-    return rows.stream().sorted(Comparator.comparingDouble(row -> depths[row])).toList();
+    return rows;
   }
 
   /** Leaves out levels that were shot twice, or that lie too close for their times to differ. */

@@ -57,8 +57,14 @@ record CheckshotColumns(List<DepthColumn> depths, Column time, boolean oneWay) {
               + " and "
               + TextFile.quote(columns.time().name()));
     }
-    // Feet and one-way times give velocities that pass for true ones, so a hint must not be lost.
+    // Feet, vertical depths and one-way times give velocities that pass for true ones, so a hint of
+    // them must not be lost.
     columns.depths().get(0).unlessInFeet(table, HEADER);
+    if (columns.depths().size() == 1
+        && columns.depths().get(0).column().stem().matches("(?i)depth?|z|column \\d+")
+        && columns.depths().get(0).heading().reference() == Reference.MD) {
+      table.refuseHint("tvd[a-z]*|sub.?sea", HEADER);
+    }
     if (twoWay.isEmpty() && oneWay.isEmpty()) {
       table.refuseHint("owtt?|(?:one|1)[-_ ]?way", HEADER);
     }
@@ -71,7 +77,7 @@ record CheckshotColumns(List<DepthColumn> depths, Column time, boolean oneWay) {
       throw table.missing("depth or time", HEADER);
     }
     Column depth = numeric.get(0);
-    table.refuseHint("tvd\\w*|sub.?sea", HEADER);
+
     DepthHeading heading =
         new DepthHeading(Reference.MD, depth.toSi(Quantity.LENGTH).isPresent() ? depth.unit() : "");
     return new CheckshotColumns(List.of(new DepthColumn(depth, heading)), numeric.get(1), false);

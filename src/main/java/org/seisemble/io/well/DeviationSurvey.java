@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.las.LasFile;
@@ -57,12 +58,15 @@ public record DeviationSurvey(
     double[] inclinations = tilt.numbers();
     double[] azimuths = new double[inclinations.length];
     TreeMap<Double, Integer> stations = new TreeMap<>();
-    for (int row = 0; row < azimuths.length; row++) {
+    List<Integer> filled =
+        IntStream.range(0, azimuths.length)
+            .filter(row -> !Double.isNaN(depths.metres()[row] + inclinations[row]))
+            .boxed()
+            .toList();
+    for (int row : depth.ordered(filled, depths.metres())) {
       double md = depths.metres()[row];
       inclinations[row] *= toRadians(tilt);
-      if (Double.isNaN(md + inclinations[row])) {
-        continue;
-      }
+
       if (md < 0 || md > LONGEST_HOLE) {
         throw depth.column().fault(row, "is no depth of a well", "Check the column and its unit");
       }

@@ -26,7 +26,9 @@ import org.seisemble.io.picks.Horizon;
 import org.seisemble.io.picks.PickUnits;
 import org.seisemble.io.picks.Picks;
 import org.seisemble.io.well.Checkshot;
+import org.seisemble.io.well.DeviationSurvey;
 import org.seisemble.io.well.LayerTable;
+import org.seisemble.io.well.TopsTable;
 import org.seisemble.io.well.WaveletFile;
 import org.seisemble.io.well.WellTable;
 import org.seisemble.job.Job;
@@ -62,6 +64,27 @@ class MutationTest extends TextFixture {
     mutate(
         "time_ms\tamplitude\n-4\t-0,5\n0\t1\n4\t-0,5\n",
         file -> assertFinite(WaveletFile.read(file).amplitude()));
+  }
+
+  @Test
+  void damagedWellReportsAreReadOrRefused() {
+    mutate(
+        "# MD Inc Az MD Inc Az\n# 0 0 0 400 5 90\n# 900 20 95\n",
+        file -> assertIncreasing(DeviationSurvey.read(file).depths().metres()));
+    mutate(
+        "#TVD\tTVDSS\tOWT\n#25\t0\t0\n#525\t-500\t0.25\n#925\t-900\t0.4\n",
+        file -> assertIncreasing(Checkshot.read(file).depths()));
+    mutate(
+        "~C\nMD.M :\nTIME.MS :\n~A\n0 0\n500 400\n900 700\n",
+        file -> assertIncreasing(Checkshot.read(file).times()));
+    mutate(
+        "well,name,md\nA,Chalk,400\nA,Lias,900\n",
+        file -> assertFinite(TopsTable.read(file, "A").depths().metres()));
+    mutate(
+        "DEPTH,DT,RHOB\nm,us/ft,g/cc\n1,90,2.3\n2,91,-999\n3,92,2.4\n",
+        file ->
+            assertIncreasing(
+                SonicLog.of(LasFile.readLogs(file), Optional.empty(), Optional.empty()).depth()));
   }
 
   @Test
