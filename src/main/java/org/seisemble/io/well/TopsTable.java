@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
@@ -22,9 +23,14 @@ public record TopsTable(List<String> names, Depths depths, List<String> notes) {
   private static final String NAME =
       "(?i)((top|formation|fm|marker|horizon|surface|pick|zone|unit|name)s?[\\W_]*)+";
 
+  /** A cell that says why a top has no depth. */
+  private static final Pattern ABSENT =
+      Pattern.compile(
+          "(?im)(?<=[,;\\t]) *(absent|eroded|faulted.out|n/?[pr]|not (present|reached|penetrated)) *(?=[,;\\t]|$)");
+
   /** Reads a table. Where it lists several wells, the rows of the named one are taken. */
   public static TopsTable read(Location file, String well) {
-    Table table = Table.listing(file, TextFile.read(file));
+    Table table = Table.listing(file, ABSENT.matcher(TextFile.read(file)).replaceAll("NaN"));
     List<String> notes = new ArrayList<>(table.notes());
     List<Column> numeric = table.numericColumns();
     DepthColumn depth =

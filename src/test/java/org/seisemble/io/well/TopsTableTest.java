@@ -19,6 +19,7 @@ class TopsTableTest extends TextFixture {
         "# TVDSS(m)\tMD(m)\tName\n280\t304.8\tChalk\n1400\t1524\tLias\n",
         "Formation,Top (ft),Remark\nCrag,,eroded\nChalk,1000,sharp\nLias,5000,\n",
         "top,depth_m\nCrag,\nChalk,304.8\nLias,1524\n",
+        "name,md\nCrag,Absent\nChalk,304.8\nLias,1524\nTrias,not reached\n",
         WELLS
       })
   void everyLayoutGivesTheSameTops(String text) {
