@@ -11,9 +11,14 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
-/** Kryo for records and their immutable lists, which the Kryo 4 in Spark cannot fill in. */
+/** Kryo for records and their immutable lists and optionals, which the Kryo 4 in Spark cannot fill in. */
 final class RecordSerializer<T> extends Serializer<T> {
+  private static final byte PLAIN = 0;
+  private static final byte LIST = 1;
+  private static final byte OPTIONAL = 2;
+
   private final List<Method> accessors;
   private final Constructor<T> constructor;
 
@@ -55,25 +60,34 @@ final class RecordSerializer<T> extends Serializer<T> {
     }
   }
 
-  /** A flag marks a list, since the declared type hides one that is nested or generic. */
+  /** A tag marks a list or an optional, since the declared type hides one that is nested. */
   private static void writeValue(Kryo kryo, Output output, Object value) {
-    output.writeBoolean(value instanceof List);
-    if (value instanceof List<?> list) {
-      output.writeVarInt(list.size(), true);
-      list.forEach(element -> writeValue(kryo, output, element));
+    if (value instanceof Optional<?> optional) {
+      output.writeByte(OPTIONAL);
+      writeAll(kryo, output, optional.stream().toList());
+    } else if (value instanceof List<?> list) {
+      output.writeByte(LIST);
+      writeAll(kryo, output, list);
     } else {
+      output.writeByte(PLAIN);
       kryo.writeClassAndObject(output, value);
     }
   }
 
+  private static void writeAll(Kryo kryo, Output output, List<?> values) {
+    output.writeVarInt(values.size(), true);
+    values.forEach(value -> writeValue(kryo, output, value));
+  }
+
   private static Object readValue(Kryo kryo, Input input) {
-    if (!input.readBoolean()) {
+    byte tag = input.readByte();
+    if (tag == PLAIN) {
       return kryo.readClassAndObject(input);
     }
     List<Object> list = new ArrayList<>();
     for (int left = input.readVarInt(true); left > 0; left--) {
       list.add(readValue(kryo, input));
     }
-    return List.copyOf(list);
+    return tag == LIST ? List.copyOf(list) : list.stream().findFirst();
   }
 }

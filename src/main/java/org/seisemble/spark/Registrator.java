@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.serializer.KryoRegistrator;
@@ -40,7 +41,7 @@ public final class Registrator implements KryoRegistrator {
     if (type instanceof ParameterizedType generic) {
       collect(generic.getRawType(), types);
       Arrays.stream(generic.getActualTypeArguments()).forEach(inner -> collect(inner, types));
-    } else if (type instanceof Class<?> plain && plain != List.class && types.add(plain)) {
+    } else if (type instanceof Class<?> plain && plain != List.class && plain != Optional.class && types.add(plain)) {
       if (plain.isArray()) {
         collect(plain.getComponentType(), types);
       } else if (plain.isRecord()) {

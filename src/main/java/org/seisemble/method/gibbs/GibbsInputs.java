@@ -1,83 +1,111 @@
 package org.seisemble.method.gibbs;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import org.seisemble.core.Axis;
-import org.seisemble.core.text.Wording;
-import org.seisemble.engine.gibbs.Levels;
+import org.seisemble.engine.poststack.Calibration;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
-import org.seisemble.numeric.Traces;
+import org.seisemble.job.Key;
+import org.seisemble.engine.gibbs.Levels;
+import java.util.List;
 import org.seisemble.survey.Notes;
+import java.util.Optional;
+import org.seisemble.survey.stack.PlacedWell;
+import org.seisemble.engine.gibbs.block.Prior;
+import org.seisemble.engine.gibbs.block.PriorFit;
+import org.seisemble.survey.stack.Property;
 import org.seisemble.survey.SegyKeys;
+import org.seisemble.engine.gibbs.SingleSiteSettings;
 import org.seisemble.survey.stack.Stack;
 import org.seisemble.survey.stack.StackReader;
-import org.seisemble.survey.stack.TraceWindow;
+import org.seisemble.stats.Statistic;
+import org.seisemble.survey.stack.TiedStack;
+import org.seisemble.survey.stack.TrendModel;
+import org.seisemble.job.Value;
+import org.seisemble.core.text.Wording;
 
-/** A Gibbs job's inputs, read, checked against each other and tied. */
-record GibbsInputs(
-    Stack stack,
-    Property property,
-    Calibration calibration,
-    Optional<TrendInput> trend,
-    Inversion inversion) {
+/**
+ * A Gibbs job's inputs, read, checked against each other and tied.
+ *
+ * @param section the traces, the wavelet and the tied logs, which every task needs
+ * @param statistics the fields to give
+ */
+public record GibbsInputs(
+    Stack stack, TieInputs ties, TiedStack section, Optional<TrendModel> trend, Sampler sampler,
+    List<Statistic> statistics, int members, boolean keepMembers) {
+  /** How members are drawn. */
+  public sealed interface Sampler {}
+
+  /** The sampler as published. */
+  public record SingleSite(SingleSiteSettings settings) implements Sampler {}
+
   /**
-   * Reflectors just outside the window show inside it. So this much more is inverted at each end,
-   * where the file has it, and is then cut off.
+   * The sampler of a posterior.
+   *
+   * @param blindPriors for each well, the prior from the other wells
+   * @param panelTraces the most traces of a line that one task gives
+   * @param blindMembers how many members each blind-well test has
    */
-  private static final double PADDING_SECONDS = 0.06;
+  public record Block(Prior prior, List<Prior> blindPriors, int sweeps, int panelTraces, int blindMembers) implements Sampler {}
 
-  static GibbsInputs read(Job job, Notes notes) {
-    Stack stack = StackReader.read(job, SegyKeys.open(job, GibbsKeys.SECTION), notes);
-    Axis time = stack.padded(PADDING_SECONDS);
-    int margin = (int) Math.ceil((job.get(GibbsKeys.MAX_SHIFT) + PADDING_SECONDS) / time.step());
-    WellInput.Wells wells =
-        WellInput.read(job, stack, time.slice(-margin, time.count() + margin), notes);
-    Optional<TrendInput> trend =
-        job.find(TrendInput.FILE).map(file -> TrendInput.read(job, stack, time, notes));
-    Calibration calibration =
-        Calibration.of(job, stack, new TraceWindow(stack.file(), time), wells.placed(), notes);
-    List<PlacedWell> tied = calibration.wells().stream().map(TiedWell::well).toList();
-    List<float[]> model = trend.map(TrendInput::sample).orElse(List.of());
-    Levels levels =
-        LevelChoice.read(
-            job,
-            tied.isEmpty()
-                ? LevelChoice.aboutTrend(model, calibration.reflectivity())
-                : tied.stream().map(PlacedWell::log).toList(),
-            !tied.isEmpty(),
-            wells.property(),
-            notes);
-    checkUnit(job, model, levels, wells.property());
-    Inversion inversion =
-        new Inversion(
-            calibration.traces(),
-            stack.window(),
-            stack.lines(),
-            calibration.wavelet(),
-            calibration.noise().total(),
-            levels,
-            tied,
-            job.get(GibbsKeys.WELL_TOLERANCE),
-            job.get(JobKeys.SEED));
-    return new GibbsInputs(stack, wells.property(), calibration, trend, inversion);
+  public Property property() {
+    return ties.wells().property();
   }
 
-  private static void checkUnit(Job job, List<float[]> model, Levels levels, Property property) {
-    double mean =
-        model.stream()
-            .flatMapToDouble(trace -> Arrays.stream(Traces.widen(trace)))
-            .average()
-            .orElse(levels.min());
-    boolean inside = mean >= levels.min() && mean <= levels.max();
-    if (!inside || (!model.isEmpty() && !property.plausible.holds(mean))) {
-      throw job.fault(
-          TrendInput.FILE,
-          "the model's values, near "
-              + Wording.digits(mean, 3)
-              + (inside ? ", are not those of rocks" : ", lie outside the levels"),
-          "Give " + property.noun + " in " + property.unit);
+  public Calibration calibration() {
+    return ties.calibration();
+  }
+
+  /** Reads a job's files, and ties its wells. */
+  public static GibbsInputs read(Job job, Notes notes) {
+    boolean block = job.get(GibbsKeys.SAMPLER) == GibbsKeys.Sampler.BLOCK;
+    warnOfIdleKeys(job, block ? GibbsKeys.SINGLE_SITE : GibbsKeys.BLOCK, notes);
+    Stack stack = StackReader.read(job, SegyKeys.open(job, GibbsKeys.SECTION), notes);
+    TieInputs ties = TieInputs.read(job, stack, notes);
+    Optional<TrendModel> trend = job.find(GibbsKeys.TREND).map(file -> TrendModel.read(job, GibbsKeys.TREND, stack, ties.traces().time(), notes));
+    Calibration calibration = ties.calibration();
+    Levels levels = LevelInputs.read(job, ties, trend.map(TrendModel::sample).orElse(List.of()), notes);
+    TiedStack section =
+        new TiedStack(ties.traces(), stack.window(), stack.lines(), calibration.tie().wavelet(), calibration.noise().total(), levels, ties.tied(), job.get(GibbsKeys.WELL_TOLERANCE), job.get(JobKeys.SEED));
+    return new GibbsInputs(
+        stack, ties, section, trend,
+        block ? block(job, section, calibration, trend, notes) : singleSite(job),
+        LevelInputs.statistics(job, levels),
+        job.get(JobKeys.MEMBERS), job.get(JobKeys.KEEP_MEMBERS));
+  }
+
+  private static void warnOfIdleKeys(Job job, List<Key<?>> others, Notes notes) {
+    String idle = others.stream().filter(job::has).map(Key::name).collect(Collectors.joining(", "));
+    if (!idle.isEmpty()) {
+      notes.warn("With gibbs.sampler = " + Value.spelling(job.get(GibbsKeys.SAMPLER)) + ", these keys do nothing: " + idle + ".");
     }
+  }
+
+  private static SingleSite singleSite(Job job) {
+    return new SingleSite(
+        new SingleSiteSettings(
+            job.get(GibbsKeys.ORDER), job.get(GibbsKeys.RHO), job.get(GibbsKeys.P), job.get(GibbsKeys.EPSILON), job.get(GibbsKeys.T0),
+            job.get(GibbsKeys.BETA0), job.get(GibbsKeys.BETA_A), job.get(GibbsKeys.BETA_B), job.get(GibbsKeys.RAMP), job.get(GibbsKeys.MOST_SWEEPS)));
+  }
+
+  private static Block block(Job job, TiedStack section, Calibration calibration, Optional<TrendModel> trend, Notes notes) {
+    Function<List<PlacedWell>, Prior> fit =
+        wells ->
+            PriorFit.of(
+                wells.stream().map(PlacedWell::log).toList(),
+                trend.map(model -> wells.stream().map(model::at).toList()),
+                section.levels(),
+                job.find(GibbsKeys.CONTINUITY).orElse(calibration.lateral()),
+                calibration.reflectivity());
+    Prior fitted = fit.apply(section.wells());
+    Prior prior = fitted.as(job.find(GibbsKeys.PRIOR).orElse(calibration.noise().coherent() > 0 ? Prior.Kind.SMOOTH : fitted.kind()));
+    notes.say(
+        Wording.format(
+            "The prior is %s. Values scatter by %s about the trend, and correlate by %.2f from sample to sample and by %.3f from trace to trace.",
+            Value.spelling(prior.kind()), Wording.percent(prior.texture().deviation()), prior.texture().vertical(), prior.texture().lateral()));
+    List<Prior> blind =
+        IntStream.range(0, section.wells().size()).mapToObj(section::without).map(others -> others.wells().isEmpty() ? prior : fit.apply(others.wells()).as(prior.kind())).toList();
+    return new Block(prior, blind, job.get(GibbsKeys.SWEEPS), job.get(GibbsKeys.PANEL), job.get(GibbsKeys.BLIND));
   }
 }

@@ -1,16 +1,24 @@
 package org.seisemble.method.gibbs;
 
-import java.util.List;
+import org.seisemble.spark.Cost;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
-import org.seisemble.run.LegacyMethod;
-import org.seisemble.run.LegacyStudy;
+import java.util.List;
+import org.seisemble.run.Method;
+import org.seisemble.survey.Notes;
+import org.seisemble.run.Outcome;
+import org.seisemble.spark.RunResources;
 
 /** Gibbs inversion of a post-stack section with wells. */
-public final class GibbsMethod implements LegacyMethod {
+public final class GibbsMethod implements Method<GibbsInputs, GibbsResult> {
   @Override
   public String name() {
     return "gibbs";
+  }
+
+  @Override
+  public int revision() {
+    return 2;
   }
 
   @Override
@@ -20,11 +28,34 @@ public final class GibbsMethod implements LegacyMethod {
 
   @Override
   public List<Class<?>> records() {
-    return List.of(SingleSiteEnsemble.Plan.class, BlockPlan.Stored.class);
+    return GibbsStages.RECORDS;
   }
 
   @Override
-  public LegacyStudy prepare(Job job) {
-    return new GibbsStudy(job);
+  public GibbsInputs read(Job job, Notes notes) {
+    return GibbsInputs.read(job, notes);
+  }
+
+  @Override
+  public List<String> resultNames(GibbsInputs inputs) {
+    return GibbsTables.names(inputs);
+  }
+
+  @Override
+  public Cost cost(GibbsInputs inputs) {
+    return GibbsStages.cost(inputs);
+  }
+
+  @Override
+  public GibbsResult run(GibbsInputs inputs, RunResources resources) {
+    return GibbsStages.run(inputs, resources);
+  }
+
+  @Override
+  public Outcome publish(GibbsInputs inputs, GibbsResult result, RunResources resources) {
+    GibbsTables.write(inputs, result, resources.folder());
+    Outcome outcome = GibbsSummary.outcome(inputs, result, GibbsFigures.of(inputs, result));
+    result.fields().discard();
+    return outcome;
   }
 }

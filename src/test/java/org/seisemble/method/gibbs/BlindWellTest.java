@@ -1,5 +1,6 @@
 package org.seisemble.method.gibbs;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -31,8 +31,8 @@ class EstimatesTest {
   @Test
   void aLogIsCarriedAlongTheDipsPastOneStretch() {
     float[][] section = PlaneWaves.section(300, 150, 0.1, 2);
-    Carrier.Path path =
-        new Carrier.Path() {
+    LogCarrier.Path path =
+        new LogCarrier.Path() {
           @Override
           public int length() {
             return section.length;
@@ -43,7 +43,7 @@ class EstimatesTest {
             return Arrays.copyOfRange(section, from, to);
           }
         };
-    float[][] logs = Carrier.carry(Structure.labels(150), path, 20, new int[] {0, 20, 290}, RICKER);
+    float[][] logs = LogCarrier.carry(Structure.labels(150), path, 20, new int[] {0, 20, 290}, RICKER);
     assertThat(logs[0][80]).isEqualTo(82);
     assertThat(logs[1][80]).isEqualTo(80);
     assertThat(logs[2][80]).isCloseTo(53, within(2f));

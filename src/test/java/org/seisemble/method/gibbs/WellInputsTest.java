@@ -1,0 +1,150 @@
+package org.seisemble.method.gibbs;
+
+import org.seisemble.survey.stack.PlacedWell;
+
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seisemble.Place;
+import org.seisemble.Results;
+import org.seisemble.TraceFile;
+import org.seisemble.survey.Notes;
+
+class WellInputsTest {
+  private static final Place A = Place.cdp(8);
+  private static final Place B = Place.cdp(20);
+  private static final double DENSITY = 2200;
+
+  @TempDir Path folder;
+  private Survey survey;
+
+  @BeforeEach
+  void writeALine() {
+    survey = Survey.shortLine(folder);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "top-time = 80 ms, impedance",
+    "checkshot = shots.csv, impedance",
+    "top-time = 80 ms, velocity"
+  })
+  void aLasWellThatCoversPartOfTheTraceTiesAndHolds(String intoTime, String property) {
+    writeLas(20, 90);
+    Results results =
+        survey.run(
+            "out",
+            "input.wells=[{file=well.las, position=20, " + intoTime + "}]",
+            property.equals("velocity") ? "gibbs.property=velocity" : "gibbs.property=null");
+    assertThat(results.text("/property")).isEqualTo(property);
+    assertThat(results.text("/wells/0/name")).isEqualTo("Alpha");
+    assertThat(results.number("/tieCorrelation")).isGreaterThan(0.88);
+    double factor = property.equals("velocity") ? 1 : DENSITY;
+    float[] mean = results.field("mean").at(B);
+    assertThat(
+            IntStream.range(22, 88)
+                .mapToDouble(i -> Math.abs(mean[i] / factor - survey.truth(B)[i]))
+                .average()
+                .orElseThrow())
+        .isLessThan(40);
+  }
+
+  @Test
+  void impedanceFromALogWithoutDensityIsRefusedForThatReason() {
+    survey.write(
+        "well.las",
+        "~V\nVERS. 2.0 :\nWRAP. NO :\n~W\nWELL. Bare :\n~C\nDEPT.M :\nDT.US/M :\n~A\n"
+            + IntStream.range(0, 300)
+                .mapToObj(z -> (500 + z) + " " + (300 + z) + "\n")
+                .collect(Collectors.joining()));
+    survey
+        .attempt(
+            "out",
+            "input.wells=[{file=well.las, position=20, top-time=80 ms}]",
+            "gibbs.property=impedance")
+        .refused("Bare has no density");
+  }
+
+  @Test
+  void wellsOutsideTheWindowAreLeftOutWithAWarning() {
+    survey.wells(
+        survey.rows(A, survey.truth(A)),
+        survey.rows("Deep", B, survey.truth(B), 2000),
+        survey.rows(Place.cdp(33), survey.truth(B)));
+    Notes notes = new Notes();
+    assertThat(survey.read(notes, "window.last-position=30").inversion().wells())
+        .extracting(PlacedWell::name)
+        .containsExactly("W8");
+    assertThat(String.join(" ", notes.warnings()))
+        .contains("Deep has no log from 0 ms", "W33 is at 33");
+  }
+
+  @Test
+  void aWellOnADeadTraceStillHoldsAndHasNoTieFigures() {
+    survey.section(
+        place ->
+            place.equals(B) ? new float[Earth.SAMPLES] : survey.recorded(place, Survey.RICKER));
+    Results results = survey.run("out");
+    assertThat(results.text("/warnings")).contains("W20 could not be tied");
+    assertThat(results.summary().at("/wells/1").has("correlation")).isFalse();
+    assertThat(survey.error(results.field("mean").where(B::equals)))
+        .isLessThan(results.number("/levels/max") / 100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"blocky", "smooth"})
+  void membersStayWithinTheToleranceOfALog(String prior) {
+    Results results =
+        survey.run(
+            "out",
+            "gibbs.well-tolerance=150",
+            "gibbs.block.prior=" + prior,
+            "keep-members=true",
+            "gibbs.levels={min=2000,max=4000,count=41}");
+    float[] member = results.member(0).at(B);
+    assertThat(
+            IntStream.range(0, member.length)
+                .mapToDouble(i -> Math.abs(member[i] - survey.truth(B)[i]))
+                .max()
+                .orElseThrow())
+        .isBetween(50.0, 175.0);
+  }
+
+  @Test
+  void withoutWellsTheVerdictSaysThatOnlyContrastsAreKnown() {
+    Results results = survey.run("out", "input.wells=null", "gibbs.levels={min=2000,max=4000}");
+    assertThat(results.text("/verdict"))
+        .contains("The members fit the data", "only contrasts are known");
+    assertThat(results.text("/grade")).isEqualTo("caution");
+  }
+
+  /** Writes the earth at B between two samples as a LAS file, with a checkshot. */
+  private void writeLas(int from, int to) {
+    StringBuilder las =
+        new StringBuilder(
+            "~V\nVERS. 2.0 :\nWRAP. NO :\n~W\nWELL. Alpha :\n~C\nDEPT.M :\nDT.US/M :\nRHOB.K/M3 :\n~A\n");
+    StringBuilder shots = new StringBuilder("md_m,twt_ms\n");
+    float[] truth = survey.truth(B);
+    double depth = 100;
+    // Each step is a twentieth of a sample, and a sample is centred on its time.
+    for (int step = 20 * from; step < 20 * to; step++) {
+      double velocity = truth[(step + 10) / 20];
+      las.append(depth).append(' ').append(1e6 / velocity).append(' ').append(DENSITY).append('\n');
+      if (step % 200 == 0) {
+        shots.append(depth).append(',').append(step / 5).append('\n');
+      }
+      depth += velocity * TraceFile.INTERVAL / 40;
+    }
+    survey.write("well.las", las.toString());
+    survey.write("shots.csv", shots.toString());
+  }
+}
