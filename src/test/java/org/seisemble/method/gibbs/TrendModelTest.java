@@ -69,7 +69,7 @@ class TrendModelTest {
   @Test
   void aConstantTrendLeavesRoomForContrasts() {
     survey.segy("trend.sgy", survey.places(), 0, place -> constant(3000));
-    Levels levels = survey.read(new Notes(), TREND, NO_WELLS).inversion().levels();
+    Levels levels = survey.read(new Notes(), TREND, NO_WELLS).section().levels();
     assertThat(levels.min()).isBetween(1500.0, 2500.0);
     assertThat(levels.max()).isBetween(3500.0, 5000.0);
   }

@@ -81,7 +81,7 @@ class WellInputsTest {
         survey.rows("Deep", B, survey.truth(B), 2000),
         survey.rows(Place.cdp(33), survey.truth(B)));
     Notes notes = new Notes();
-    assertThat(survey.read(notes, "window.last-position=30").inversion().wells())
+    assertThat(survey.read(notes, "window.last-position=30").section().wells())
         .extracting(PlacedWell::name)
         .containsExactly("W8");
     assertThat(String.join(" ", notes.warnings()))

@@ -90,6 +90,6 @@ class TilingTest {
   }
 
   private static PlacedWell well(int line, int trace) {
-    return new PlacedWell("W", line, trace, new float[0]);
+    return PlacedWell.vertical("W", line, trace, new float[0]);
   }
 }

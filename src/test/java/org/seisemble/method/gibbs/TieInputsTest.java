@@ -21,7 +21,7 @@ import org.seisemble.Results;
 import org.seisemble.engine.well.Wavelets;
 import org.seisemble.survey.Notes;
 
-class CalibrationInputsTest {
+class TieInputsTest {
   private static final Place A = Place.cdp(8);
   private static final Place B = Place.cdp(20);
   private static final Place C = Place.cdp(33);
@@ -56,7 +56,7 @@ class CalibrationInputsTest {
   @ValueSource(doubles = {-1, 1e-7, -1e7})
   void theWellsMendAWaveletOfTheWrongScaleOrPolarity(double factor) {
     survey.wavelet(Survey.RICKER.times(factor));
-    assertThat(survey.read(new Notes()).inversion().wavelet().at(0)).isCloseTo(1, within(0.07));
+    assertThat(survey.read(new Notes()).section().wavelet().at(0)).isCloseTo(1, within(0.07));
   }
 
   @Test
@@ -105,7 +105,7 @@ class CalibrationInputsTest {
   void theNoiseIsFoundWithWellsAndWithout() {
     Calibration tied = survey.read(new Notes()).calibration();
     assertThat(tied.noise().total()).isCloseTo(Survey.NOISE, within(0.025));
-    assertThat(tied.traces().balanced()).isFalse();
+    assertThat(tied.tie().balance().gains()).isFalse();
     assertThat(
             survey
                 .read(new Notes(), "input.wells=null", "gibbs.levels={min=2000,max=4000}")
@@ -136,8 +136,8 @@ class CalibrationInputsTest {
   @ValueSource(strings = {"wavelet.peak=30", "wavelet.type=ricker", "wavelet.type=data"})
   void aWaveletWithoutAFileIsLikeTheTrueOne(String setting) {
     Calibration calibration = survey.read(new Notes(), "input.wavelet=null", setting).calibration();
-    assertThat(calibration.correlation()).isGreaterThan(0.88);
-    assertThat(calibration.wavelet().at(0)).isCloseTo(1, within(0.2));
+    assertThat(calibration.tie().match().correlation()).isGreaterThan(0.88);
+    assertThat(calibration.tie().wavelet().at(0)).isCloseTo(1, within(0.2));
   }
 
   @Test

@@ -18,7 +18,7 @@ import org.seisemble.Field;
 import org.seisemble.Place;
 import org.seisemble.Results;
 
-class GibbsStudyTest {
+class GibbsMethodTest {
   @TempDir Path folder;
 
   @Test
