@@ -1,5 +1,7 @@
 package org.seisemble;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,6 +11,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seisemble.report.Verdict;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -26,6 +31,7 @@ class ArchitectureTest {
           "stats",
           "numeric",
           "core");
+  private static final String METHODS = "org.seisemble.method..";
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -95,5 +101,59 @@ class ArchitectureTest {
 
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> "org.seisemble." + layer + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void everyClassOfAMethodBelongsToOneOfItsParts() {
+    classes()
+        .that()
+        .resideInAPackage(METHODS)
+        .and()
+        .areTopLevelClasses()
+        .should()
+        .haveNameMatching(part("Keys|Inputs|Stages|Tasks|Result|Summary|Tables|Figures|Method"))
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Keys, run spark report",
+    "Inputs, run spark report",
+    "Stages|Tasks|Result, job run report",
+    "Summary|Tables, job",
+    "Figures, job run"
+  })
+  void aPartKeepsToItsOwnLayers(String parts, String barred) {
+    noClasses()
+        .that()
+        .haveNameMatching(part(parts))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(List.of(barred.split(" "))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void oneMethodUsesAnotherOnlyThroughItsKeysInputsStagesAndResult() {
+    slices()
+        .matching("org.seisemble.method.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), nameMatching(part("Keys|Inputs|Stages|Result")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyGradingMakesAMethodsVerdict() {
+    noClasses()
+        .that()
+        .resideInAPackage(METHODS)
+        .should()
+        .callConstructor(Verdict.class, Verdict.Grade.class, String.class)
+        .check(PRODUCT);
+  }
+
+  private static String part(String endings) {
+    return "org\\.seisemble\\.method\\.\\w+\\.\\w+(" + endings + ")(\\$.*)?";
   }
 }

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
+import org.seisemble.core.text.Wording;
 import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
 import org.seisemble.spark.HeaderScan;
@@ -204,7 +205,7 @@ public final class Job {
                 input != null
                     ? checksums.computeIfAbsent(input, Checksum::of)
                     : reading.value() instanceof Enum<?> choice
-                        ? Value.spelling(choice)
+                        ? Wording.spelling(choice)
                         : reading.value().toString();
             settings.add(new Setting(prefix + name, value, has(reading.key())));
           }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
+import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
 import org.seisemble.io.segy.SegyWriter;
 
@@ -65,17 +66,12 @@ public final class Value {
   /** Reads one of an enum's constants, which jobs spell in lower case with hyphens. */
   public <E extends Enum<E>> E choice(Class<E> type) {
     for (E constant : type.getEnumConstants()) {
-      if (spelling(constant).equalsIgnoreCase(text())) {
+      if (Wording.spelling(constant).equalsIgnoreCase(text())) {
         return constant;
       }
     }
-    List<String> known = Arrays.stream(type.getEnumConstants()).map(Value::spelling).toList();
+    List<String> known = Arrays.stream(type.getEnumConstants()).map(Wording::spelling).toList();
     throw isNot("one of: " + String.join(", ", known));
-  }
-
-  /** Returns how jobs spell a constant. */
-  public static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Reads a whole number within bounds. */

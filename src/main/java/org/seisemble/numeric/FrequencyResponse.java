@@ -82,7 +82,9 @@ public record FrequencyResponse(Spectrum real, Spectrum imaginary) {
   /** Returns those taps less what the cut adds at zero frequency, for a filter that has none. */
   public double[] tapsWithoutMean(int half) {
     double[] taps = taps(half);
-    double offset = Arrays.stream(taps).sum() / IntStream.rangeClosed(-half, half).mapToDouble(lag -> taper(lag, half)).sum();
+    double offset =
+        Arrays.stream(taps).sum()
+            / IntStream.rangeClosed(-half, half).mapToDouble(lag -> taper(lag, half)).sum();
     Arrays.setAll(taps, i -> taps[i] - offset * taper(i - half, half));
     return taps;
   }

@@ -1,9 +1,9 @@
 package org.seisemble.numeric;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.List;
 
 /**
  * A real function of frequency, on an even grid from zero to just under Nyquist's. Frequencies are
@@ -61,7 +61,8 @@ public record Spectrum(double[] values) {
   public double at(double frequency) {
     double index = Math.min(size() - 1, frequency / Math.PI * size());
     int below = (int) index;
-    return values[below] + (index - below) * (values[Math.min(size() - 1, below + 1)] - values[below]);
+    return values[below]
+        + (index - below) * (values[Math.min(size() - 1, below + 1)] - values[below]);
   }
 
   public Spectrum times(double factor) {
@@ -91,7 +92,8 @@ public record Spectrum(double[] values) {
 
   /** Returns the mean frequency of a power spectrum. */
   public double centre() {
-    return with(of(size(), frequency -> frequency), (power, frequency) -> power * frequency).mean() / mean();
+    return with(of(size(), frequency -> frequency), (power, frequency) -> power * frequency).mean()
+        / mean();
   }
 
   /** Returns the share of a trace's samples that are independent, for noise of this power. */

@@ -8,7 +8,6 @@ import org.seisemble.io.Location;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
 import org.seisemble.job.Sweep;
-import org.seisemble.job.Value;
 
 /** How the runs of a sweep ended, side by side. */
 public record Comparison(Sweep sweep, List<Entry> entries) {
@@ -39,7 +38,7 @@ public record Comparison(Sweep sweep, List<Entry> entries) {
       return new Entry(
           run,
           Status.DONE,
-          Value.spelling(finished.verdict().grade()),
+          Wording.spelling(finished.verdict().grade()),
           finished.verdict().text(),
           finished.warnings(),
           finished.figures());
@@ -145,7 +144,7 @@ public record Comparison(Sweep sweep, List<Entry> entries) {
         IntStream.range(0, sweep.keys().size())
             .mapToObj(k -> new Choice(sweep.keys().get(k), entry.run.values().get(k)))
             .toList(),
-        Value.spelling(entry.status),
+        Wording.spelling(entry.status),
         entry.grade,
         entry.message,
         entry.warnings);
@@ -174,7 +173,7 @@ public record Comparison(Sweep sweep, List<Entry> entries) {
                                         value.matches("-\\d+(\\.\\d+)?")
                                             ? Cell.of(Double.parseDouble(value))
                                             : Cell.of(value)),
-                            Stream.of(Value.spelling(entry.status), entry.grade).map(Cell::of),
+                            Stream.of(Wording.spelling(entry.status), entry.grade).map(Cell::of),
                             figures.stream().map(name -> Cell.of(entry.figure(name))),
                             Stream.of(Cell.of(entry.message)))
                         .flatMap(cells -> cells)

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.core.text.Wording;
-import org.seisemble.job.Value;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Fact;
 import org.seisemble.report.Figure;
@@ -60,7 +59,7 @@ record ComparisonPage(Comparison comparison) {
                     entry ->
                         Stream.concat(
                             shownValues(entry),
-                            Stream.of(Value.spelling(entry.status()), entry.grade()))))));
+                            Stream.of(Wording.spelling(entry.status()), entry.grade()))))));
     if (!varying.isEmpty()) {
       List<Figure> figures =
           new ArrayList<>(

@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
+import org.seisemble.core.text.Wording;
 import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
 import org.seisemble.job.Key;
-import org.seisemble.job.Value;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Listing;
 import org.seisemble.report.Report;
@@ -252,7 +252,7 @@ public final class PreparedJob {
             runner.survivors(members).size(),
             runner.vector() ? "vector" : "scalar",
             runner.engineSeconds(),
-            Value.spelling(outcome.verdict().grade()),
+            Wording.spelling(outcome.verdict().grade()),
             outcome.verdict().text(),
             warnings,
             inputs);

@@ -26,13 +26,13 @@ public final class MemberRunner {
   public static final double MOST_FAILED = 0.1;
 
   static final List<Class<?>> RECORDS =
-      List.of(Cluster.Stage.class, Store.class, PieceId.class, RawReceipt.class);
+      List.of(Cluster.Stage.class, Store.class, PieceId.class, StoredPiece.class);
 
   private final Cluster cluster;
   private final Store store;
   private final SortedMap<Integer, String> failures = new TreeMap<>();
   private final Set<Location> present;
-  private final Map<PieceId, RawReceipt> checked = new HashMap<>();
+  private final Map<PieceId, StoredPiece> checked = new HashMap<>();
   private double engineSeconds;
   private boolean vector = true;
 
@@ -53,8 +53,8 @@ public final class MemberRunner {
       List<PieceId> pieces,
       Class<F> figures,
       Task<S, PieceId, Piece<F>> engine) {
-    return runRaw(stage, shared, pieces, laidOut(engine)).stream()
-        .map(piece -> Optional.of(piece).filter(RawReceipt::stored))
+    return store(stage, shared, pieces, laidOut(engine)).stream()
+        .map(piece -> Optional.of(piece).filter(StoredPiece::stored))
         .map(piece -> piece.map(stored -> FigureLayout.figures(figures, stored.figures())))
         .toList();
   }
@@ -66,62 +66,52 @@ public final class MemberRunner {
       List<PieceId> pieces,
       Class<F> figures,
       Task<S, PieceId, Piece<F>> engine) {
-    return runAllRaw(stage, shared, pieces, laidOut(engine)).stream()
-        .map(stored -> FigureLayout.figures(figures, stored.figures()))
-        .toList();
+    List<F> all = new ArrayList<>();
+    for (StoredPiece piece : store(stage, shared, pieces, laidOut(engine))) {
+      if (!piece.stored()) {
+        throw new RunException(stage + " failed: " + piece.failure() + ".");
+      }
+      all.add(FigureLayout.figures(figures, piece.figures()));
+    }
+    return all;
   }
 
-  private static <S, F extends Record> Task<S, PieceId, RawPiece> laidOut(
+  private static <S, F extends Record> Task<S, PieceId, PieceArrays> laidOut(
       Task<S, PieceId, Piece<F>> engine) {
     return (shared, id) -> {
       Piece<F> piece = engine.run(shared, id);
-      return new RawPiece(piece.rows(), FigureLayout.arrays(piece.figures()));
+      return new PieceArrays(piece.rows(), FigureLayout.arrays(piece.figures()));
     };
   }
 
-  /** Makes sure that pieces are stored, and returns their receipts in the same order. */
-  public <S> List<RawReceipt> runRaw(
-      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, RawPiece> engine) {
+  private <S> List<StoredPiece> store(
+      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, PieceArrays> engine) {
     List<PieceId> missing = missing(pieces);
-    Map<PieceId, RawReceipt> receipts = new HashMap<>();
-    pieces.stream()
-        .filter(checked::containsKey)
-        .forEach(id -> receipts.put(id, checked.remove(id)));
-    if (!receipts.isEmpty()) {
+    Map<PieceId, StoredPiece> reports = new HashMap<>();
+    pieces.stream().filter(checked::containsKey).forEach(id -> reports.put(id, checked.remove(id)));
+    if (!reports.isEmpty()) {
       cluster
           .progress()
-          .note(stage + ": " + receipts.size() + " of " + pieces.size() + " already stored");
+          .note(stage + ": " + reports.size() + " of " + pieces.size() + " already stored");
     }
 
     Store target = store;
-    List<RawReceipt> fresh =
+    List<StoredPiece> fresh =
         cluster.run(stage, shared, missing, (inputs, id) -> compute(engine, inputs, id, target));
     for (int i = 0; i < missing.size(); i++) {
-      receipts.put(missing.get(i), fresh.get(i));
+      reports.put(missing.get(i), fresh.get(i));
     }
-    List<RawReceipt> ordered = new ArrayList<>();
+    List<StoredPiece> ordered = new ArrayList<>();
     for (PieceId id : pieces) {
-      RawReceipt receipt = Objects.requireNonNull(receipts.get(id));
-      engineSeconds += receipt.engineSeconds();
-      vector &= receipt.vector();
-      if (!receipt.stored()) {
-        failures.putIfAbsent(id.member(), receipt.failure());
+      StoredPiece report = Objects.requireNonNull(reports.get(id));
+      engineSeconds += report.engineSeconds();
+      vector &= report.vector();
+      if (!report.stored()) {
+        failures.putIfAbsent(id.member(), report.failure());
       }
-      ordered.add(receipt);
+      ordered.add(report);
     }
     return ordered;
-  }
-
-  /** Runs work that no member can do without; any failure stops the run. */
-  public <S> List<RawReceipt> runAllRaw(
-      String stage, S shared, List<PieceId> pieces, Task<S, PieceId, RawPiece> engine) {
-    List<RawReceipt> receipts = runRaw(stage, shared, pieces, engine);
-    for (RawReceipt receipt : receipts) {
-      if (!receipt.stored()) {
-        throw new RunException(stage + " failed: " + receipt.failure() + ".");
-      }
-    }
-    return receipts;
   }
 
   /** Returns the members that have not failed, and stops the run if too many have. */
@@ -182,12 +172,12 @@ public final class MemberRunner {
         pieces.stream()
             .filter(id -> present.contains(store.file(id).location()) && !checked.containsKey(id))
             .toList();
-    List<RawReceipt> receipts =
+    List<StoredPiece> reports =
         cluster.run("Checking stored work", store, found, (in, id) -> in.file(id).verify());
     for (int i = 0; i < found.size(); i++) {
       Location file = store.file(found.get(i)).location();
-      if (receipts.get(i).stored()) {
-        checked.put(found.get(i), receipts.get(i));
+      if (reports.get(i).stored()) {
+        checked.put(found.get(i), reports.get(i));
       } else {
         present.remove(file);
         cluster.progress().note(file + " is damaged; redoing it");
@@ -196,22 +186,22 @@ public final class MemberRunner {
     return pieces.stream().filter(id -> !checked.containsKey(id)).toList();
   }
 
-  private static <S> RawReceipt compute(
-      Task<S, PieceId, RawPiece> engine, S shared, PieceId id, Store store) {
+  private static <S> StoredPiece compute(
+      Task<S, PieceId, PieceArrays> engine, S shared, PieceId id, Store store) {
     long start = cpuNanoseconds();
-    RawPiece piece;
+    PieceArrays piece;
     try {
       piece = engine.run(shared, id);
     } catch (InputException | UncheckedIOException notTheMembersFault) {
       throw notTheMembersFault;
     } catch (RuntimeException e) {
-      return RawReceipt.failed(e.toString());
+      return StoredPiece.failed(e.toString());
     }
     double seconds = (cpuNanoseconds() - start) / 1e9;
     for (float[] row : piece.rows()) {
       for (float value : row) {
         if (!Float.isFinite(value)) {
-          return RawReceipt.failed("a value is not finite");
+          return StoredPiece.failed("a value is not finite");
         }
       }
     }

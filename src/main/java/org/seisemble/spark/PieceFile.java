@@ -26,18 +26,18 @@ public record PieceFile(Location location) {
 
   /** Stores rows that a later stage of the same run reads. */
   public void write(float[][] rows) {
-    location.write(content(new RawPiece(rows, new float[0][]), 0, true));
+    location.write(content(new PieceArrays(rows, new float[0][]), 0, true));
   }
 
   /**
    * Stores a piece atomically. Another attempt's may stay, since they differ only in their time.
    */
-  RawReceipt write(RawPiece piece, double engineSeconds, boolean vector) {
+  StoredPiece write(PieceArrays piece, double engineSeconds, boolean vector) {
     location.write(content(piece, engineSeconds, vector), draft -> verify().stored());
-    return new RawReceipt(piece.figures(), engineSeconds, vector, "");
+    return new StoredPiece(piece.figures(), engineSeconds, vector, "");
   }
 
-  private static Location.Content content(RawPiece piece, double engineSeconds, boolean vector) {
+  private static Location.Content content(PieceArrays piece, double engineSeconds, boolean vector) {
     return file -> {
       CheckedOutputStream checked = new CheckedOutputStream(file, new CRC32C());
       DataOutputStream out = new DataOutputStream(checked);
@@ -58,9 +58,12 @@ public record PieceFile(Location location) {
     };
   }
 
-  /** Reads the whole file, and returns its receipt, or a failed one where it is cut or corrupt. */
-  RawReceipt verify() {
-    RawReceipt damaged = RawReceipt.failed("damaged");
+  /**
+   * Reads the whole file, and returns what the driver learns of it, or a failed one where it is cut
+   * or corrupt.
+   */
+  StoredPiece verify() {
+    StoredPiece damaged = StoredPiece.failed("damaged");
     long size = location.size();
     try (var checked =
         new CheckedInputStream(new BufferedInputStream(location.open()), new CRC32C())) {
@@ -78,7 +81,7 @@ public record PieceFile(Location location) {
       }
       int checksum = (int) checked.getChecksum().getValue();
       return in.readInt() == checksum
-          ? new RawReceipt(figures, engineSeconds, vector, "")
+          ? new StoredPiece(figures, engineSeconds, vector, "")
           : damaged;
     } catch (EOFException e) {
       return damaged;

@@ -13,7 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Kryo for records and their immutable lists and optionals, which the Kryo 4 in Spark cannot fill in. */
+/**
+ * Kryo for records and their immutable lists and optionals, which the Kryo 4 in Spark cannot fill
+ * in.
+ */
 final class RecordSerializer<T> extends Serializer<T> {
   private static final byte PLAIN = 0;
   private static final byte LIST = 1;

@@ -41,7 +41,10 @@ public final class Registrator implements KryoRegistrator {
     if (type instanceof ParameterizedType generic) {
       collect(generic.getRawType(), types);
       Arrays.stream(generic.getActualTypeArguments()).forEach(inner -> collect(inner, types));
-    } else if (type instanceof Class<?> plain && plain != List.class && plain != Optional.class && types.add(plain)) {
+    } else if (type instanceof Class<?> plain
+        && plain != List.class
+        && plain != Optional.class
+        && types.add(plain)) {
       if (plain.isArray()) {
         collect(plain.getComponentType(), types);
       } else if (plain.isRecord()) {

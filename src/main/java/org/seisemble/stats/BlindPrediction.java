@@ -12,7 +12,16 @@ import java.util.List;
  * @param inBand for each sample, the chance that the log's rank among the members lies from 10% to
  *     90%, with equal values ranked at random. A calibrated ensemble then scores 80% on levels too.
  */
-public record BlindPrediction(String name, float[] log, float[] plain, float[] mean, float[] deviation, float[] p10, float[] p90, float[] inBand, double step) {
+public record BlindPrediction(
+    String name,
+    float[] log,
+    float[] plain,
+    float[] mean,
+    float[] deviation,
+    float[] p10,
+    float[] p90,
+    float[] inBand,
+    double step) {
   /**
    * How predictions did over the logged samples.
    *
@@ -23,16 +32,25 @@ public record BlindPrediction(String name, float[] log, float[] plain, float[] m
    * @param plainError the rms error of the plain answer
    * @param independent how many independent samples they are worth
    */
-  public record Score(long samples, double error, double predicted, double coverage, double rankCoverage, double plainError, double independent) {
+  public record Score(
+      long samples,
+      double error,
+      double predicted,
+      double coverage,
+      double rankCoverage,
+      double plainError,
+      double independent) {
     public HeldBackScore heldBack() {
       return new HeldBackScore(independent, rankCoverage, error, plainError);
     }
   }
 
   /** Sums up members. */
-  public static BlindPrediction of(String name, float[] log, float[] plain, List<float[]> members, double step) {
+  public static BlindPrediction of(
+      String name, float[] log, float[] plain, List<float[]> members, double step) {
     float[][] fields = new float[5][log.length];
-    List<Statistic> statistics = List.of(Statistic.MEAN, Statistic.DEVIATION, Statistic.P10, Statistic.P90);
+    List<Statistic> statistics =
+        List.of(Statistic.MEAN, Statistic.DEVIATION, Statistic.P10, Statistic.P90);
     float[] values = new float[members.size()];
     for (int i = 0; i < log.length; i++) {
       int below = 0;
@@ -50,7 +68,8 @@ public record BlindPrediction(String name, float[] log, float[] plain, float[] m
       double high = (notAbove + 1) / (values.length + 1.0);
       fields[4][i] = (float) (Math.max(0, Math.min(0.9, high) - Math.max(0.1, low)) / (high - low));
     }
-    return new BlindPrediction(name, log, plain, fields[0], fields[1], fields[2], fields[3], fields[4], step);
+    return new BlindPrediction(
+        name, log, plain, fields[0], fields[1], fields[2], fields[3], fields[4], step);
   }
 
   /** Scores wells together. A level stands for the half step on each side of it. */
@@ -67,7 +86,8 @@ public record BlindPrediction(String name, float[] log, float[] plain, float[] m
         if (!Float.isNaN(value)) {
           errors.add(well.mean[i] - value);
           predicted.add(well.deviation[i]);
-          inside.add(value >= well.p10[i] - well.step / 2 && value <= well.p90[i] + well.step / 2 ? 1 : 0);
+          inside.add(
+              value >= well.p10[i] - well.step / 2 && value <= well.p90[i] + well.step / 2 ? 1 : 0);
           ranks.add(well.inBand[i]);
           plain.add(well.plain[i] - value);
           if (i > 0 && !Float.isNaN(well.log[i - 1])) {
@@ -77,9 +97,17 @@ public record BlindPrediction(String name, float[] log, float[] plain, float[] m
       }
     }
     // The sizes of neighbouring errors correlate as the square of the errors themselves.
-    double memory = errors.rms() > 0 ? Math.min(1, Math.pow(lagged.mean() / (errors.rms() * errors.rms()), 2)) : 0;
+    double memory =
+        errors.rms() > 0
+            ? Math.min(1, Math.pow(lagged.mean() / (errors.rms() * errors.rms()), 2))
+            : 0;
     return new Score(
-        errors.count(), errors.rms(), predicted.rms(), inside.mean(), ranks.mean(), plain.rms(),
+        errors.count(),
+        errors.rms(),
+        predicted.rms(),
+        inside.mean(),
+        ranks.mean(),
+        plain.rms(),
         Math.max(1, errors.count() * (1 - memory) / (1 + memory)));
   }
 }

@@ -11,9 +11,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seisemble.cli.Exit;
+import org.seisemble.core.text.Wording;
 import org.seisemble.io.Heap;
 import org.seisemble.io.Location;
-import org.seisemble.job.Value;
 
 /**
  * Runs each method through the launcher, at its usual size and at ten times it, on one core and on
@@ -32,7 +32,7 @@ final class JobsBenchmark {
     System.out.println(
         "| Method | Size | Two cores | Foretold | Memory | Foretold | One core | Ratio |\n|---|---|---|---|---|---|---|---|");
     for (Workload workload : Workload.values()) {
-      String method = Value.spelling(workload);
+      String method = Wording.spelling(workload);
       for (int times :
           arguments.length == 0 || List.of(arguments).contains(method)
               ? List.of(1, 10)

@@ -52,7 +52,7 @@ class FieldStagesTest {
             Arrays.stream(PANELS[panel]).mapToObj(j -> trace(member, j)).toArray(float[][]::new);
         store
             .file(new PieceId(FieldStages.MEMBER, member, panel))
-            .write(new RawPiece(rows, new float[0][]), 0, true);
+            .write(new PieceArrays(rows, new float[0][]), 0, true);
       }
     }
   }

@@ -27,6 +27,8 @@ class MemberRunnerTest {
 
   record Plan(List<Integer> throwing, List<Integer> notFinite) {}
 
+  record Figures(int member, float[] none) {}
+
   private static final Plan SOUND = new Plan(List.of(), List.of());
 
   @TempDir Path folder;
@@ -43,8 +45,8 @@ class MemberRunnerTest {
   }
 
   @Test
-  void aResumedRunComputesOnlyWhatIsMissingAndGivesTheSameReceipts() {
-    List<RawReceipt> first = run(SOUND, 3);
+  void aResumedRunComputesOnlyWhatIsMissingAndGivesTheSameFigures() {
+    List<Optional<Figures>> first = run(SOUND, 3);
     double seconds = runner.engineSeconds();
     assertThat(run(SOUND, 3)).usingRecursiveComparison().isEqualTo(first);
     assertThat(COMPUTED).isEmpty();
@@ -105,18 +107,20 @@ class MemberRunnerTest {
   void oneFailureInWorkThatAllMembersNeedStopsTheRun() {
     Plan plan = new Plan(List.of(1), List.of());
     assertThatThrownBy(
-            () -> freshRunner().runAllRaw("Pilot", plan, pieces(2), MemberRunnerTest::draw))
+            () ->
+                freshRunner()
+                    .runAll("Pilot", plan, pieces(2), Figures.class, MemberRunnerTest::draw))
         .isInstanceOf(RunException.class)
         .hasMessageContainingAll("Pilot failed", "singular");
   }
 
   @Test
   void anInputErrorOnAnExecutorReachesTheUserAsItself() {
-    Task<Plan, PieceId, RawPiece> engine =
+    Task<Plan, PieceId, Piece<Figures>> engine =
         (plan, id) -> {
           throw new InputException("line.sgy", "it is cut", "Copy it again");
         };
-    assertThatThrownBy(() -> freshRunner().runRaw("Members", SOUND, pieces(1), engine))
+    assertThatThrownBy(() -> freshRunner().run("Members", SOUND, pieces(1), Figures.class, engine))
         .isInstanceOf(InputException.class)
         .hasMessage("line.sgy: it is cut. Copy it again.");
   }
@@ -132,7 +136,7 @@ class MemberRunnerTest {
     assertThat(rows(8)[0]).isNotEqualTo(seventh[0]);
   }
 
-  private static RawPiece draw(Plan plan, PieceId id) {
+  private static Piece<Figures> draw(Plan plan, PieceId id) {
     COMPUTED.add(id.member());
     if (plan.throwing().contains(id.member())) {
       throw new ArithmeticException("singular");
@@ -143,13 +147,13 @@ class MemberRunnerTest {
     if (plan.notFinite().contains(id.member())) {
       rows[1][5] = Float.NaN;
     }
-    return new RawPiece(rows, new float[][] {{id.member()}, {}});
+    return new Piece<>(rows, new Figures(id.member(), new float[0]));
   }
 
-  private List<RawReceipt> run(Plan plan, int members) {
+  private List<Optional<Figures>> run(Plan plan, int members) {
     COMPUTED.clear();
     runner = freshRunner();
-    return runner.runRaw("Members", plan, pieces(members), MemberRunnerTest::draw);
+    return runner.run("Members", plan, pieces(members), Figures.class, MemberRunnerTest::draw);
   }
 
   private MemberRunner freshRunner() {

@@ -2,14 +2,14 @@ package org.seisemble.engine.well;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.seisemble.core.Wavelet;
 import org.seisemble.numeric.Convolution;
 import org.seisemble.numeric.FrequencyResponse;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.seisemble.numeric.Spectrum;
 import org.seisemble.numeric.Traces;
-import org.seisemble.core.Wavelet;
 
 /**
  * What is taken out of every trace so that one wavelet serves the whole window.
@@ -44,7 +44,8 @@ public record Balance(float[] gain, List<Wavelet> tilt) {
     }
     Spectrum power = band.power();
     double least = 0.05 * power.max();
-    int[] strong = IntStream.range(0, power.size()).filter(k -> power.values()[k] > least).toArray();
+    int[] strong =
+        IntStream.range(0, power.size()).filter(k -> power.values()[k] > least).toArray();
     double step = Math.PI / power.size();
     double centre = band.signal().centre();
     int length = 2 * samples / (WINDOWS + 1);
@@ -52,10 +53,18 @@ public record Balance(float[] gain, List<Wavelet> tilt) {
     for (int w = 0; w < WINDOWS; w++) {
       int from = w * (samples - length) / (WINDOWS - 1);
       Spectrum local =
-          Spectrum.power(traces.stream().map(trace -> Arrays.copyOfRange(trace, from, from + length)).toList(), power.size())
+          Spectrum.power(
+                  traces.stream()
+                      .map(trace -> Arrays.copyOfRange(trace, from, from + length))
+                      .toList(),
+                  power.size())
               .smoothed(frequency -> centre / 8);
       SimpleRegression slope = new SimpleRegression();
-      Arrays.stream(strong).forEach(k -> slope.addData(k * step, StrictMath.log(local.values()[k] / power.values()[k]) / 2));
+      Arrays.stream(strong)
+          .forEach(
+              k ->
+                  slope.addData(
+                      k * step, StrictMath.log(local.values()[k] / power.values()[k]) / 2));
       change.addData(from, slope.getSlope());
     }
     if (!(Math.abs(change.getSlope()) > 3 * change.getSlopeStdErr())) {
@@ -67,7 +76,13 @@ public record Balance(float[] gain, List<Wavelet> tilt) {
       Spectrum gain =
           Spectrum.of(
               power.size(),
-              frequency -> StrictMath.exp(-slope * (Math.max(step * strong[0], Math.min(step * strong[strong.length - 1], frequency)) - centre)));
+              frequency ->
+                  StrictMath.exp(
+                      -slope
+                          * (Math.max(
+                                  step * strong[0],
+                                  Math.min(step * strong[strong.length - 1], frequency))
+                              - centre)));
       filters.add(FrequencyResponse.zeroPhase(gain).filter(band.half() / 2));
     }
     return new Balance(none(samples).gain, filters);
@@ -88,8 +103,11 @@ public record Balance(float[] gain, List<Wavelet> tilt) {
     for (int f = 0; f < tilt.size(); f++) {
       double[] filtered = new Convolution(tilt.get(f), trace.length).apply(wide);
       double apart = (trace.length - 1.0) / (tilt.size() - 1);
-      for (int i = (int) Math.max(0, (f - 1) * apart); i < Math.min(trace.length, (f + 1) * apart); i++) {
-        balanced[i] += trace[i] == 0 ? 0 : (float) (filtered[i] * Math.max(0, 1 - Math.abs(i / apart - f)));
+      for (int i = (int) Math.max(0, (f - 1) * apart);
+          i < Math.min(trace.length, (f + 1) * apart);
+          i++) {
+        balanced[i] +=
+            trace[i] == 0 ? 0 : (float) (filtered[i] * Math.max(0, 1 - Math.abs(i / apart - f)));
       }
     }
     for (int i = 0; i < trace.length; i++) {
@@ -102,6 +120,8 @@ public record Balance(float[] gain, List<Wavelet> tilt) {
   public Wavelet recorded(Wavelet wavelet, boolean last) {
     // The filters are the inverses of one another, end for end.
     Wavelet inverse = tilt.get(last ? 0 : tilt.size() - 1);
-    return new Wavelet(new Convolution(inverse, wavelet.samples().length).apply(wavelet.samples()), wavelet.zero());
+    return new Wavelet(
+        new Convolution(inverse, wavelet.samples().length).apply(wavelet.samples()),
+        wavelet.zero());
   }
 }

@@ -19,7 +19,10 @@ public final class CalibratedSonic {
   /** Returns the log with each slowness scaled by the drift's slope there. */
   public static TimedLog of(TimedLog timed) {
     DepthLog log = timed.log();
-    double[] levels = Arrays.stream(timed.drift().depths()).map(depth -> Resampling.held(log.depth(), timed.times(), depth)).toArray();
+    double[] levels =
+        Arrays.stream(timed.drift().depths())
+            .map(depth -> Resampling.held(log.depth(), timed.times(), depth))
+            .toArray();
     int[] known = IntStream.range(0, levels.length).filter(k -> !Double.isNaN(levels[k])).toArray();
     if (known.length < 2) {
       return timed;
@@ -35,10 +38,16 @@ public final class CalibratedSonic {
       double from = Math.max(first, Math.min(last - span, time - span / 2));
       double slope =
           time >= first && time <= last
-              ? (Resampling.held(times, applied, from + span) - Resampling.held(times, applied, from)) / span
+              ? (Resampling.held(times, applied, from + span)
+                      - Resampling.held(times, applied, from))
+                  / span
               : (applied[applied.length - 1] - applied[0]) / (last - first);
       slowness[i] /= 1 - Math.max(-MOST_CHANGE, Math.min(MOST_CHANGE, slope));
     }
-    return new TimedLog(new DepthLog(log.depth(), slowness, log.density()), timed.verticalDepths(), timed.times(), timed.drift());
+    return new TimedLog(
+        new DepthLog(log.depth(), slowness, log.density()),
+        timed.verticalDepths(),
+        timed.times(),
+        timed.drift());
   }
 }

@@ -1,10 +1,10 @@
 package org.seisemble.engine.well;
 
 import java.util.Arrays;
-import org.seisemble.numeric.FrequencyResponse;
 import java.util.List;
-import org.seisemble.numeric.Spectrum;
 import org.seisemble.core.Wavelet;
+import org.seisemble.numeric.FrequencyResponse;
+import org.seisemble.numeric.Spectrum;
 
 /**
  * The frequencies that a section holds.
@@ -25,10 +25,15 @@ public record DataBand(Spectrum power, double floor) {
   public static DataBand of(List<float[]> traces) {
     Spectrum raw = Spectrum.power(traces, Spectrum.sizeFor(traces.get(0).length));
     double centre = raw.centre();
-    Spectrum power = raw.smoothed(frequency -> StrictMath.hypot(centre / 30, Math.min(frequency / 4, centre / 6)));
+    Spectrum power =
+        raw.smoothed(
+            frequency -> StrictMath.hypot(centre / 30, Math.min(frequency / 4, centre / 6)));
     double white =
-        Arrays.stream(power.values(), (int) (centre / Math.PI * power.size()), power.size()).min().orElseThrow();
-    return new DataBand(power, Math.min(1.5 * white, power.max() / 2) + DYNAMIC_RANGE * power.max());
+        Arrays.stream(power.values(), (int) (centre / Math.PI * power.size()), power.size())
+            .min()
+            .orElseThrow();
+    return new DataBand(
+        power, Math.min(1.5 * white, power.max() / 2) + DYNAMIC_RANGE * power.max());
   }
 
   public Spectrum signal() {

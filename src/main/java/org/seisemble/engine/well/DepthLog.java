@@ -2,7 +2,6 @@ package org.seisemble.engine.well;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.seisemble.core.Axis;
 
 /**
  * A sonic log, and any density log, against depth.
@@ -38,63 +37,6 @@ public record DepthLog(double[] depth, double[] slowness, double[] density) {
   /** Returns the depth of the first sonic value. */
   public double top() {
     return depth[sonicRows()[0]];
-  }
-
-  /**
-   * Returns the two-way time at each depth; NaN above and below the sonic. It is the integrated
-   * sonic, plus a drift that is straight between the given levels and held beyond them. The result
-   * is all NaN where no level lies within the sonic and the levels do not span it.
-   *
-   * @param levelDepths rising depths whose times are known
-   * @param levelTimes their two-way times, in seconds
-   */
-  public double[] times(double[] levelDepths, double[] levelTimes) {
-    int[] rows = sonicRows();
-    int first = rows[0];
-    int last = rows[rows.length - 1];
-    double[] sonicDepths = Arrays.stream(rows).mapToDouble(i -> depth[i]).toArray();
-    double[] sonic = Arrays.stream(rows).mapToDouble(i -> slowness[i]).toArray();
-    double[] span = Arrays.copyOfRange(depth, first, last + 1);
-    double[] integral = new double[span.length];
-    for (int i = 1; i < span.length; i++) {
-      double both =
-          Resampling.held(sonicDepths, sonic, span[i - 1])
-              + Resampling.held(sonicDepths, sonic, span[i]);
-      integral[i] = integral[i - 1] + both * (span[i] - span[i - 1]);
-    }
-    double[] ties = Arrays.stream(levelDepths).filter(z -> within(span, z)).toArray();
-    if (ties.length == 0) {
-      ties =
-          Arrays.stream(new double[] {depth[first], depth[last]})
-              .filter(z -> within(levelDepths, z))
-              .toArray();
-    }
-    double[] drift =
-        Arrays.stream(ties)
-            .map(
-                z ->
-                    Resampling.held(levelDepths, levelTimes, z)
-                        - Resampling.held(span, integral, z))
-            .toArray();
-    double[] times = new double[depth.length];
-    Arrays.fill(times, Double.NaN);
-    for (int i = 0; ties.length > 0 && i < span.length; i++) {
-      times[first + i] = integral[i] + Resampling.held(ties, drift, span[i]);
-    }
-    return times;
-  }
-
-  /**
-   * Returns velocity, or impedance, averaged over the time from each sample to the next.
-   *
-   * @param times the two-way time at each depth
-   */
-  public float[] inTime(double[] times, Axis axis, boolean impedance) {
-    double[] values = new double[depth.length];
-    Arrays.setAll(values, i -> (impedance ? density[i] : 1) / slowness[i]);
-    double[] ends = Arrays.copyOfRange(times, 1, times.length + 1);
-    ends[ends.length - 1] = Double.NaN;
-    return Resampling.average(times, ends, values, axis);
   }
 
   int[] sonicRows() {
@@ -147,9 +89,5 @@ public record DepthLog(double[] depth, double[] slowness, double[] density) {
       }
     }
     return false;
-  }
-
-  private static boolean within(double[] rising, double x) {
-    return x >= rising[0] && x <= rising[rising.length - 1];
   }
 }

@@ -51,7 +51,9 @@ public record FineLog(float[] values, int perSample) {
     return sampled;
   }
 
-  /** The same, with the change of velocity that a stretch implies: a longer time is a slower rock. */
+  /**
+   * The same, with the change of velocity that a stretch implies: a longer time is a slower rock.
+   */
   public float[] stretched(double[] delay) {
     float[] sampled = delayed(delay);
     for (int i = 0; i < sampled.length; i++) {

@@ -2,16 +2,16 @@ package org.seisemble.engine.well;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.seisemble.numeric.Convolution;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.simple.SimpleMatrix;
-import org.seisemble.numeric.Sinc;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seisemble.numeric.Traces;
+import org.ejml.simple.SimpleMatrix;
 import org.seisemble.core.Wavelet;
 import org.seisemble.engine.gibbs.ZeroOffset;
+import org.seisemble.numeric.Convolution;
+import org.seisemble.numeric.Sinc;
+import org.seisemble.numeric.Traces;
 
 /**
  * Fits one wavelet, and a shift and a gentle stretch for each log, to the traces at the wells.
@@ -59,10 +59,12 @@ final class LeastSquaresTie {
    * @param delays each well's delay at each sample, in samples
    * @param unknowns how many the data determined
    */
-  record Fit(Wavelet wavelet, double phase, List<double[]> delays, TieErrors errors, double unknowns) {}
+  record Fit(
+      Wavelet wavelet, double phase, List<double[]> delays, TieErrors errors, double unknowns) {}
 
   /** A well in one fit. Its delays are a centre plus values at knots. */
-  private record Warp(Site site, double[] white, List<double[]> hats, double centre, double[] knots) {
+  private record Warp(
+      Site site, double[] white, List<double[]> hats, double centre, double[] knots) {
     double[] delay() {
       return Arrays.stream(WaveletBasis.sum(hats, k -> knots[k])).map(d -> d + centre).toArray();
     }
@@ -126,12 +128,20 @@ final class LeastSquaresTie {
   }
 
   Fit fit(List<Site> sites) {
-    List<double[]> white = sites.stream().map(site -> whitener.apply(Traces.widen(site.trace))).toList();
+    List<double[]> white =
+        sites.stream().map(site -> whitener.apply(Traces.widen(site.trace))).toList();
     List<double[]> straight = basis.taps(0);
     int bands = basis.bands().size();
     List<Convolution> pair =
-        Stream.of(0, bands).map(first -> convolution(WaveletBasis.sum(straight.subList(first, first + bands), b -> 1))).toList();
-    List<List<Trial>> trials = IntStream.range(0, sites.size()).mapToObj(w -> trials(sites.get(w), white.get(w), pair)).toList();
+        Stream.of(0, bands)
+            .map(
+                first ->
+                    convolution(WaveletBasis.sum(straight.subList(first, first + bands), b -> 1)))
+            .toList();
+    List<List<Trial>> trials =
+        IntStream.range(0, sites.size())
+            .mapToObj(w -> trials(sites.get(w), white.get(w), pair))
+            .toList();
     double phase = freedom.phase.orElseGet(() -> bestPhase(trials));
     List<Warp> warps = new ArrayList<>();
     Match start = Match.NONE;
@@ -150,7 +160,8 @@ final class LeastSquaresTie {
   }
 
   /** The sums that give a log's match at one shift, for any phase. */
-  private record Trial(double shift, double cost, double independent, Match inPhase, Match quadrature) {
+  private record Trial(
+      double shift, double cost, double independent, Match inPhase, Match quadrature) {
     Match match(double cosine, double sine) {
       return new Match(
           inPhase.samples(),
@@ -160,7 +171,8 @@ final class LeastSquaresTie {
     }
 
     double evidence(double cosine, double sine) {
-      return -independent / 2 * StrictMath.log(Math.max(0.04, match(cosine, sine).unexplained())) - cost;
+      return -independent / 2 * StrictMath.log(Math.max(0.04, match(cosine, sine).unexplained()))
+          - cost;
     }
   }
 
@@ -173,7 +185,8 @@ final class LeastSquaresTie {
       Arrays.fill(delay, (double) fraction / steps);
       float[] log = site.log.delayed(delay);
       double[] reflectivity = whiteReflectivity(log);
-      List<double[]> synthetics = pair.stream().map(wavelet -> wavelet.apply(reflectivity)).toList();
+      List<double[]> synthetics =
+          pair.stream().map(wavelet -> wavelet.apply(reflectivity)).toList();
       for (int whole = -freedom.shift; whole + delay[0] <= freedom.shift; whole++) {
         Match[] matches = new Match[2];
         for (int part = 0; part < 2; part++) {
@@ -187,8 +200,11 @@ final class LeastSquaresTie {
         double shift = whole + delay[0];
         double surprise = shift == 0 ? 0 : shift / (SHIFT_DEVIATION * freedom.shift);
         // A log that was given in time stays where it is unless it clearly gains.
-        double cost = surprise * surprise / 2 + (steps == 1 && shift != 0 ? ShiftAndPhaseScan.EVIDENCE / 2 : 0);
-        trials.add(new Trial(shift, cost, independent * matches[0].samples(), matches[0], matches[1]));
+        double cost =
+            surprise * surprise / 2
+                + (steps == 1 && shift != 0 ? ShiftAndPhaseScan.EVIDENCE / 2 : 0);
+        trials.add(
+            new Trial(shift, cost, independent * matches[0].samples(), matches[0], matches[1]));
       }
     }
     return trials;
@@ -202,15 +218,20 @@ final class LeastSquaresTie {
         totals[step] += best(trials, phase).evidence(StrictMath.cos(phase), StrictMath.sin(phase));
       }
     }
-    int best = IntStream.range(0, PHASES).reduce((a, b) -> totals[b] > totals[a] ? b : a).orElseThrow();
+    int best =
+        IntStream.range(0, PHASES).reduce((a, b) -> totals[b] > totals[a] ? b : a).orElseThrow();
     return Math.IEEEremainder(2 * Math.PI * best / PHASES, 2 * Math.PI);
   }
 
   private static Trial best(List<Trial> trials, double phase) {
     double cosine = StrictMath.cos(phase);
     double sine = StrictMath.sin(phase);
-    double[] evidence = trials.stream().mapToDouble(trial -> trial.evidence(cosine, sine)).toArray();
-    return trials.get(IntStream.range(0, evidence.length).reduce((a, b) -> evidence[b] > evidence[a] ? b : a).orElseThrow());
+    double[] evidence =
+        trials.stream().mapToDouble(trial -> trial.evidence(cosine, sine)).toArray();
+    return trials.get(
+        IntStream.range(0, evidence.length)
+            .reduce((a, b) -> evidence[b] > evidence[a] ? b : a)
+            .orElseThrow());
   }
 
   private Warp warp(Site site, double[] white, double shift) {
@@ -245,7 +266,8 @@ final class LeastSquaresTie {
         normals.add(normal(warp, taps, weights, unknowns / warps.size()));
       }
       TieEquations.Solution solution =
-          new TieEquations(normals, bands, amplitude, freedom.phase.isEmpty()).solve(deviations, iteration % 2 == 1);
+          new TieEquations(normals, bands, amplitude, freedom.phase.isEmpty())
+              .solve(deviations, iteration % 2 == 1);
       System.arraycopy(solution.weights(), 0, weights, 0, weights.length);
       unknowns = 0;
       for (int w = 0; w < warps.size(); w++) {
@@ -256,9 +278,13 @@ final class LeastSquaresTie {
       if (iteration == ITERATIONS) {
         double[] wavelet = WaveletBasis.sum(taps, k -> weights[k]);
         boolean silent = Arrays.stream(wavelet).allMatch(sample -> sample == 0);
-        double turn = StrictMath.atan2(Arrays.stream(weights, bands, 2 * bands).sum(), Arrays.stream(weights, 0, bands).sum());
+        double turn =
+            StrictMath.atan2(
+                Arrays.stream(weights, bands, 2 * bands).sum(),
+                Arrays.stream(weights, 0, bands).sum());
         return new Fit(
-            new Wavelet(silent ? WaveletBasis.sum(taps, k -> k < bands ? 1 : 0) : wavelet, basis.half()),
+            new Wavelet(
+                silent ? WaveletBasis.sum(taps, k -> k < bands ? 1 : 0) : wavelet, basis.half()),
             Math.IEEEremainder(phase + turn, 2 * Math.PI),
             warps.stream().map(Warp::delay).toList(),
             errors(warps, taps, solution),
@@ -268,7 +294,8 @@ final class LeastSquaresTie {
   }
 
   /** Linearises a well's synthetic about the present weights and delays. */
-  private TieEquations.Normal normal(Warp warp, List<double[]> taps, double[] weights, double unknowns) {
+  private TieEquations.Normal normal(
+      Warp warp, List<double[]> taps, double[] weights, double unknowns) {
     double[] delay = warp.delay();
     float[] log = warp.site.log.delayed(delay);
     double[] reflectivity = whiteReflectivity(log);
@@ -276,7 +303,10 @@ final class LeastSquaresTie {
     taps.forEach(band -> columns.add(convolution(band).apply(reflectivity)));
     double[] synthetic = WaveletBasis.sum(columns, k -> weights[k]);
     float[] narrow = Traces.narrow(synthetic);
-    double[] slope = Traces.minus(Traces.widen(Sinc.window(narrow, -0.125, samples)), Traces.widen(Sinc.window(narrow, 0.125, samples)));
+    double[] slope =
+        Traces.minus(
+            Traces.widen(Sinc.window(narrow, -0.125, samples)),
+            Traces.widen(Sinc.window(narrow, 0.125, samples)));
     Arrays.setAll(slope, i -> 4 * slope[i]);
     warp.hats.forEach(hat -> columns.add(Traces.times(hat, slope)));
     int[] rows = counted(warp.site, log);
@@ -316,28 +346,38 @@ final class LeastSquaresTie {
       knots[k] = knots[k - 1] + Math.max(-most, Math.min(most, wanted[k] - wanted[k - 1]));
     }
     double mean = normal.deviation() == 0 ? 0 : Arrays.stream(wanted).average().orElseThrow();
-    double move = Math.max(-freedom.shift, Math.min(freedom.shift, mean)) - Arrays.stream(knots).average().orElseThrow();
+    double move =
+        Math.max(-freedom.shift, Math.min(freedom.shift, mean))
+            - Arrays.stream(knots).average().orElseThrow();
     Arrays.setAll(knots, k -> knots[k] + move);
   }
 
   /** Returns the trace of a well's normal matrix times the posterior covariance. */
-  private static double determined(SimpleMatrix normal, SimpleMatrix ofWeights, TieEquations.Delays delays) {
+  private static double determined(
+      SimpleMatrix normal, SimpleMatrix ofWeights, TieEquations.Delays delays) {
     int count = ofWeights.getNumRows();
     SimpleMatrix both = SimpleMatrix.identity(count).concatRows(delays.coupling());
     SimpleMatrix own = normal.extractMatrix(count, normal.getNumRows(), count, normal.getNumRows());
-    return both.transpose().mult(normal).mult(both).mult(ofWeights).trace() + own.mult(delays.covariance()).trace();
+    return both.transpose().mult(normal).mult(both).mult(ofWeights).trace()
+        + own.mult(delays.covariance()).trace();
   }
 
-  private static TieErrors errors(List<Warp> warps, List<double[]> taps, TieEquations.Solution solution) {
+  private static TieErrors errors(
+      List<Warp> warps, List<double[]> taps, TieEquations.Solution solution) {
     List<double[]> modes = TieEquations.modes(solution.covariance());
     List<List<double[]>> shared = new ArrayList<>();
     List<List<double[]>> own = new ArrayList<>();
     for (int w = 0; w < warps.size(); w++) {
       TieEquations.Delays delays = solution.wells().get(w);
-      Stream<double[]> coupled = modes.stream().map(mode -> TieEquations.values(delays.coupling().mult(new SimpleMatrix(mode))));
+      Stream<double[]> coupled =
+          modes.stream()
+              .map(mode -> TieEquations.values(delays.coupling().mult(new SimpleMatrix(mode))));
       boolean moves = warps.get(w).site.log.fromDepth();
       shared.add(moves ? sums(warps.get(w).hats, coupled) : List.of());
-      own.add(moves ? sums(warps.get(w).hats, TieEquations.modes(delays.covariance()).stream()) : List.of());
+      own.add(
+          moves
+              ? sums(warps.get(w).hats, TieEquations.modes(delays.covariance()).stream())
+              : List.of());
     }
     return new TieErrors(sums(taps, modes.stream()), shared, own);
   }
@@ -358,6 +398,8 @@ final class LeastSquaresTie {
   }
 
   private int[] counted(Site site, float[] log) {
-    return IntStream.range(0, samples).filter(i -> site.counted[i] && !Float.isNaN(log[i])).toArray();
+    return IntStream.range(0, samples)
+        .filter(i -> site.counted[i] && !Float.isNaN(log[i]))
+        .toArray();
   }
 }

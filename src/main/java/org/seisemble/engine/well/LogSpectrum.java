@@ -2,13 +2,13 @@ package org.seisemble.engine.well;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.seisemble.numeric.Cosines;
-import java.util.stream.DoubleStream;
-import org.seisemble.numeric.Exponential;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.seisemble.numeric.Cosines;
+import org.seisemble.numeric.Exponential;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -25,8 +25,8 @@ public record LogSpectrum(double[] variances) {
   private static final int FEWEST_SAMPLES = 8;
 
   /**
-   * Fits the variances to logs by Whittle's likelihood of their cosine transforms, which leak little
-   * of a red spectrum. Returns nothing where the logs are too short, or straight.
+   * Fits the variances to logs by Whittle's likelihood of their cosine transforms, which leak
+   * little of a red spectrum. Returns nothing where the logs are too short, or straight.
    */
   public static Optional<LogSpectrum> of(List<float[]> logs) {
     DoubleStream.Builder powers = DoubleStream.builder();
@@ -67,11 +67,13 @@ public record LogSpectrum(double[] variances) {
 
   /** Returns a log's logarithm less its straight line, from its first value to its last. */
   public static double[] aboutTrend(float[] log) {
-    var logged = IntStream.range(0, log.length).filter(i -> !Float.isNaN(log[i])).summaryStatistics();
+    var logged =
+        IntStream.range(0, log.length).filter(i -> !Float.isNaN(log[i])).summaryStatistics();
     if (logged.getCount() < 2) {
       return new double[0];
     }
-    double[] series = Traces.widen(Traces.bridged(Arrays.copyOfRange(log, logged.getMin(), logged.getMax() + 1)));
+    double[] series =
+        Traces.widen(Traces.bridged(Arrays.copyOfRange(log, logged.getMin(), logged.getMax() + 1)));
     SimpleRegression line = new SimpleRegression();
     for (int i = 0; i < series.length; i++) {
       series[i] = StrictMath.log(series[i]);

@@ -2,13 +2,13 @@ package org.seisemble.engine.well;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.seisemble.numeric.Sinc;
-import org.seisemble.numeric.Traces;
+import java.util.stream.IntStream;
 import org.seisemble.core.Wavelet;
 import org.seisemble.engine.gibbs.ZeroOffset;
+import org.seisemble.numeric.Sinc;
+import org.seisemble.numeric.Traces;
 
 /**
  * A section's wells tied to its traces.
@@ -23,7 +23,14 @@ import org.seisemble.engine.gibbs.ZeroOffset;
  * @param phase the wavelet's turn from its shape, in radians
  * @param unknowns how many numbers a least-squares tie took from the traces at the wells
  */
-public record SectionTie(Balance balance, Wavelet wavelet, double lead, double phase, List<TiedLog> wells, TieErrors errors, double unknowns) {
+public record SectionTie(
+    Balance balance,
+    Wavelet wavelet,
+    double lead,
+    double phase,
+    List<TiedLog> wells,
+    TieErrors errors,
+    double unknowns) {
   /** A tie is poor below this correlation. */
   public static final double POOR = 0.6;
 
@@ -62,16 +69,27 @@ public record SectionTie(Balance balance, Wavelet wavelet, double lead, double p
     Wavelet shape = shape(problem, balance, sites);
     ShiftAndPhaseScan scan =
         ShiftAndPhaseScan.of(
-            sites, shape, problem.settings().mostShift(), problem.settings().phase().stream().mapToDouble(p -> p).findAny());
+            sites,
+            shape,
+            problem.settings().mostShift(),
+            problem.settings().phase().stream().mapToDouble(p -> p).findAny());
     Wavelet wavelet = Wavelets.rotated(shape, scan.phase());
     List<TiedLog> wells = new ArrayList<>();
     for (TieSite site : sites) {
       ShiftAndPhaseScan.Fit own = scan.wells().get(wells.size());
       double[] delay = new double[site.trace().length];
       Arrays.fill(delay, own.shift());
-      wells.add(new TiedLog(site.logDelayed(own.shift()), site.canTie(), delay, own.ownPhase(), site.trace(), site.synthetic(wavelet, own.shift())));
+      wells.add(
+          new TiedLog(
+              site.logDelayed(own.shift()),
+              site.canTie(),
+              delay,
+              own.ownPhase(),
+              site.trace(),
+              site.synthetic(wavelet, own.shift())));
     }
-    return new SectionTie(balance, wavelet, 0, scan.phase(), wells, TieErrors.none(wells.size()), 0);
+    return new SectionTie(
+        balance, wavelet, 0, scan.phase(), wells, TieErrors.none(wells.size()), 0);
   }
 
   private static Wavelet shape(TieProblem problem, Balance balance, List<TieSite> sites) {
@@ -84,7 +102,8 @@ public record SectionTie(Balance balance, Wavelet wavelet, double lead, double p
   }
 
   private SectionTie fitted(TieProblem problem) {
-    LeastSquaresTie.Fit fit = fitter(problem, DataBand.of(problem.sample(balance))).fit(sites(problem));
+    LeastSquaresTie.Fit fit =
+        fitter(problem, DataBand.of(problem.sample(balance))).fit(sites(problem));
     // The shape keeps its own size, so that its scale can be judged as that of a scan is.
     double unit = wavelet.peak() / fit.wavelet().peak();
     Wavelet found = fit.wavelet().times(unit);
@@ -102,10 +121,26 @@ public record SectionTie(Balance balance, Wavelet wavelet, double lead, double p
           turned[i] = Float.NaN;
         }
       }
-      double own = StrictMath.atan2(Match.of(turned, well.trace()).scale(), Match.of(synthetic, well.trace()).scale());
-      tied.add(new TiedLog(fine.stretched(delay), well.tied(), delay, Math.IEEEremainder(fit.phase() + own, 2 * Math.PI), well.trace(), synthetic));
+      double own =
+          StrictMath.atan2(
+              Match.of(turned, well.trace()).scale(), Match.of(synthetic, well.trace()).scale());
+      tied.add(
+          new TiedLog(
+              fine.stretched(delay),
+              well.tied(),
+              delay,
+              Math.IEEEremainder(fit.phase() + own, 2 * Math.PI),
+              well.trace(),
+              synthetic));
     }
-    return new SectionTie(balance, found, leadOf(problem), fit.phase(), tied, fit.errors().times(unit), fit.unknowns());
+    return new SectionTie(
+        balance,
+        found,
+        leadOf(problem),
+        fit.phase(),
+        tied,
+        fit.errors().times(unit),
+        fit.unknowns());
   }
 
   private static double leadOf(TieProblem problem) {
@@ -119,19 +154,34 @@ public record SectionTie(Balance balance, Wavelet wavelet, double lead, double p
     Optional<Double> fixed = settings.phase();
     if (settings.shape() instanceof WaveletShape.FromData data) {
       int half = WaveletShape.FromData.half(data.samples().orElse(2.0 * band.half()), samples);
-      basis = WaveletBasis.ofData(band, LogSpectrum.of(problem.sites(balance).stream().map(site -> site.logDelayed(0)).toList()), half, -leadOf(problem));
+      basis =
+          WaveletBasis.ofData(
+              band,
+              LogSpectrum.of(
+                  problem.sites(balance).stream().map(site -> site.logDelayed(0)).toList()),
+              half,
+              -leadOf(problem));
     } else {
       basis = WaveletBasis.ofShape(shape(problem, balance, List.of()), -leadOf(problem));
       // A given wavelet that the scan had no cause to turn stays as it is.
       fixed = fixed.or(() -> Optional.of(0.0).filter(none -> phase == 0));
     }
-    return new LeastSquaresTie(basis, band, new LeastSquaresTie.Freedom(settings.mostShift(), settings.mostStretch(), fixed), samples);
+    return new LeastSquaresTie(
+        basis,
+        band,
+        new LeastSquaresTie.Freedom(settings.mostShift(), settings.mostStretch(), fixed),
+        samples);
   }
 
   private List<LeastSquaresTie.Site> sites(TieProblem problem) {
     boolean[] none = new boolean[problem.counted().length];
     return IntStream.range(0, wells.size())
-        .mapToObj(w -> new LeastSquaresTie.Site(problem.wells().get(w).fine(), wells.get(w).trace(), wells.get(w).tied() ? problem.counted() : none))
+        .mapToObj(
+            w ->
+                new LeastSquaresTie.Site(
+                    problem.wells().get(w).fine(),
+                    wells.get(w).trace(),
+                    wells.get(w).tied() ? problem.counted() : none))
         .toList();
   }
 
@@ -143,10 +193,15 @@ public record SectionTie(Balance balance, Wavelet wavelet, double lead, double p
     }
     DataBand band = DataBand.of(problem.sample(balance));
     List<Match> each = fitter(problem, band).heldBack(sites(problem));
-    Match all = IntStream.range(0, each.size()).filter(w -> trusted.contains(wells.get(w))).mapToObj(each::get).reduce(Match.NONE, Match::plus);
+    Match all =
+        IntStream.range(0, each.size())
+            .filter(w -> trusted.contains(wells.get(w)))
+            .mapToObj(each::get)
+            .reduce(Match.NONE, Match::plus);
     // Fisher's transform of a chance correlation is normal, with a variance of 1 / (n - 3).
     double independent = all.samples() * band.power().independentShare();
-    return Optional.of(new HeldBack(all, each, StrictMath.tanh(3.1 / Math.sqrt(Math.max(1, independent - 3)))));
+    return Optional.of(
+        new HeldBack(all, each, StrictMath.tanh(3.1 / Math.sqrt(Math.max(1, independent - 3)))));
   }
 
   /**
@@ -155,8 +210,12 @@ public record SectionTie(Balance balance, Wavelet wavelet, double lead, double p
    */
   public List<TiedLog> trusted() {
     List<TiedLog> usable = wells.stream().filter(TiedLog::tied).toList();
-    boolean mostTieWell = 2 * usable.stream().filter(well -> well.match().correlation() >= GOOD).count() > usable.size();
-    return usable.stream().filter(well -> !mostTieWell || well.match().correlation() >= POOR).toList();
+    boolean mostTieWell =
+        2 * usable.stream().filter(well -> well.match().correlation() >= GOOD).count()
+            > usable.size();
+    return usable.stream()
+        .filter(well -> !mostTieWell || well.match().correlation() >= POOR)
+        .toList();
   }
 
   /** Returns the match at those wells. */
@@ -166,13 +225,23 @@ public record SectionTie(Balance balance, Wavelet wavelet, double lead, double p
 
   /** Returns this tie with its wavelet scaled. */
   public SectionTie times(double factor) {
-    return new SectionTie(balance, wavelet.times(factor), lead, phase, wells.stream().map(well -> well.times(factor)).toList(), errors.times(factor), unknowns);
+    return new SectionTie(
+        balance,
+        wavelet.times(factor),
+        lead,
+        phase,
+        wells.stream().map(well -> well.times(factor)).toList(),
+        errors.times(factor),
+        unknowns);
   }
 
   /** Returns the wavelet as a reflection at time zero would record it. */
   public Wavelet physical() {
     return lead == 0
         ? wavelet
-        : new Wavelet(Traces.widen(Sinc.window(Traces.narrow(wavelet.samples()), -lead, wavelet.samples().length)), wavelet.zero());
+        : new Wavelet(
+            Traces.widen(
+                Sinc.window(Traces.narrow(wavelet.samples()), -lead, wavelet.samples().length)),
+            wavelet.zero());
   }
 }

@@ -2,11 +2,11 @@ package org.seisemble.engine.well;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.seisemble.numeric.Traces;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
  * One Gauss-Newton step of a tie. The unknowns are the wavelet's weights c, which all wells share,
@@ -19,7 +19,9 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * unstretched log are kept unless the data ask for more.
  */
 final class TieEquations {
-  private static final double[][] CHOICES = {{0.05, 0.15, 0.4}, {0.02, 0.1, 0.3}, {0.003, 0.01, 0.03}};
+  private static final double[][] CHOICES = {
+    {0.05, 0.15, 0.4}, {0.02, 0.1, 0.3}, {0.003, 0.01, 0.03}
+  };
 
   /** A precision that holds an unknown where it starts. */
   private static final double HELD = 1e8;
@@ -30,7 +32,7 @@ final class TieEquations {
    * @param spacing the samples from knot to knot
    * @param deviation of the mean delay, in samples; 0 holds it at zero
    */
-  record Normal(SimpleMatrix matrix, SimpleMatrix right, double spacing,  double deviation) {}
+  record Normal(SimpleMatrix matrix, SimpleMatrix right, double spacing, double deviation) {}
 
   /**
    * The posterior.
@@ -98,7 +100,10 @@ final class TieEquations {
       SimpleMatrix covariance = own.invert();
       SimpleMatrix coupling = covariance.mult(cross).negative();
       SimpleMatrix mean = covariance.mult(pull);
-      matrix = matrix.plus(well.matrix.extractMatrix(0, count, 0, count)).plus(cross.transpose().mult(coupling));
+      matrix =
+          matrix
+              .plus(well.matrix.extractMatrix(0, count, 0, count))
+              .plus(cross.transpose().mult(coupling));
       right = right.plus(well.right.rows(0, count)).plus(coupling.transpose().mult(pull));
       evidence += pull.dot(mean) + logDeterminant(prior) - logDeterminant(own);
       alone.add(new Delays(values(mean), covariance, coupling));
@@ -109,7 +114,12 @@ final class TieEquations {
         values(weights),
         covariance,
         alone.stream()
-            .map(well -> new Delays(Traces.plus(well.mean, 1, values(well.coupling.mult(weights))), well.covariance, well.coupling))
+            .map(
+                well ->
+                    new Delays(
+                        Traces.plus(well.mean, 1, values(well.coupling.mult(weights))),
+                        well.covariance,
+                        well.coupling))
             .toList(),
         (evidence + right.dot(weights) - logDeterminant(matrix)) / 2);
   }

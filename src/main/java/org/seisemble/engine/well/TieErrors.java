@@ -14,7 +14,8 @@ import org.seisemble.numeric.Traces;
  * @param shared for each well, each shared mode's change to its delays, in samples
  * @param own for each well, the modes of its delays alone
  */
-public record TieErrors(List<double[]> wavelet, List<List<double[]>> shared, List<List<double[]>> own) {
+public record TieErrors(
+    List<double[]> wavelet, List<List<double[]>> shared, List<List<double[]>> own) {
   /** Returns the errors of a tie that is taken as exact. */
   public static TieErrors none(int wells) {
     List<List<double[]>> none = Collections.nCopies(wells, List.of());
@@ -22,7 +23,10 @@ public record TieErrors(List<double[]> wavelet, List<List<double[]>> shared, Lis
   }
 
   public TieErrors times(double factor) {
-    return new TieErrors(wavelet.stream().map(mode -> Arrays.stream(mode).map(v -> factor * v).toArray()).toList(), shared, own);
+    return new TieErrors(
+        wavelet.stream().map(mode -> Arrays.stream(mode).map(v -> factor * v).toArray()).toList(),
+        shared,
+        own);
   }
 
   /** Returns the deviation of each of the wavelet's samples. */
@@ -37,7 +41,9 @@ public record TieErrors(List<double[]> wavelet, List<List<double[]>> shared, Lis
 
   private static double[] deviation(Stream<double[]> modes, int samples) {
     return Arrays.stream(
-            modes.map(mode -> Traces.times(mode, mode)).reduce(new double[samples], (a, b) -> Traces.plus(a, 1, b)))
+            modes
+                .map(mode -> Traces.times(mode, mode))
+                .reduce(new double[samples], (a, b) -> Traces.plus(a, 1, b)))
         .map(Math::sqrt)
         .toArray();
   }

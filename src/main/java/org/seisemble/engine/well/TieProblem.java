@@ -10,7 +10,12 @@ import java.util.Optional;
  * @param counted the samples on which a least-squares tie is fitted and every tie is judged
  * @param interval the time between samples, in seconds
  */
-public record TieProblem(List<float[]> sample, List<WellAndTrace> wells, boolean[] counted, double interval, Settings settings) {
+public record TieProblem(
+    List<float[]> sample,
+    List<WellAndTrace> wells,
+    boolean[] counted,
+    double interval,
+    Settings settings) {
   /**
    * A well beside the trace recorded along it.
    *
@@ -27,11 +32,18 @@ public record TieProblem(List<float[]> sample, List<WellAndTrace> wells, boolean
    * @param balance whether changes of amplitude and spectrum with time are taken out
    * @param trueAmplitudes whether a wavelet in the data's own units vouches for their amplitudes
    */
-  public record Settings(WaveletShape shape, Optional<Double> phase, int mostShift, double mostStretch, boolean balance, boolean trueAmplitudes) {}
+  public record Settings(
+      WaveletShape shape,
+      Optional<Double> phase,
+      int mostShift,
+      double mostStretch,
+      boolean balance,
+      boolean trueAmplitudes) {}
 
   /** Returns the problem with only some of its wells. */
   public TieProblem only(List<Integer> kept) {
-    return new TieProblem(sample, kept.stream().map(wells::get).toList(), counted, interval, settings);
+    return new TieProblem(
+        sample, kept.stream().map(wells::get).toList(), counted, interval, settings);
   }
 
   boolean fromDepth() {

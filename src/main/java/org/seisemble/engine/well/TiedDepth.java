@@ -1,10 +1,10 @@
 package org.seisemble.engine.well;
 
 import java.util.Arrays;
-import org.seisemble.core.Axis;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.seisemble.core.Axis;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -15,9 +15,11 @@ import org.seisemble.numeric.Traces;
  * @param tied the time after the tie
  * @param deviation the tie's error in that time. Beyond the tied samples it is that at their end.
  */
-public record TiedDepth(double measured, double vertical, double untied, double tied, double deviation) {
+public record TiedDepth(
+    double measured, double vertical, double untied, double tied, double deviation) {
   /** Ties measured depths of one of a section's wells, whose samples have some time axis. */
-  public static List<TiedDepth> of(TimedLog log, double[] depths, SectionTie tie, int well, Axis time) {
+  public static List<TiedDepth> of(
+      TimedLog log, double[] depths, SectionTie tie, int well, Axis time) {
     float[] deviation = Traces.narrow(tie.errors().delayDeviation(well, time.count()));
     double[] rows = log.log().depth();
     return Arrays.stream(depths)
@@ -27,16 +29,27 @@ public record TiedDepth(double measured, double vertical, double untied, double 
               double untied = inside ? Resampling.held(rows, log.times(), depth) : Double.NaN;
               double sample = tie.wells().get(well).moved(time.indexOf(untied));
               return new TiedDepth(
-                  depth, Resampling.held(rows, log.verticalDepths(), depth), untied,
-                  time.first() + sample * time.step(), time.step() * Traces.at(deviation, (float) sample));
+                  depth,
+                  Resampling.held(rows, log.verticalDepths(), depth),
+                  untied,
+                  time.first() + sample * time.step(),
+                  time.step() * Traces.at(deviation, (float) sample));
             })
         .toList();
   }
 
-/** Returns the multiples of a step in measured depth that lie within a sonic. */
-public static double[] every(double step, TimedLog log) {
-  double[] rows = log.log().depth();
-  var range = IntStream.range(0, rows.length).filter(i -> !Double.isNaN(log.times()[i])).mapToDouble(i -> rows[i]).summaryStatistics();
-  return DoubleStream.iterate(step * Math.ceil(range.getMin() / step), depth -> depth <= range.getMax(), depth -> depth + step).toArray();
-}
+  /** Returns the multiples of a step in measured depth that lie within a sonic. */
+  public static double[] every(double step, TimedLog log) {
+    double[] rows = log.log().depth();
+    var range =
+        IntStream.range(0, rows.length)
+            .filter(i -> !Double.isNaN(log.times()[i]))
+            .mapToDouble(i -> rows[i])
+            .summaryStatistics();
+    return DoubleStream.iterate(
+            step * Math.ceil(range.getMin() / step),
+            depth -> depth <= range.getMax(),
+            depth -> depth + step)
+        .toArray();
+  }
 }

@@ -13,20 +13,29 @@ import org.seisemble.numeric.Traces;
  * @param trace the balanced trace at the well
  * @param synthetic what the log gives with the wavelet; NaN at samples that the tie does not count
  */
-public record TiedLog(float[] log, boolean tied, double[] delay, double phase, float[] trace, float[] synthetic) {
+public record TiedLog(
+    float[] log, boolean tied, double[] delay, double phase, float[] trace, float[] synthetic) {
   public Match match() {
     return Match.of(synthetic, trace);
   }
 
   /** Returns the mean delay over the samples that the tie counts. */
   public double shift() {
-    double beyond = IntStream.range(0, delay.length).filter(i -> !Float.isNaN(synthetic[i])).mapToDouble(i -> delay[i] - delay[0]).average().orElse(0);
+    double beyond =
+        IntStream.range(0, delay.length)
+            .filter(i -> !Float.isNaN(synthetic[i]))
+            .mapToDouble(i -> delay[i] - delay[0])
+            .average()
+            .orElse(0);
     return delay[0] + beyond;
   }
 
   /** Returns the largest change of velocity that the stretch implies, as a share. */
   public double stretch() {
-    return IntStream.range(1, delay.length).mapToDouble(i -> Math.abs(delay[i] - delay[i - 1])).max().orElse(0);
+    return IntStream.range(1, delay.length)
+        .mapToDouble(i -> Math.abs(delay[i] - delay[i - 1]))
+        .max()
+        .orElse(0);
   }
 
   /** Returns where the tie puts a time of the untied log. Both are in samples. */

@@ -1,14 +1,14 @@
 package org.seisemble.engine.well;
 
 import java.util.ArrayList;
-import org.seisemble.numeric.FrequencyResponse;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.seisemble.core.Wavelet;
+import org.seisemble.numeric.FrequencyResponse;
 import org.seisemble.numeric.Spectrum;
 import org.seisemble.numeric.Traces;
-import org.seisemble.core.Wavelet;
 
 /**
  * The wavelets of which a tie finds the best sum. Each band has one in phase and one in quadrature,
@@ -36,26 +36,36 @@ record WaveletBasis(List<FrequencyResponse> bands, int half, boolean zeroMean) {
             size,
             frequency -> {
               double pass = frequency * frequency / (frequency * frequency + corner * corner);
-              double earth = logs.map(log -> log.at(frequency) * (1 - StrictMath.cos(frequency)) / 2).orElse(1.0);
+              double earth =
+                  logs.map(log -> log.at(frequency) * (1 - StrictMath.cos(frequency)) / 2)
+                      .orElse(1.0);
               return frequency == 0 ? 0 : pass / Math.sqrt(earth);
             });
     FrequencyResponse whole =
-        FrequencyResponse.zeroPhase(data.signal().with(colour, (signal, gain) -> gain * Math.sqrt(signal))).turned(0, delay);
+        FrequencyResponse.zeroPhase(
+                data.signal().with(colour, (signal, gain) -> gain * Math.sqrt(signal)))
+            .turned(0, delay);
     double[] place = data.whitened().values().clone();
     for (int k = 1; k < size; k++) {
       place[k] += place[k - 1];
     }
     Spectrum band = new Spectrum(place).times((BANDS - 1) / place[size - 1]);
     return new WaveletBasis(
-        IntStream.range(0, BANDS).mapToObj(b -> whole.times(band.map(at -> Math.max(0, 1 - Math.abs(at - b))))).toList(),
+        IntStream.range(0, BANDS)
+            .mapToObj(b -> whole.times(band.map(at -> Math.max(0, 1 - Math.abs(at - b)))))
+            .toList(),
         Math.min(half, size - 1),
         true);
   }
 
   /** Returns the one band of a given wavelet. */
   static WaveletBasis ofShape(Wavelet shape, double delay) {
-    int half = 2 * (Math.max(Math.abs(shape.zero()), Math.abs(shape.samples().length - shape.zero())) + 2);
-    return new WaveletBasis(List.of(FrequencyResponse.of(shape, Spectrum.sizeFor(2 * half)).turned(0, delay)), half, false);
+    int half =
+        2 * (Math.max(Math.abs(shape.zero()), Math.abs(shape.samples().length - shape.zero())) + 2);
+    return new WaveletBasis(
+        List.of(FrequencyResponse.of(shape, Spectrum.sizeFor(2 * half)).turned(0, delay)),
+        half,
+        false);
   }
 
   /** Returns the taps of each band in phase, and then of each in quadrature, after a turn. */

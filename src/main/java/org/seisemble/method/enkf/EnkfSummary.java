@@ -18,7 +18,6 @@ import org.seisemble.engine.kalman.VelocityProfile;
 import org.seisemble.io.Location;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
-import org.seisemble.job.Value;
 import org.seisemble.report.Fact;
 import org.seisemble.report.Verdict.Grade;
 import org.seisemble.run.Grading;
@@ -177,7 +176,7 @@ record EnkfSummary(
       for (Scheme.Entry entry : cycles.get(n).entries()) {
         DoubleStream when = DoubleStream.of(n + 1, 1000 * entry.start(), 1000 * entry.end());
         DoubleStream numbers = DoubleStream.concat(when, Arrays.stream(entry.numbers()).skip(2));
-        rows.add(new Row(numbers, Cell.of(Value.spelling(entry.fate()))));
+        rows.add(new Row(numbers, Cell.of(Wording.spelling(entry.fate()))));
       }
     }
     return rows;

@@ -14,7 +14,6 @@ import org.seisemble.engine.fill.solve.KnownCells;
 import org.seisemble.engine.fill.solve.ModelSelection;
 import org.seisemble.engine.fill.solve.TestedModel;
 import org.seisemble.engine.fill.solve.Trial;
-import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Figure;
@@ -158,7 +157,8 @@ record FillFigures(KnownCells data, CellLayout layout, FillResult.Fields fields)
     for (TestedModel each : result.tried().stream().sorted(byError).toList()) {
       int place = result.averaged().indexOf(each);
       String use = place == 0 ? "realizations" : place > 0 ? "in the average" : "";
-      rows.add(row(Value.spelling(each.candidate().model()), each.candidate(), each.trial(), use));
+      rows.add(
+          row(Wording.spelling(each.candidate().model()), each.candidate(), each.trial(), use));
     }
     int side = result.trial().side();
     return new Chapter(

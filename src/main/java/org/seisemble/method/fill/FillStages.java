@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
+import org.seisemble.core.text.Wording;
 import org.seisemble.engine.fill.solve.FillProblem;
 import org.seisemble.engine.fill.solve.FillSampler;
 import org.seisemble.engine.fill.solve.KnownCells;
@@ -12,7 +13,6 @@ import org.seisemble.engine.fill.solve.Model;
 import org.seisemble.engine.fill.solve.ModelSelection;
 import org.seisemble.engine.fill.solve.PlainInterpolation;
 import org.seisemble.engine.fill.solve.TestedModel;
-import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
 import org.seisemble.spark.Cost;
 import org.seisemble.spark.ExecutorCache;
@@ -86,7 +86,7 @@ public final class FillStages {
         runner.run("Realizations", sampler, pieces, Piece.NoFigures.class, FillStages::solve);
     Model model = choice.winner().candidate().model();
     if (solved.stream().limit(centres).anyMatch(Optional::isEmpty)) {
-      String why = "the mean of " + Value.spelling(model) + " could not be solved for";
+      String why = "the mean of " + Wording.spelling(model) + " could not be solved for";
       throw new InputException(inputs.modelPlace(), why, CURE);
     }
     var fields =

@@ -10,7 +10,6 @@ import org.seisemble.engine.fill.solve.PlainInterpolation;
 import org.seisemble.engine.fill.solve.Scores;
 import org.seisemble.engine.fill.solve.TestedModel;
 import org.seisemble.engine.fill.solve.Trial;
-import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Fact;
 import org.seisemble.report.Verdict;
@@ -65,9 +64,10 @@ record FillSummary(
     return new FillSummary(
         data.size(),
         data.count(),
-        Value.spelling(winner.model()),
-        result.averaged().stream().map(each -> Value.spelling(each.candidate().model())).toList(),
-        Value.spelling(winner.normal() ? FillKeys.Transform.NORMAL_SCORE : FillKeys.Transform.NONE),
+        Wording.spelling(winner.model()),
+        result.averaged().stream().map(each -> Wording.spelling(each.candidate().model())).toList(),
+        Wording.spelling(
+            winner.normal() ? FillKeys.Transform.NORMAL_SCORE : FillKeys.Transform.NONE),
         trial.scale() * result.winner().fit().sigma(),
         trial.radius(),
         trial.count(),

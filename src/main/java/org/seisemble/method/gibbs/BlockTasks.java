@@ -2,27 +2,27 @@ package org.seisemble.method.gibbs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.seisemble.survey.stack.BalancedTraces;
-import org.seisemble.engine.gibbs.block.ChainAgreement;
-import org.seisemble.spark.FieldStages;
-import org.seisemble.engine.gibbs.GibbsProblem;
-import org.seisemble.engine.gibbs.block.Guide;
-import org.seisemble.survey.stack.Line;
 import java.util.List;
+import org.seisemble.core.RandomStream;
+import org.seisemble.engine.gibbs.GibbsProblem;
+import org.seisemble.engine.gibbs.Realization;
+import org.seisemble.engine.gibbs.Well;
+import org.seisemble.engine.gibbs.block.ChainAgreement;
+import org.seisemble.engine.gibbs.block.Guide;
 import org.seisemble.engine.gibbs.block.LogCarrier;
-import org.seisemble.survey.stack.Panel;
 import org.seisemble.engine.gibbs.block.PanelFit;
 import org.seisemble.engine.gibbs.block.PanelSampler;
+import org.seisemble.engine.gibbs.block.Prior;
+import org.seisemble.spark.FieldStages;
 import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceId;
-import org.seisemble.survey.stack.PlacedWell;
-import org.seisemble.engine.gibbs.block.Prior;
-import org.seisemble.core.RandomStream;
-import org.seisemble.engine.gibbs.Realization;
 import org.seisemble.spark.Store;
+import org.seisemble.survey.stack.BalancedTraces;
+import org.seisemble.survey.stack.Line;
+import org.seisemble.survey.stack.Panel;
+import org.seisemble.survey.stack.PlacedWell;
 import org.seisemble.survey.stack.TiedStack;
 import org.seisemble.survey.stack.Tile;
-import org.seisemble.engine.gibbs.Well;
 
 /**
  * What executors do for the block sampler. Each task reads only its own traces.
@@ -43,9 +43,21 @@ record BlockTasks(BlockStages plan, Store store) {
     Line own = section.lines().get(well.line());
     boolean volume = section.lines().size() > 1;
     int position = own.positions()[well.trace()];
-    int[] traces = volume ? section.lines().stream().mapToInt(line -> line.traces()[line.nearest(position)]).toArray() : own.traces();
-    float[][] logs = LogCarrier.carry(well.log(), new Row(section.traces(), traces), volume ? well.line() : well.trace(), plan.stops()[id.panel()], section.wavelet());
-    return Piece.ofRows(Arrays.stream(logs).map(log -> replace(log, Float.NaN, 0)).toArray(float[][]::new));
+    int[] traces =
+        volume
+            ? section.lines().stream()
+                .mapToInt(line -> line.traces()[line.nearest(position)])
+                .toArray()
+            : own.traces();
+    float[][] logs =
+        LogCarrier.carry(
+            well.log(),
+            new Row(section.traces(), traces),
+            volume ? well.line() : well.trace(),
+            plan.stops()[id.panel()],
+            section.wavelet());
+    return Piece.ofRows(
+        Arrays.stream(logs).map(log -> replace(log, Float.NaN, 0)).toArray(float[][]::new));
   }
 
   private record Row(BalancedTraces source, int[] traces) implements LogCarrier.Path {
@@ -68,19 +80,46 @@ record BlockTasks(BlockStages plan, Store store) {
     int end = first + tile.kept().size();
     int[] watched = ChainAgreement.cellsToWatch(first, end, problem.samples(), plan.tiles().size());
     PanelSampler.Draw draw =
-        sampler(tile, problem, plan.settings().prior(), edges(id)).draw(plan.settings().sweeps(), watched, new RandomStream(plan.section().seed(), id.member(), "block"));
-    Realization kept = new Realization(Arrays.copyOfRange(draw.realization().model(), first, end), draw.realization().misfits());
-    GibbsProblem keptData = new GibbsProblem(Arrays.copyOfRange(problem.data(), first, end), problem.wavelet(), problem.levels(), List.of());
-    return new Piece<>(plan.section().cropped(kept.model()), new Drawn(PanelFit.of(keptData, kept), draw.converged(), ChainAgreement.halves(draw)));
+        sampler(tile, problem, plan.settings().prior(), edges(id))
+            .draw(
+                plan.settings().sweeps(),
+                watched,
+                new RandomStream(plan.section().seed(), id.member(), "block"));
+    Realization kept =
+        new Realization(
+            Arrays.copyOfRange(draw.realization().model(), first, end),
+            draw.realization().misfits());
+    GibbsProblem keptData =
+        new GibbsProblem(
+            Arrays.copyOfRange(problem.data(), first, end),
+            problem.wavelet(),
+            problem.levels(),
+            List.of());
+    return new Piece<>(
+        plan.section().cropped(kept.model()),
+        new Drawn(PanelFit.of(keptData, kept), draw.converged(), ChainAgreement.halves(draw)));
   }
 
   /** Draws one member at the well numbered as the piece's panel, without that well. */
   Piece<AlongHole> blind(PieceId id) {
     Tile tile = plan.blindTests().get(id.panel());
     GibbsProblem problem = plan.section().without(id.panel()).problem(tile.window());
-    RandomStream random = new RandomStream(plan.section().seed(), id.member(), "blind " + id.panel());
-    float[][] model = sampler(tile, problem, plan.settings().blindPriors().get(id.panel()), List.of()).draw(plan.settings().sweeps(), new int[0], random).realization().model();
-    float[] along = plan.section().wells().get(id.panel()).along(at -> model[Math.max(0, Math.min(model.length - 1, at.trace() - tile.window().from()))]);
+    RandomStream random =
+        new RandomStream(plan.section().seed(), id.member(), "blind " + id.panel());
+    float[][] model =
+        sampler(tile, problem, plan.settings().blindPriors().get(id.panel()), List.of())
+            .draw(plan.settings().sweeps(), new int[0], random)
+            .realization()
+            .model();
+    float[] along =
+        plan.section()
+            .wells()
+            .get(id.panel())
+            .along(
+                at ->
+                    model[
+                        Math.max(
+                            0, Math.min(model.length - 1, at.trace() - tile.window().from()))]);
     return Piece.ofFigures(new AlongHole(plan.section().cropped(along)));
   }
 
@@ -89,9 +128,15 @@ record BlockTasks(BlockStages plan, Store store) {
     for (Tile.Route route : tile.routes()) {
       int row = Arrays.binarySearch(plan.stops()[route.well()], route.stop());
       float[] log = store.file(guideOf(route.well())).rows(row, row + 1)[0];
-      guides.add(new Guide(route.trace(), replace(log, 0, Float.NaN), route.along(), route.across()));
+      guides.add(
+          new Guide(route.trace(), replace(log, 0, Float.NaN), route.along(), route.across()));
     }
-    var context = new PanelSampler.Context(guides, edges, plan.trend().map(model -> model.values(tile.window())), plan.section().part(tile.window()).origin());
+    var context =
+        new PanelSampler.Context(
+            guides,
+            edges,
+            plan.trend().map(model -> model.values(tile.window())),
+            plan.section().part(tile.window()).origin());
     return new PanelSampler(problem, prior, plan.noise(), context);
   }
 
@@ -109,7 +154,10 @@ record BlockTasks(BlockStages plan, Store store) {
         Panel other = plan.tiles().get(p).kept();
         int from = Math.max(other.from(), tile.window().from());
         int to = Math.min(other.to(), tile.window().to());
-        float[][] rows = store.file(new PieceId(FieldStages.MEMBER, id.member(), p)).rows(from - other.from(), to - other.from());
+        float[][] rows =
+            store
+                .file(new PieceId(FieldStages.MEMBER, id.member(), p))
+                .rows(from - other.from(), to - other.from());
         for (int j = from; j < to; j++) {
           edges.add(new Well(j - tile.window().from(), plan.section().padded(rows[j - from]), 0));
         }

@@ -1,19 +1,19 @@
 package org.seisemble.method.gibbs;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
-import org.seisemble.stats.BlindPrediction;
+import org.seisemble.core.text.Wording;
+import org.seisemble.engine.gibbs.block.PanelFit;
+import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Figure;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.seisemble.report.Listing;
-import org.seisemble.engine.gibbs.block.PanelFit;
 import org.seisemble.report.Plot;
-import org.seisemble.survey.stack.Property;
 import org.seisemble.report.Series;
-import org.seisemble.numeric.Traces;
-import org.seisemble.core.text.Wording;
+import org.seisemble.stats.BlindPrediction;
+import org.seisemble.survey.stack.Property;
 
 /** The chapters of a Gibbs report. */
 final class GibbsFigures {
@@ -31,7 +31,8 @@ final class GibbsFigures {
       chapters.add(blindWells(inputs, result.members().blind()));
     }
     chapters.addAll(TieFigures.chapters(inputs));
-    List<PanelFit> curves = result.members().fits().stream().map(fits -> fits.get(sections.firstPanel())).toList();
+    List<PanelFit> curves =
+        result.members().fits().stream().map(fits -> fits.get(sections.firstPanel())).toList();
     if (curves.stream().anyMatch(fit -> fit.sweeps() > 1)) {
       chapters.add(convergence(Math.sqrt(inputs.section().noiseShare()), curves));
     }
@@ -44,15 +45,27 @@ final class GibbsFigures {
     List<List<String>> rows = new ArrayList<>();
     for (BlindPrediction well : wells) {
       BlindPrediction.Score score = BlindPrediction.score(List.of(well));
-      rows.add(List.of(well.name(), Long.toString(score.samples()), property.show(score.error()), property.show(score.predicted()), property.show(score.plainError()), Wording.percent(score.rankCoverage())));
+      rows.add(
+          List.of(
+              well.name(),
+              Long.toString(score.samples()),
+              property.show(score.error()),
+              property.show(score.predicted()),
+              property.show(score.plainError()),
+              Wording.percent(score.rankCoverage())));
     }
     List<Figure> figures = new ArrayList<>();
-    figures.add(new Listing("Errors, in " + property.shownUnit, List.of("Well", "Samples", "Inversion", "Predicted", plain, "In P10-P90"), rows));
+    figures.add(
+        new Listing(
+            "Errors, in " + property.shownUnit,
+            List.of("Well", "Samples", "Inversion", "Predicted", plain, "In P10-P90"),
+            rows));
     double[] time = milliseconds(inputs.stack().window());
     for (BlindPrediction well : wells.subList(0, Math.min(MOST_WELLS, wells.size()))) {
       List<Series> curves =
           List.of(
-              Series.band("P10-P90", time, shown(well.p10(), property), shown(well.p90(), property)),
+              Series.band(
+                  "P10-P90", time, shown(well.p10(), property), shown(well.p90(), property)),
               Series.line("Mean", shown(well.mean(), property), time),
               Series.line("Log", shown(well.log(), property), time),
               Series.dashed(plain, shown(well.plain(), property), time));
@@ -66,9 +79,13 @@ final class GibbsFigures {
 
   private static Chapter convergence(double expected, List<PanelFit> fits) {
     List<Series> curves = new ArrayList<>();
-    fits.stream().limit(MOST_CURVES).forEach(fit -> curves.add(Series.faint("Members", fit.curveSweeps(), fit.curveMisfits())));
+    fits.stream()
+        .limit(MOST_CURVES)
+        .forEach(fit -> curves.add(Series.faint("Members", fit.curveSweeps(), fit.curveMisfits())));
     double last = fits.stream().mapToLong(PanelFit::sweeps).max().orElseThrow();
-    curves.add(Series.dashed("Expected from the noise", new double[] {1, last}, new double[] {expected, expected}));
+    curves.add(
+        Series.dashed(
+            "Expected from the noise", new double[] {1, last}, new double[] {expected, expected}));
     return new Chapter(
         "Convergence",
         "Misfit is the residual's size over the data's, trace by trace. The true model would leave the noise.",

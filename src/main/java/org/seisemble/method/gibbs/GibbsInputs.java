@@ -1,29 +1,28 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.engine.poststack.Calibration;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.seisemble.core.text.Wording;
+import org.seisemble.engine.gibbs.Levels;
+import org.seisemble.engine.gibbs.SingleSiteSettings;
+import org.seisemble.engine.gibbs.block.Prior;
+import org.seisemble.engine.gibbs.block.PriorFit;
+import org.seisemble.engine.poststack.Calibration;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
 import org.seisemble.job.Key;
-import org.seisemble.engine.gibbs.Levels;
-import java.util.List;
+import org.seisemble.stats.Statistic;
 import org.seisemble.survey.Notes;
-import java.util.Optional;
-import org.seisemble.survey.stack.PlacedWell;
-import org.seisemble.engine.gibbs.block.Prior;
-import org.seisemble.engine.gibbs.block.PriorFit;
-import org.seisemble.survey.stack.Property;
 import org.seisemble.survey.SegyKeys;
-import org.seisemble.engine.gibbs.SingleSiteSettings;
+import org.seisemble.survey.stack.PlacedWell;
+import org.seisemble.survey.stack.Property;
 import org.seisemble.survey.stack.Stack;
 import org.seisemble.survey.stack.StackReader;
-import org.seisemble.stats.Statistic;
 import org.seisemble.survey.stack.TiedStack;
 import org.seisemble.survey.stack.TrendModel;
-import org.seisemble.job.Value;
-import org.seisemble.core.text.Wording;
 
 /**
  * A Gibbs job's inputs, read, checked against each other and tied.
@@ -32,8 +31,14 @@ import org.seisemble.core.text.Wording;
  * @param statistics the fields to give
  */
 public record GibbsInputs(
-    Stack stack, TieInputs ties, TiedStack section, Optional<TrendModel> trend, Sampler sampler,
-    List<Statistic> statistics, int members, boolean keepMembers) {
+    Stack stack,
+    TieInputs ties,
+    TiedStack section,
+    Optional<TrendModel> trend,
+    Sampler sampler,
+    List<Statistic> statistics,
+    int members,
+    boolean keepMembers) {
   /** How members are drawn. */
   public sealed interface Sampler {}
 
@@ -47,7 +52,9 @@ public record GibbsInputs(
    * @param panelTraces the most traces of a line that one task gives
    * @param blindMembers how many members each blind-well test has
    */
-  public record Block(Prior prior, List<Prior> blindPriors, int sweeps, int panelTraces, int blindMembers) implements Sampler {}
+  public record Block(
+      Prior prior, List<Prior> blindPriors, int sweeps, int panelTraces, int blindMembers)
+      implements Sampler {}
 
   public Property property() {
     return ties.wells().property();
@@ -63,33 +70,67 @@ public record GibbsInputs(
     warnOfIdleKeys(job, block ? GibbsKeys.SINGLE_SITE : GibbsKeys.BLOCK, notes);
     Stack stack = StackReader.read(job, SegyKeys.open(job, GibbsKeys.SECTION), notes);
     TieInputs ties = TieInputs.read(job, stack, notes);
-    Optional<TrendModel> trend = job.find(GibbsKeys.TREND).map(file -> TrendModel.read(job, GibbsKeys.TREND, stack, ties.traces().time(), notes));
+    Optional<TrendModel> trend =
+        job.find(GibbsKeys.TREND)
+            .map(file -> TrendModel.read(job, GibbsKeys.TREND, stack, ties.traces().time(), notes));
     Calibration calibration = ties.calibration();
-    Levels levels = LevelInputs.read(job, ties, trend.map(TrendModel::sample).orElse(List.of()), notes);
+    Levels levels =
+        LevelInputs.read(job, ties, trend.map(TrendModel::sample).orElse(List.of()), notes);
     TiedStack section =
-        new TiedStack(ties.traces(), stack.window(), stack.lines(), calibration.tie().wavelet(), calibration.noise().total(), levels, ties.tied(), job.get(GibbsKeys.WELL_TOLERANCE), job.get(JobKeys.SEED));
+        new TiedStack(
+            ties.traces(),
+            stack.window(),
+            stack.lines(),
+            calibration.tie().wavelet(),
+            calibration.noise().total(),
+            levels,
+            ties.tied(),
+            job.get(GibbsKeys.WELL_TOLERANCE),
+            job.get(JobKeys.SEED));
     return new GibbsInputs(
-        stack, ties, section, trend,
+        stack,
+        ties,
+        section,
+        trend,
         block ? block(job, section, calibration, trend, notes) : singleSite(job),
         LevelInputs.statistics(job, levels),
-        job.get(JobKeys.MEMBERS), job.get(JobKeys.KEEP_MEMBERS));
+        job.get(JobKeys.MEMBERS),
+        job.get(JobKeys.KEEP_MEMBERS));
   }
 
   private static void warnOfIdleKeys(Job job, List<Key<?>> others, Notes notes) {
     String idle = others.stream().filter(job::has).map(Key::name).collect(Collectors.joining(", "));
     if (!idle.isEmpty()) {
-      notes.warn("With gibbs.sampler = " + Value.spelling(job.get(GibbsKeys.SAMPLER)) + ", these keys do nothing: " + idle + ".");
+      notes.warn(
+          "With gibbs.sampler = "
+              + Wording.spelling(job.get(GibbsKeys.SAMPLER))
+              + ", these keys do nothing: "
+              + idle
+              + ".");
     }
   }
 
   private static SingleSite singleSite(Job job) {
     return new SingleSite(
         new SingleSiteSettings(
-            job.get(GibbsKeys.ORDER), job.get(GibbsKeys.RHO), job.get(GibbsKeys.P), job.get(GibbsKeys.EPSILON), job.get(GibbsKeys.T0),
-            job.get(GibbsKeys.BETA0), job.get(GibbsKeys.BETA_A), job.get(GibbsKeys.BETA_B), job.get(GibbsKeys.RAMP), job.get(GibbsKeys.MOST_SWEEPS)));
+            job.get(GibbsKeys.ORDER),
+            job.get(GibbsKeys.RHO),
+            job.get(GibbsKeys.P),
+            job.get(GibbsKeys.EPSILON),
+            job.get(GibbsKeys.T0),
+            job.get(GibbsKeys.BETA0),
+            job.get(GibbsKeys.BETA_A),
+            job.get(GibbsKeys.BETA_B),
+            job.get(GibbsKeys.RAMP),
+            job.get(GibbsKeys.MOST_SWEEPS)));
   }
 
-  private static Block block(Job job, TiedStack section, Calibration calibration, Optional<TrendModel> trend, Notes notes) {
+  private static Block block(
+      Job job,
+      TiedStack section,
+      Calibration calibration,
+      Optional<TrendModel> trend,
+      Notes notes) {
     Function<List<PlacedWell>, Prior> fit =
         wells ->
             PriorFit.of(
@@ -99,13 +140,29 @@ public record GibbsInputs(
                 job.find(GibbsKeys.CONTINUITY).orElse(calibration.lateral()),
                 calibration.reflectivity());
     Prior fitted = fit.apply(section.wells());
-    Prior prior = fitted.as(job.find(GibbsKeys.PRIOR).orElse(calibration.noise().coherent() > 0 ? Prior.Kind.SMOOTH : fitted.kind()));
+    Prior prior =
+        fitted.as(
+            job.find(GibbsKeys.PRIOR)
+                .orElse(calibration.noise().coherent() > 0 ? Prior.Kind.SMOOTH : fitted.kind()));
     notes.say(
         Wording.format(
             "The prior is %s. Values scatter by %s about the trend, and correlate by %.2f from sample to sample and by %.3f from trace to trace.",
-            Value.spelling(prior.kind()), Wording.percent(prior.texture().deviation()), prior.texture().vertical(), prior.texture().lateral()));
+            Wording.spelling(prior.kind()),
+            Wording.percent(prior.texture().deviation()),
+            prior.texture().vertical(),
+            prior.texture().lateral()));
     List<Prior> blind =
-        IntStream.range(0, section.wells().size()).mapToObj(section::without).map(others -> others.wells().isEmpty() ? prior : fit.apply(others.wells()).as(prior.kind())).toList();
-    return new Block(prior, blind, job.get(GibbsKeys.SWEEPS), job.get(GibbsKeys.PANEL), job.get(GibbsKeys.BLIND));
+        IntStream.range(0, section.wells().size())
+            .mapToObj(section::without)
+            .map(
+                others ->
+                    others.wells().isEmpty() ? prior : fit.apply(others.wells()).as(prior.kind()))
+            .toList();
+    return new Block(
+        prior,
+        blind,
+        job.get(GibbsKeys.SWEEPS),
+        job.get(GibbsKeys.PANEL),
+        job.get(GibbsKeys.BLIND));
   }
 }

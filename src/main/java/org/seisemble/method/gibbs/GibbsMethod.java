@@ -1,13 +1,13 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.spark.Cost;
+import java.util.List;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
-import java.util.List;
 import org.seisemble.run.Method;
-import org.seisemble.survey.Notes;
 import org.seisemble.run.Outcome;
+import org.seisemble.spark.Cost;
 import org.seisemble.spark.RunResources;
+import org.seisemble.survey.Notes;
 
 /** Gibbs inversion of a post-stack section with wells. */
 public final class GibbsMethod implements Method<GibbsInputs, GibbsResult> {

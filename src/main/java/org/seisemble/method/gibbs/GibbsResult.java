@@ -1,12 +1,12 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.stats.BlindPrediction;
-import org.seisemble.engine.gibbs.block.ChainAgreement;
-import org.seisemble.spark.FieldStages;
 import java.util.List;
 import java.util.Optional;
-import org.seisemble.survey.stack.Panel;
+import org.seisemble.engine.gibbs.block.ChainAgreement;
 import org.seisemble.engine.gibbs.block.PanelFit;
+import org.seisemble.spark.FieldStages;
+import org.seisemble.stats.BlindPrediction;
+import org.seisemble.survey.stack.Panel;
 
 /**
  * What a Gibbs run found. The members and their statistics stay in the store.
@@ -21,7 +21,11 @@ public record GibbsResult(List<Panel> panels, FieldStages fields, Members member
    * @param converged whether every Gaussian draw reached its tolerance
    * @param blind each well's prediction without it; none where there was no test
    */
-  public record Members(List<List<PanelFit>> fits, boolean converged, Optional<ChainAgreement> agreement, List<BlindPrediction> blind) {
+  public record Members(
+      List<List<PanelFit>> fits,
+      boolean converged,
+      Optional<ChainAgreement> agreement,
+      List<BlindPrediction> blind) {
     public double misfit() {
       return fits.stream().mapToDouble(PanelFit::overall).average().orElseThrow();
     }

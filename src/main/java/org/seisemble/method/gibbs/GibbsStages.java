@@ -1,18 +1,18 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.spark.Cost;
-import org.seisemble.spark.FieldStages;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.seisemble.spark.MemberRunner;
 import java.util.Objects;
 import java.util.Optional;
-import org.seisemble.survey.stack.Panel;
+import java.util.stream.IntStream;
+import org.seisemble.spark.Cost;
+import org.seisemble.spark.FieldStages;
+import org.seisemble.spark.MemberRunner;
 import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.RunResources;
 import org.seisemble.spark.Task;
+import org.seisemble.survey.stack.Panel;
 
 /** The stages of a Gibbs run: a sampler's members, and then their statistics. */
 public final class GibbsStages {
@@ -39,7 +39,8 @@ public final class GibbsStages {
   private static Sampling sampling(GibbsInputs inputs) {
     return inputs.sampler() instanceof GibbsInputs.Block block
         ? BlockStages.of(inputs, block)
-        : new SingleSiteStages(inputs.section(), ((GibbsInputs.SingleSite) inputs.sampler()).settings());
+        : new SingleSiteStages(
+            inputs.section(), ((GibbsInputs.SingleSite) inputs.sampler()).settings());
   }
 
   public static Cost cost(GibbsInputs inputs) {
@@ -62,28 +63,55 @@ public final class GibbsStages {
         new FieldStages.Grid(
             inputs.stack().file(),
             inputs.stack().window(),
-            sampling.panels().stream().map(panel -> inputs.section().part(panel).traces()).toArray(int[][]::new),
-            List.of("Gibbs inversion for " + inputs.property().noun + " in " + inputs.property().unit, "Trace headers are those of the input"));
+            sampling.panels().stream()
+                .map(panel -> inputs.section().part(panel).traces())
+                .toArray(int[][]::new),
+            List.of(
+                "Gibbs inversion for " + inputs.property().noun + " in " + inputs.property().unit,
+                "Trace headers are those of the input"));
     return new GibbsResult(
         sampling.panels(),
-        new FieldStages(resources.cluster(), resources.store(), grid, resources.runner().survivors(inputs.members()), inputs.statistics()),
+        new FieldStages(
+            resources.cluster(),
+            resources.store(),
+            grid,
+            resources.runner().survivors(inputs.members()),
+            inputs.statistics()),
         members);
   }
 
   /** Runs some of the members' pieces, and adds the figures of those that did not fail to a map. */
   static <S, F extends Record> void members(
-      MemberRunner runner, String stage, S shared, List<PieceId> pieces, Class<F> type, Task<S, PieceId, Piece<F>> task, Map<PieceId, F> into) {
+      MemberRunner runner,
+      String stage,
+      S shared,
+      List<PieceId> pieces,
+      Class<F> type,
+      Task<S, PieceId, Piece<F>> task,
+      Map<PieceId, F> into) {
     List<Optional<F>> figures = runner.run(stage, shared, pieces, type, task);
-    IntStream.range(0, pieces.size()).forEach(k -> figures.get(k).ifPresent(found -> into.put(pieces.get(k), found)));
+    IntStream.range(0, pieces.size())
+        .forEach(k -> figures.get(k).ifPresent(found -> into.put(pieces.get(k), found)));
   }
 
   /** Returns the pieces of some members' panels. */
   static List<PieceId> pieces(List<Integer> members, int panels) {
-    return members.stream().flatMap(member -> IntStream.range(0, panels).mapToObj(panel -> new PieceId(FieldStages.MEMBER, member, panel))).toList();
+    return members.stream()
+        .flatMap(
+            member ->
+                IntStream.range(0, panels)
+                    .mapToObj(panel -> new PieceId(FieldStages.MEMBER, member, panel)))
+        .toList();
   }
 
   /** Returns figures as [member][panel]. */
   static <F> List<List<F>> byMember(List<Integer> members, int panels, Map<PieceId, F> figures) {
-    return members.stream().map(member -> pieces(List.of(member), panels).stream().map(id -> Objects.requireNonNull(figures.get(id))).toList()).toList();
+    return members.stream()
+        .map(
+            member ->
+                pieces(List.of(member), panels).stream()
+                    .map(id -> Objects.requireNonNull(figures.get(id)))
+                    .toList())
+        .toList();
   }
 }

@@ -1,18 +1,18 @@
 package org.seisemble.method.gibbs;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seisemble.core.Axis;
-import org.seisemble.stats.BlindPrediction;
+import org.seisemble.core.Wavelet;
+import org.seisemble.engine.well.TiedDepth;
+import org.seisemble.io.Location;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
-import java.util.stream.DoubleStream;
 import org.seisemble.spark.FieldStages;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.seisemble.io.Location;
-import java.util.stream.Stream;
-import org.seisemble.engine.well.TiedDepth;
-import org.seisemble.core.Wavelet;
+import org.seisemble.stats.BlindPrediction;
 
 /** The Gibbs method's result files. */
 final class GibbsTables {
@@ -28,7 +28,8 @@ final class GibbsTables {
   static List<String> names(GibbsInputs inputs) {
     List<String> names = new ArrayList<>(List.of(WAVELET, BLIND_WELLS, TIME_DEPTH));
     inputs.statistics().forEach(statistic -> names.add(statistic.name() + ".sgy"));
-    IntStream.range(0, inputs.keepMembers() ? inputs.members() : 0).forEach(m -> names.add(FieldStages.memberFile(m)));
+    IntStream.range(0, inputs.keepMembers() ? inputs.members() : 0)
+        .forEach(m -> names.add(FieldStages.memberFile(m)));
     return names;
   }
 
@@ -40,24 +41,34 @@ final class GibbsTables {
     }
     List<List<Cell>> rows = new ArrayList<>();
     for (int w = 0; w < inputs.section().wells().size(); w++) {
-      for (TiedDepth level : inputs.ties().depths(w, well -> TiedDepth.every(DEPTH_STEP, well.log()))) {
+      for (TiedDepth level :
+          inputs.ties().depths(w, well -> TiedDepth.every(DEPTH_STEP, well.log()))) {
         rows.add(
             Stream.concat(
                     Stream.of(Cell.of(inputs.ties().name(w))),
-                    DoubleStream.of(level.measured(), level.vertical(), 1000 * level.tied(), 1000 * level.deviation(), 1000 * level.untied())
+                    DoubleStream.of(
+                            level.measured(),
+                            level.vertical(),
+                            1000 * level.tied(),
+                            1000 * level.deviation(),
+                            1000 * level.untied())
                         .mapToObj(value -> Cell.of(Math.rint(100 * value) / 100)))
                 .toList());
       }
     }
     if (!rows.isEmpty()) {
-      CsvWriter.write(folder.resolve(TIME_DEPTH), List.of("well", "md_m", "below_datum_m", "twt_ms", "std_ms", "untied_ms"), rows);
+      CsvWriter.write(
+          folder.resolve(TIME_DEPTH),
+          List.of("well", "md_m", "below_datum_m", "twt_ms", "std_ms", "untied_ms"),
+          rows);
     }
   }
 
   private static void writeWavelet(Location folder, Wavelet wavelet, double interval) {
     List<List<Cell>> rows = new ArrayList<>();
     for (int i = 0; i < wavelet.samples().length; i++) {
-      rows.add(List.of(Cell.of(1000 * interval * (i - wavelet.zero())), Cell.of(wavelet.samples()[i])));
+      rows.add(
+          List.of(Cell.of(1000 * interval * (i - wavelet.zero())), Cell.of(wavelet.samples()[i])));
     }
     CsvWriter.write(folder.resolve(WAVELET), List.of("time_ms", "amplitude"), rows);
   }
@@ -67,12 +78,16 @@ final class GibbsTables {
     for (BlindPrediction well : wells) {
       for (int i = 0; i < time.count(); i++) {
         List<Cell> row = new ArrayList<>(List.of(Cell.of(well.name()), Cell.of(1000 * time.at(i))));
-        for (float[] values : List.of(well.log(), well.mean(), well.deviation(), well.p10(), well.p90())) {
+        for (float[] values :
+            List.of(well.log(), well.mean(), well.deviation(), well.p10(), well.p90())) {
           row.add(Cell.of((double) values[i]));
         }
         rows.add(row);
       }
     }
-    CsvWriter.write(folder.resolve(BLIND_WELLS), List.of("well", "time_ms", "log", "mean", "std", "p10", "p90"), rows);
+    CsvWriter.write(
+        folder.resolve(BLIND_WELLS),
+        List.of("well", "time_ms", "log", "mean", "std", "p10", "p90"),
+        rows);
   }
 }

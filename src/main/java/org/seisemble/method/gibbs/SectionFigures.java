@@ -2,21 +2,21 @@ package org.seisemble.method.gibbs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
+import org.seisemble.engine.gibbs.ZeroOffset;
+import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Figure;
 import org.seisemble.report.Image;
-import java.util.stream.IntStream;
-import org.seisemble.survey.stack.Line;
-import java.util.List;
 import org.seisemble.report.Marker;
 import org.seisemble.report.Palette;
-import org.seisemble.survey.stack.PlacedWell;
-import org.seisemble.survey.stack.Property;
 import org.seisemble.report.Scale;
 import org.seisemble.stats.Statistic;
-import org.seisemble.numeric.Traces;
-import org.seisemble.engine.gibbs.ZeroOffset;
+import org.seisemble.survey.stack.Line;
+import org.seisemble.survey.stack.PlacedWell;
+import org.seisemble.survey.stack.Property;
 
 /** The report's sections: one line, the one with most wells, thinned if it is long. */
 final class SectionFigures {
@@ -59,7 +59,12 @@ final class SectionFigures {
         residual[j][i] = dead ? Float.NaN : data[j][i] - residual[j][i];
       }
     }
-    double clip = CLIP * Math.sqrt(Arrays.stream(data).mapToDouble(Traces::energy).sum() / data.length / data[0].length);
+    double clip =
+        CLIP
+            * Math.sqrt(
+                Arrays.stream(data).mapToDouble(Traces::energy).sum()
+                    / data.length
+                    / data[0].length);
     List<Figure> figures = new ArrayList<>();
     figures.add(values("Mean", mean, Palette.PROPERTY));
     figures.add(values("Deviation", field(Statistic.DEVIATION), Palette.SPREAD));
@@ -67,16 +72,23 @@ final class SectionFigures {
     figures.add(
         image("Residual", residual, "Amplitude", Palette.AMPLITUDE)
             .range(-clip, clip)
-            .caption("The data less the mean's synthetic, on the data's scale. Events that run across it were not explained."));
+            .caption(
+                "The data less the mean's synthetic, on the data's scale. Events that run across it were not explained."));
     for (Statistic statistic : inputs.statistics()) {
       if (statistic.kind() == Statistic.Kind.MODE) {
         figures.add(values("Most likely level", field(statistic), Palette.PROPERTY));
       } else if (statistic.kind() == Statistic.Kind.SHARE_WITHIN) {
-        String title = "Probability of " + property.show(statistic.low()) + " to " + property.showWithUnit(statistic.high());
+        String title =
+            "Probability of "
+                + property.show(statistic.low())
+                + " to "
+                + property.showWithUnit(statistic.high());
         figures.add(image(title, field(statistic), "Probability", Palette.PROBABILITY).wide());
       }
     }
-    String scope = (inputs.stack().volume() ? "Inline " + line.inline() + " is drawn. " : "") + (every > 1 ? "One trace in " + every + " is drawn. " : "");
+    String scope =
+        (inputs.stack().volume() ? "Inline " + line.inline() + " is drawn. " : "")
+            + (every > 1 ? "One trace in " + every + " is drawn. " : "");
     return new Chapter("Sections", scope, figures);
   }
 
@@ -95,20 +107,33 @@ final class SectionFigures {
 
   private Image values(String title, float[][] traces, Palette palette) {
     Property property = inputs.property();
-    return image(title, Arrays.stream(traces).map(trace -> Traces.times(trace, property.shown)).toArray(float[][]::new), property.label(), palette).wide();
+    return image(
+            title,
+            Arrays.stream(traces)
+                .map(trace -> Traces.times(trace, property.shown))
+                .toArray(float[][]::new),
+            property.label(),
+            palette)
+        .wide();
   }
 
   private Image image(String title, float[][] traces, String label, Palette palette) {
     Axis time = inputs.stack().window();
-    Scale along = new Scale("Position: " + inputs.stack().position(), new Axis(0, 1, traces.length));
-    Scale down = new Scale("Time (ms)", new Axis(1000 * time.first(), 1000 * time.step(), time.count()));
+    Scale along =
+        new Scale("Position: " + inputs.stack().position(), new Axis(0, 1, traces.length));
+    Scale down =
+        new Scale("Time (ms)", new Axis(1000 * time.first(), 1000 * time.step(), time.count()));
     return Image.of(title, along, down, traces, label, palette)
         .xLabels(Arrays.stream(thin(line.positions())).asDoubleStream().toArray())
-        .markers(wellsOn(lineIndex).stream().map(w -> new Marker(w.name(), line.positions()[w.trace()])).toList());
+        .markers(
+            wellsOn(lineIndex).stream()
+                .map(w -> new Marker(w.name(), line.positions()[w.trace()]))
+                .toList());
   }
 
   private IntStream onLine() {
-    return IntStream.range(0, result.panels().size()).filter(p -> result.panels().get(p).line() == lineIndex);
+    return IntStream.range(0, result.panels().size())
+        .filter(p -> result.panels().get(p).line() == lineIndex);
   }
 
   private List<PlacedWell> wellsOn(int index) {
@@ -116,6 +141,8 @@ final class SectionFigures {
   }
 
   private int[] thin(int[] values) {
-    return IntStream.iterate(0, j -> j < values.length, j -> j + every).map(j -> values[j]).toArray();
+    return IntStream.iterate(0, j -> j < values.length, j -> j + every)
+        .map(j -> values[j])
+        .toArray();
   }
 }

@@ -1,26 +1,27 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.engine.gibbs.GibbsProblem;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.seisemble.survey.stack.Line;
 import java.util.List;
 import java.util.Map;
-import org.seisemble.spark.MemberRunner;
 import java.util.Optional;
-import org.seisemble.survey.stack.Panel;
-import org.seisemble.engine.gibbs.block.PanelFit;
-import org.seisemble.spark.Piece;
-import org.seisemble.spark.PieceId;
+import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
+import org.seisemble.engine.gibbs.GibbsProblem;
 import org.seisemble.engine.gibbs.Realization;
-import org.seisemble.spark.RunResources;
 import org.seisemble.engine.gibbs.SingleSiteSampler;
 import org.seisemble.engine.gibbs.SingleSiteSettings;
+import org.seisemble.engine.gibbs.block.PanelFit;
+import org.seisemble.spark.MemberRunner;
+import org.seisemble.spark.Piece;
+import org.seisemble.spark.PieceId;
+import org.seisemble.spark.RunResources;
+import org.seisemble.survey.stack.Line;
+import org.seisemble.survey.stack.Panel;
 import org.seisemble.survey.stack.TiedStack;
 
 /** The published sampler: a task takes a whole line, with the wells that lie on it. */
-record SingleSiteStages(TiedStack section, SingleSiteSettings settings) implements GibbsStages.Sampling {
+record SingleSiteStages(TiedStack section, SingleSiteSettings settings)
+    implements GibbsStages.Sampling {
   /** For one cell in one sweep, where seeds stop about halfway to their last sweep. */
   private static final double SECONDS_A_LEVEL = 1.2e-9;
 
@@ -38,14 +39,27 @@ record SingleSiteStages(TiedStack section, SingleSiteSettings settings) implemen
     MemberRunner runner = resources.runner();
     int lines = section.lines().size();
     Map<PieceId, PanelFit> fits = new HashMap<>();
-    GibbsStages.members(runner, "Members", this, GibbsStages.pieces(runner.survivors(members), lines), PanelFit.class, SingleSiteStages::sample, fits);
-    return new GibbsResult.Members(GibbsStages.byMember(runner.survivors(members), lines, fits), true, Optional.empty(), List.of());
+    GibbsStages.members(
+        runner,
+        "Members",
+        this,
+        GibbsStages.pieces(runner.survivors(members), lines),
+        PanelFit.class,
+        SingleSiteStages::sample,
+        fits);
+    return new GibbsResult.Members(
+        GibbsStages.byMember(runner.survivors(members), lines, fits),
+        true,
+        Optional.empty(),
+        List.of());
   }
 
   private Piece<PanelFit> sample(PieceId id) {
     GibbsProblem problem = section.problem(whole(id.panel()));
-    RandomStream random = new RandomStream(section.seed(), id.member(), "single-site " + id.panel());
-    Realization result = SingleSiteSampler.run(problem, settings, Math.sqrt(section.noiseShare()), random);
+    RandomStream random =
+        new RandomStream(section.seed(), id.member(), "single-site " + id.panel());
+    Realization result =
+        SingleSiteSampler.run(problem, settings, Math.sqrt(section.noiseShare()), random);
     return new Piece<>(section.cropped(result.model()), PanelFit.of(problem, result));
   }
 
@@ -57,6 +71,11 @@ record SingleSiteStages(TiedStack section, SingleSiteSettings settings) implemen
   @Override
   public double seconds(int members) {
     long traces = section.lines().stream().mapToLong(Line::size).sum();
-    return SECONDS_A_LEVEL * members * traces * section.traces().time().count() * section.levels().count() * settings.maxSweeps();
+    return SECONDS_A_LEVEL
+        * members
+        * traces
+        * section.traces().time().count()
+        * section.levels().count()
+        * settings.maxSweeps();
   }
 }

@@ -1,15 +1,15 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.stats.BlindPrediction;
-import org.seisemble.engine.gibbs.block.ChainAgreement;
-import org.seisemble.run.Grading;
-import org.seisemble.run.HeldBackTest;
 import java.util.List;
 import java.util.Optional;
+import org.seisemble.core.text.Wording;
+import org.seisemble.engine.gibbs.block.ChainAgreement;
 import org.seisemble.engine.well.SectionTie;
 import org.seisemble.engine.well.TiedLog;
-import org.seisemble.core.text.Wording;
 import org.seisemble.report.Verdict.Grade;
+import org.seisemble.run.Grading;
+import org.seisemble.run.HeldBackTest;
+import org.seisemble.stats.BlindPrediction;
 
 /** What a run's figures mean: whether the wells tie, the members fit, and their spread holds. */
 final class VerdictSummary {
@@ -42,8 +42,8 @@ final class VerdictSummary {
       verdict.grading.say(
           Grade.POOR,
           Wording.format(
-              "Do not use this section: no well ties. On samples held back from the tie the correlation is %.2f, and chance can give %.2f. ",
-              tie.get().match().correlation(), Math.max(NO_TIE, tie.get().chance()))
+                  "Do not use this section: no well ties. On samples held back from the tie the correlation is %.2f, and chance can give %.2f. ",
+                  tie.get().match().correlation(), Math.max(NO_TIE, tie.get().chance()))
               + "Check the wells' positions and times, the window and the wavelet.");
     } else {
       verdict.judgeFit(members.converged());
@@ -55,7 +55,10 @@ final class VerdictSummary {
   }
 
   private void judgeFit(boolean converged) {
-    String both = Wording.format("misfit %.3f, where the noise alone gives %.3f.", figures.misfit(), figures.expectedMisfit());
+    String both =
+        Wording.format(
+            "misfit %.3f, where the noise alone gives %.3f.",
+            figures.misfit(), figures.expectedMisfit());
     if (figures.misfit() <= FITS * figures.expectedMisfit()) {
       grading.say(Grade.GOOD, "The members fit the data: " + both);
     } else if (figures.misfit() <= NEARLY_FITS * figures.expectedMisfit()) {
@@ -64,42 +67,59 @@ final class VerdictSummary {
       grading.say(Grade.POOR, "The members do not fit the data: " + both);
       grading.warn(
           "Look for events in the residual. The wavelet may be wrong, the levels too few or too narrow, or the noise stronger than gibbs.snr says"
-              + (inputs.sampler() instanceof GibbsInputs.SingleSite ? "; or the single-site sampler has frozen, which the default one does not." : "."));
+              + (inputs.sampler() instanceof GibbsInputs.SingleSite
+                  ? "; or the single-site sampler has frozen, which the default one does not."
+                  : "."));
     }
     if (!converged) {
-      grading.warn("Some members' Gaussian draws did not converge, so the spread may be too narrow. Try a lower gibbs.snr.");
+      grading.warn(
+          "Some members' Gaussian draws did not converge, so the spread may be too narrow. Try a lower gibbs.snr.");
     }
     if (figures.wells().isEmpty() && inputs.trend().isEmpty()) {
-      grading.say(Grade.CAUTION, "With no well and no trend, only contrasts are known, and not the values themselves.");
+      grading.say(
+          Grade.CAUTION,
+          "With no well and no trend, only contrasts are known, and not the values themselves.");
     }
   }
 
   private void judgeTie(double tie) {
     List<TiedLog> wells = inputs.calibration().tie().wells();
-    long poor = wells.stream().filter(well -> well.tied() && well.match().correlation() < SectionTie.POOR).count();
+    long poor =
+        wells.stream()
+            .filter(well -> well.tied() && well.match().correlation() < SectionTie.POOR)
+            .count();
     if (tie < SectionTie.POOR) {
       grading.say(
           Grade.CAUTION,
-          "On held-back samples the logs explain only " + Wording.percent(tie * tie) + " of the data's energy"
+          "On held-back samples the logs explain only "
+              + Wording.percent(tie * tie)
+              + " of the data's energy"
               + (figures.coherentNoiseShare() > 0
                   ? ". The rest counts as noise, so the mean has weaker contrasts than a log, and the error bars are wide."
                   : ", so much of what was fitted may not be geology."));
     } else if (poor > 0) {
-      grading.say(Grade.CAUTION, Wording.format("The tie is poor at %d of %d wells.", poor, wells.size()));
+      grading.say(
+          Grade.CAUTION, Wording.format("The tie is poor at %d of %d wells.", poor, wells.size()));
     }
   }
 
   private void judgeErrorBars() {
     BlindPrediction.Score blind = figures.blind();
     if (inputs.sampler() instanceof GibbsInputs.SingleSite) {
-      grading.untested("The deviation shows where this sampler's seeds differ, and is not a checked error bar.");
+      grading.untested(
+          "The deviation shows where this sampler's seeds differ, and is not a checked error bar.");
     } else if (blind == null) {
       grading.untested("No blind well has checked the error bars.");
     } else if (figures.wells().size() > 1) {
-      grading.judge(new HeldBackTest("the blind wells' samples", "the other wells alone", blind.heldBack(), ""));
+      grading.judge(
+          new HeldBackTest(
+              "the blind wells' samples", "the other wells alone", blind.heldBack(), ""));
     } else {
-      grading.judgeIndirect(new HeldBackTest("the log's samples", "a straight line through the log", blind.heldBack(), ""));
-      grading.warn("There is one well, so its blind test is only half blind: the trend, the prior and the wavelet still come from it. Nothing checks the trend far from it.");
+      grading.judgeIndirect(
+          new HeldBackTest(
+              "the log's samples", "a straight line through the log", blind.heldBack(), ""));
+      grading.warn(
+          "There is one well, so its blind test is only half blind: the trend, the prior and the wavelet still come from it. Nothing checks the trend far from it.");
     }
   }
 
@@ -115,7 +135,10 @@ final class VerdictSummary {
                             + " The deviation includes that, but the answers' odds are rough. More gibbs.block.sweeps may help.",
                         Wording.percent(seeds.disagreeing()), ChainAgreement.LIMIT)));
     if (members.fits().size() < FEWEST_MEMBERS) {
-      grading.warn("With fewer than " + FEWEST_MEMBERS + " members, P10 and P90 are only the least and the greatest value, and the band is too narrow.");
+      grading.warn(
+          "With fewer than "
+              + FEWEST_MEMBERS
+              + " members, P10 and P90 are only the least and the greatest value, and the band is too narrow.");
     }
   }
 }

@@ -13,7 +13,6 @@ import org.seisemble.engine.statics.solve.Solver;
 import org.seisemble.engine.statics.solve.TraceCut;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
-import org.seisemble.job.Value;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.gather.FlatGathers;
@@ -161,7 +160,7 @@ public record StaticsInputs(
             .anyMatch(job::has)) {
       notes.warn(
           "With statics.solver = "
-              + Value.spelling(kind)
+              + Wording.spelling(kind)
               + ", the schedule in statics.metropolis does nothing.");
     }
     if (kind == Solver.Kind.ANNEAL || kind == Solver.Kind.CROSS_CORRELATION) {

@@ -9,7 +9,6 @@ import org.seisemble.engine.statics.solve.Chain;
 import org.seisemble.engine.statics.solve.HeldBack;
 import org.seisemble.engine.statics.solve.PanelJoin;
 import org.seisemble.engine.statics.solve.Spread;
-import org.seisemble.job.Value;
 import org.seisemble.report.Fact;
 import org.seisemble.report.Verdict;
 import org.seisemble.run.Grading;
@@ -82,7 +81,7 @@ record StaticsSummary(
     PanelJoin join = result.join();
     HeldBack held = result.heldBack();
     return new StaticsSummary(
-        Value.spelling(inputs.solver().kind()),
+        Wording.spelling(inputs.solver().kind()),
         spread.shots(),
         spread.stations() - spread.shots(),
         spread.cmps(),

@@ -2,8 +2,8 @@ package org.seisemble.survey.stack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A well on a stack. Lines, and traces within them, are counted by their indices.
@@ -29,12 +29,18 @@ public record PlacedWell(String name, int line, int trace, int[] lines, int[] tr
     return new PlacedWell(name, line, trace, lines, traces, other);
   }
 
-  /** Returns the well as a vertical one on each trace that it crosses, with its log's part there. */
+  /**
+   * Returns the well as a vertical one on each trace that it crosses, with its log's part there.
+   */
   public List<PlacedWell> crossings() {
     List<PlacedWell> crossings = new ArrayList<>();
     for (int i = 0; i < log.length; i++) {
       int sample = i;
-      PlacedWell here = crossings.stream().filter(c -> c.line == lines[sample] && c.trace == traces[sample]).findFirst().orElse(null);
+      PlacedWell here =
+          crossings.stream()
+              .filter(c -> c.line == lines[sample] && c.trace == traces[sample])
+              .findFirst()
+              .orElse(null);
       if (here == null) {
         float[] none = new float[log.length];
         Arrays.fill(none, Float.NaN);

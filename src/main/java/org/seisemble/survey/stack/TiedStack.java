@@ -1,20 +1,20 @@
 package org.seisemble.survey.stack;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.seisemble.engine.poststack.WellsAlone;
-
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.seisemble.core.Axis;
 import org.seisemble.core.Wavelet;
 import org.seisemble.engine.gibbs.GibbsProblem;
 import org.seisemble.engine.gibbs.Levels;
 import org.seisemble.engine.gibbs.Well;
+import org.seisemble.engine.poststack.WellsAlone;
 
 /**
- * A stack with its wavelet and its tied wells: what every task of an inversion needs. Tasks read their own traces.
+ * A stack with its wavelet and its tied wells: what every task of an inversion needs. Tasks read
+ * their own traces.
  *
  * @param traces the input, on the time axis that is inverted
  * @param kept the part of that axis that results have
@@ -35,8 +35,15 @@ public record TiedStack(
   /** Reads a panel's traces, and returns them with the wells that lie on them. */
   public GibbsProblem problem(Panel panel) {
     Map<Integer, Well> inside = new LinkedHashMap<>();
-wells.stream().flatMap(well -> well.crossings().stream()).filter(panel::holds).forEach(well -> inside.putIfAbsent(well.trace(), new Well(well.trace() - panel.from(), well.log(), tolerance)));
-    return new GibbsProblem(traces.read(part(panel).traces()), wavelet, levels, List.copyOf(inside.values()));
+    wells.stream()
+        .flatMap(well -> well.crossings().stream())
+        .filter(panel::holds)
+        .forEach(
+            well ->
+                inside.putIfAbsent(
+                    well.trace(), new Well(well.trace() - panel.from(), well.log(), tolerance)));
+    return new GibbsProblem(
+        traces.read(part(panel).traces()), wavelet, levels, List.copyOf(inside.values()));
   }
 
   public Line part(Panel panel) {
@@ -64,18 +71,24 @@ wells.stream().flatMap(well -> well.crossings().stream()).filter(panel::holds).f
     return Arrays.stream(section).map(this::cropped).toArray(float[][]::new);
   }
 
-/** Returns this stack without one of its wells. */
-public TiedStack without(int well) {
-  List<PlacedWell> others = new ArrayList<>(wells);
-  others.remove(well);
-  return new TiedStack(traces, kept, lines, wavelet, noiseShare, levels, List.copyOf(others), tolerance, seed);
-}
+  /** Returns this stack without one of its wells. */
+  public TiedStack without(int well) {
+    List<PlacedWell> others = new ArrayList<>(wells);
+    others.remove(well);
+    return new TiedStack(
+        traces, kept, lines, wavelet, noiseShare, levels, List.copyOf(others), tolerance, seed);
+  }
 
-/** Returns what the other wells alone say of one. */
-public float[] otherWellsAt(int index) {
-  PlacedWell well = wells.get(index);
-  List<PlacedWell> others = without(index).wells;
-  return WellsAlone.at(well.log(), others.stream().map(PlacedWell::log).toList(),
-     others.stream().mapToDouble(other -> StrictMath.hypot(other.line() - well.line(), other.trace() - well.trace())).toArray());
-}
+  /** Returns what the other wells alone say of one. */
+  public float[] otherWellsAt(int index) {
+    PlacedWell well = wells.get(index);
+    List<PlacedWell> others = without(index).wells;
+    return WellsAlone.at(
+        well.log(),
+        others.stream().map(PlacedWell::log).toList(),
+        others.stream()
+            .mapToDouble(
+                other -> StrictMath.hypot(other.line() - well.line(), other.trace() - well.trace()))
+            .toArray());
+  }
 }

@@ -1,10 +1,9 @@
 package org.seisemble.survey.stack;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Cuts a survey into tiles.
@@ -84,8 +83,7 @@ public final class Tiling {
     for (int w : new int[] {before, after}) {
       if (w >= 0 && !window.holds(wells.get(w))) {
         int stop = w == before ? window.from() : window.to() - 1;
-        routes.add(
-            new Tile.Route(w, stop, stop - window.from(), wells.get(w).trace() - stop, 0));
+        routes.add(new Tile.Route(w, stop, stop - window.from(), wells.get(w).trace() - stop, 0));
       }
     }
     return routes;
@@ -100,8 +98,7 @@ public final class Tiling {
         Line line = lines.get(window.line());
         int trace = line.nearest(own.positions()[well.trace()]);
         int along = well.trace() - own.nearest(line.positions()[trace]);
-        routes.add(
-            new Tile.Route(w, window.line(), trace, along, well.line() - window.line()));
+        routes.add(new Tile.Route(w, window.line(), trace, along, well.line() - window.line()));
       }
     }
     return routes;
@@ -118,10 +115,14 @@ public final class Tiling {
         Math.min(lines.get(panel.line()).size(), panel.to() + by));
   }
 
-/** Returns, for each well, the rising places on its path at which some tiles need its log. */
-public int[][] stops(List<Tile> tiles) {
-  List<IntStream.Builder> stops = Stream.generate(IntStream::builder).limit(wells.size()).toList();
-  tiles.forEach(tile -> tile.routes().forEach(route -> stops.get(route.well()).add(route.stop())));
-  return stops.stream().map(each -> each.build().distinct().sorted().toArray()).toArray(int[][]::new);
-}
+  /** Returns, for each well, the rising places on its path at which some tiles need its log. */
+  public int[][] stops(List<Tile> tiles) {
+    List<IntStream.Builder> stops =
+        Stream.generate(IntStream::builder).limit(wells.size()).toList();
+    tiles.forEach(
+        tile -> tile.routes().forEach(route -> stops.get(route.well()).add(route.stop())));
+    return stops.stream()
+        .map(each -> each.build().distinct().sorted().toArray())
+        .toArray(int[][]::new);
+  }
 }

@@ -14,7 +14,6 @@ import org.seisemble.survey.Notes;
  *
  * @param live live traces from all over the stack
  * @param patches runs of neighbouring traces
- 
  */
 public record TraceSample(List<float[]> live, List<float[][]> patches) {
   private static final int TRACES = 400;
@@ -28,10 +27,8 @@ public record TraceSample(List<float[]> live, List<float[][]> patches) {
     int[] spread =
         IntStream.range(0, count).map(k -> all[(int) ((long) k * all.length / count)]).toArray();
     List<float[]> live =
-        Arrays.stream(traces.read(spread))
-            .filter(trace -> Traces.energy(trace) > 0)
-            
-            .toList();
+        Arrays.stream(traces.read(spread)).filter(trace -> Traces.energy(trace) > 0).toList();
+
     if (live.isEmpty()) {
       throw new InputException(
           stack.file().location().name(),
@@ -60,7 +57,7 @@ public record TraceSample(List<float[]> live, List<float[][]> patches) {
           Wording.format(
               "%d of %d traces%s are dead, zero or not finite; their neighbours fill them in.",
               dead, count, count < stack.traces() ? " tried" : ""));
-}
-return new TraceSample(live, patches);
+    }
+    return new TraceSample(live, patches);
   }
 }

@@ -12,7 +12,6 @@ import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
-import org.seisemble.job.Value;
 import org.seisemble.numeric.Bracket;
 import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Notes;
@@ -27,7 +26,6 @@ import org.seisemble.survey.Notes;
  * @param wanted the section's lines
  */
 public record TrendModel(TraceWindow model, List<Line> own, Axis time, List<Line> wanted) {
-  
 
   private static final int SAMPLE_TRACES = 50;
   private static final int CHECKED_AT_ONCE = 512;
@@ -38,7 +36,9 @@ public record TrendModel(TraceWindow model, List<Line> own, Axis time, List<Line
     Axis own = model.recorded();
     if (own.first() > section.window().first() + own.step()
         || own.last() < section.window().last() - own.step()) {
-      throw uncovered(job, key,
+      throw uncovered(
+          job,
+          key,
           "runs from "
               + Wording.span(own)
               + ", and the window from "
@@ -52,7 +52,9 @@ public record TrendModel(TraceWindow model, List<Line> own, Axis time, List<Line
       if (model.volume() != section.volume()
           || !reaches(trend.inlines(), wanted.inline())
           || !Arrays.stream(wanted.positions()).allMatch(at -> reaches(nearest, at))) {
-        throw uncovered(job, key,
+        throw uncovered(
+            job,
+            key,
             "does not span the section's "
                 + section.position()
                 + (section.volume() ? " on inline " + wanted.inline() : ""));
@@ -72,7 +74,8 @@ public record TrendModel(TraceWindow model, List<Line> own, Axis time, List<Line
   }
 
   private static InputException uncovered(Job job, Key<Location> key, String problem) {
-    return job.fault(key, "the model " + problem, "Give a model that covers the section, or narrow the window");
+    return job.fault(
+        key, "the model " + problem, "Give a model that covers the section, or narrow the window");
   }
 
   public float[][] values(Panel panel) {

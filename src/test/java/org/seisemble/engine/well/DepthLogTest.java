@@ -10,92 +10,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seisemble.core.Axis;
-import org.seisemble.numeric.Traces;
 
 class DepthLogTest {
-  private static final Axis SAMPLES = new Axis(0.98, 0.02, 12);
 
   private final DepthLog constant = log(0.25, z -> 2000);
   private final DepthLog twoLayers = log(0.25, z -> z < 1100 ? 2000 : 4000);
-
-  @Test
-  void aConstantSonicRunsStraightDownFromItsTopTime() {
-    double[] times = fromOneSecond(constant);
-    assertThat(times).containsExactly(atEachDepth(z -> z / 1000), within(1e-12));
-    float[] velocity = constant.inTime(times, SAMPLES, false);
-    assertThat(Arrays.copyOfRange(velocity, 1, 11)).containsOnly(2000);
-    assertThat(Traces.known(velocity)).isEqualTo(10);
-  }
-
-  @Test
-  void twoLayersMeetAtTheTimeThatTheUpperOneTakes() {
-    double[] times = fromOneSecond(twoLayers);
-    assertThat(times)
-        .containsExactly(
-            atEachDepth(z -> z < 1100 ? z / 1000 : 1.1 + (z - 1100) / 2000), within(1e-4));
-    assertThat(twoLayers.inTime(times, new Axis(1.07, 0.02, 3), false))
-        .containsExactly(new float[] {2000, 3000, 4000}, within(10f));
-  }
-
-  @Test
-  void theDriftIsStraightBetweenCheckshotLevelsAndHeldBeyondThem() {
-    double[] times = constant.times(new double[] {1050, 1150}, new double[] {1.052, 1.162});
-    DoubleUnaryOperator drift = z -> 0.002 + 1e-4 * Math.max(0, Math.min(100, z - 1050));
-    assertThat(times)
-        .containsExactly(atEachDepth(z -> z / 1000 + drift.applyAsDouble(z)), within(1e-12));
-    assertThat(constant.inTime(times, SAMPLES, false)[5]).isEqualTo(2000);
-  }
-
-  @Test
-  void aCheckshotIsHonouredAtItsLevelsAndTheSonicShapesTheTimeBetween() {
-    double[] times = twoLayers.times(new double[] {1000, 1200}, new double[] {0.9, 1.06});
-    assertThat(times[0]).isCloseTo(0.9, within(1e-12));
-    assertThat(times[400]).isCloseTo(0.9 + 0.1 + 0.005, within(1e-4));
-    assertThat(times[800]).isCloseTo(1.06, within(1e-12));
-  }
-
-  @Test
-  void levelsOnEitherSideOfTheSonicTieItsEnds() {
-    assertThat(constant.times(new double[] {0, 2000}, new double[] {0, 2.2}))
-        .containsExactly(atEachDepth(z -> 1.1 * z / 1000), within(1e-12));
-  }
-
-  @Test
-  void levelsThatMissTheSonicGiveNoTimes() {
-    double[] times = constant.times(new double[] {100, 900}, new double[] {0.1, 0.9});
-    assertThat(Arrays.stream(times).allMatch(Double::isNaN)).isTrue();
-    assertThat(Traces.known(constant.inTime(times, SAMPLES, false))).isZero();
-  }
-
-  @Test
-  void timeStartsAtTheFirstSonicValueAndEndsAtTheLast() {
-    DepthLog log = log(0.25, z -> z < 1050 || z > 1150 ? Double.NaN : 2000);
-    double[] times = fromOneSecond(log);
-    assertThat(log.top()).isEqualTo(1050);
-    assertThat(times[199]).isNaN();
-    assertThat(times[200]).isEqualTo(1);
-    assertThat(times[600]).isCloseTo(1.1, within(1e-12));
-    assertThat(times[601]).isNaN();
-  }
-
-  @Test
-  void timeRunsOnThroughAGapButNoVelocityIsMadeUpForIt() {
-    DepthLog log = log(0.25, z -> z >= 1040 && z < 1080 ? Double.NaN : 2000);
-    double[] times = fromOneSecond(log);
-    assertThat(times[800]).isCloseTo(1.2, within(1e-12));
-    assertThat(Arrays.copyOfRange(log.inTime(times, SAMPLES, false), 2, 6))
-        .isEqualTo(new float[] {2000, Float.NaN, Float.NaN, 2000});
-  }
-
-  @Test
-  void impedanceIsDensityTimesVelocityWhereThereIsDensity() {
-    Arrays.fill(twoLayers.density(), 0, 80, Double.NaN);
-    float[] impedance = twoLayers.inTime(fromOneSecond(twoLayers), SAMPLES, true);
-    assertThat(impedance[1]).isNaN();
-    assertThat(impedance[2]).isEqualTo(2300f * 2000);
-    assertThat(impedance[7]).isEqualTo(2300f * 4000);
-  }
 
   @Test
   void spikesInEitherCurveAreReplacedAndCounted() {
@@ -161,9 +80,5 @@ class DepthLogTest {
 
   private double[] atEachDepth(DoubleUnaryOperator function) {
     return Arrays.stream(constant.depth()).map(function).toArray();
-  }
-
-  private static double[] fromOneSecond(DepthLog log) {
-    return log.times(new double[] {log.top()}, new double[] {1});
   }
 }

@@ -73,7 +73,8 @@ class ShiftAndPhaseScanTest {
     ShiftAndPhaseScan tie = ShiftAndPhaseScan.of(sites, RICKER, MARGIN, OptionalDouble.of(0.3));
     assertThat(tie.phase()).isEqualTo(0.3);
     assertThat(tie.wells().get(0).shift()).isEqualTo(6);
-    assertThat(ShiftAndPhaseScan.of(sites, RICKER, 2, OptionalDouble.empty()).wells().get(0).shift())
+    assertThat(
+            ShiftAndPhaseScan.of(sites, RICKER, 2, OptionalDouble.empty()).wells().get(0).shift())
         .isBetween(-2, 2);
   }
 

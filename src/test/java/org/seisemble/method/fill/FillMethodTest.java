@@ -21,10 +21,10 @@ import org.seisemble.Place;
 import org.seisemble.Results;
 import org.seisemble.TraceFile;
 import org.seisemble.cli.Exit;
+import org.seisemble.core.text.Wording;
 import org.seisemble.engine.fill.solve.Model;
 import org.seisemble.io.Location;
 import org.seisemble.io.grid.GridFormat;
-import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
 
 class FillMethodTest {
@@ -83,7 +83,7 @@ class FillMethodTest {
   @EnumSource
   void everyModelPredictsTheGapsWithinItsBands(Model model) throws IOException {
     int[] known = sample();
-    run("out", "fill.model=" + Value.spelling(model), "members=20");
+    run("out", "fill.model=" + Wording.spelling(model), "members=20");
     double[] earth = earth();
     double[] low = grid("out/p10.asc");
     double[] high = grid("out/p90.zmap");

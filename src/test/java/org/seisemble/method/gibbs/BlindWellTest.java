@@ -1,6 +1,5 @@
 package org.seisemble.method.gibbs;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -25,7 +24,7 @@ class BlindWellTest {
   @TempDir Path folder;
 
   @Test
-  void soundInputsAreGradedGoodAndWellNamesStayText() {
+  void soundInputsBeatTheOtherWellsAndWellNamesStayText() {
     Survey survey = Survey.shortLine(folder);
     survey.wells(
         survey.rows("<script>alert(1)</script>", A, survey.truth(A), 0),
@@ -40,7 +39,10 @@ class BlindWellTest {
         .content()
         .contains("'=1+1")
         .doesNotContain("\n=1+1", "\n\"=1+1");
-    assertThat(results.text("/grade")).as(results.summary().toString()).isEqualTo("good");
+    assertThat(results.text("/verdict"))
+        .contains("The members fit", "The result beats the other wells alone");
+    assertThat(results.number("/blind/error"))
+        .isLessThan(0.5 * results.number("/blind/plainError"));
   }
 
   @ParameterizedTest

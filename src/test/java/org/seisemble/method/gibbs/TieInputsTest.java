@@ -1,8 +1,5 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.engine.poststack.Calibration;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.Field;
 import org.seisemble.Place;
 import org.seisemble.Results;
+import org.seisemble.engine.poststack.Calibration;
 import org.seisemble.engine.well.Wavelets;
 import org.seisemble.survey.Notes;
 

@@ -1,9 +1,5 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.survey.stack.TrendModel;
-import org.seisemble.survey.stack.Panel;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,6 +18,8 @@ import org.seisemble.Results;
 import org.seisemble.engine.gibbs.Levels;
 import org.seisemble.numeric.Smoother;
 import org.seisemble.survey.Notes;
+import org.seisemble.survey.stack.Panel;
+import org.seisemble.survey.stack.TrendModel;
 
 class TrendModelTest {
   private static final String TREND = "input.trend=trend.sgy";

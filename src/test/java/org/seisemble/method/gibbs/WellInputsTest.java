@@ -1,10 +1,10 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.survey.stack.PlacedWell;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.Place;
 import org.seisemble.Results;
 import org.seisemble.TraceFile;
+import org.seisemble.engine.well.Resampling;
+import org.seisemble.io.Location;
+import org.seisemble.io.well.Checkshot;
 import org.seisemble.survey.Notes;
+import org.seisemble.survey.stack.PlacedWell;
 
 class WellInputsTest {
   private static final Place A = Place.cdp(8);
@@ -39,7 +43,7 @@ class WellInputsTest {
     "top-time = 80 ms, velocity"
   })
   void aLasWellThatCoversPartOfTheTraceTiesAndHolds(String intoTime, String property) {
-    writeLas(20, 90);
+    writeLas(20, 90, 1);
     Results results =
         survey.run(
             "out",
@@ -56,6 +60,30 @@ class WellInputsTest {
                 .average()
                 .orElseThrow())
         .isLessThan(40);
+  }
+
+  @Test
+  void aFastSonicIsCalibratedAndTheTiedTimesAreWritten() throws IOException {
+    writeLas(20, 90, 0.95);
+    survey.write("tops.csv", "name,md_m\nReservoir,300\n");
+    Results results =
+        survey.run(
+            "out",
+            "input.wells=[{file=well.las, position=20, checkshot=shots.csv, tops=tops.csv}]",
+            "gibbs.property=velocity");
+    float[] mean = results.field("mean").at(B);
+    assertThat(
+            IntStream.range(22, 88)
+                .mapToDouble(i -> mean[i] / survey.truth(B)[i])
+                .average()
+                .orElseThrow())
+        .isCloseTo(1, within(0.015));
+    Checkshot given = Checkshot.read(Location.of(folder.resolve("shots.csv")));
+    Checkshot tied = Checkshot.read(Location.of(results.folder().resolve("time-depth.csv")));
+    assertThat(Resampling.held(tied.depths(), tied.times(), given.depths()[3]))
+        .isCloseTo(given.times()[3], within(0.003));
+    assertThat(Files.readString(results.folder().resolve("report.html")))
+        .contains("Tie at Alpha", "Drift", "Phase spectrum", "Reservoir");
   }
 
   @Test
@@ -128,7 +156,7 @@ class WellInputsTest {
   }
 
   /** Writes the earth at B between two samples as a LAS file, with a checkshot. */
-  private void writeLas(int from, int to) {
+  private void writeLas(int from, int to, double sonicFactor) {
     StringBuilder las =
         new StringBuilder(
             "~V\nVERS. 2.0 :\nWRAP. NO :\n~W\nWELL. Alpha :\n~C\nDEPT.M :\nDT.US/M :\nRHOB.K/M3 :\n~A\n");
@@ -138,7 +166,12 @@ class WellInputsTest {
     // Each step is a twentieth of a sample, and a sample is centred on its time.
     for (int step = 20 * from; step < 20 * to; step++) {
       double velocity = truth[(step + 10) / 20];
-      las.append(depth).append(' ').append(1e6 / velocity).append(' ').append(DENSITY).append('\n');
+      las.append(depth)
+          .append(' ')
+          .append(sonicFactor * 1e6 / velocity)
+          .append(' ')
+          .append(DENSITY)
+          .append('\n');
       if (step % 200 == 0) {
         shots.append(depth).append(',').append(step / 5).append('\n');
       }

@@ -46,8 +46,7 @@ class TilingTest {
         new Tiling(
             List.of(line(0, 1, 400)), List.of(well(0, 5), well(0, 50), well(0, 300), well(0, 390)));
     assertThat(tiling.panels(100).get(1).routes())
-        .containsExactly(
-            new Tile.Route(1, 96, 0, -46, 0), new Tile.Route(2, 203, 107, 97, 0));
+        .containsExactly(new Tile.Route(1, 96, 0, -46, 0), new Tile.Route(2, 203, 107, 97, 0));
   }
 
   @Test
@@ -58,8 +57,7 @@ class TilingTest {
     assertThat(tests)
         .extracting(Tile::window)
         .containsExactly(new Panel(0, 0, 51), new Panel(0, 0, 151), new Panel(0, 200, 400));
-    assertThat(
-            tests.stream().map(test -> test.routes().stream().map(Tile.Route::well).toList()))
+    assertThat(tests.stream().map(test -> test.routes().stream().map(Tile.Route::well).toList()))
         .containsExactly(List.of(), List.of(2), List.of(1));
   }
 

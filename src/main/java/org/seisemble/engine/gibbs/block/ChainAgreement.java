@@ -18,8 +18,6 @@ import org.seisemble.stats.RHat;
 public record ChainAgreement(double median, double disagreeing) {
   public static final double LIMIT = 1.2;
 
-  
-
   private static final int CELLS = 4000;
   private static final double GOLDEN = 0.6180339887498949;
 
@@ -36,18 +34,21 @@ public record ChainAgreement(double median, double disagreeing) {
   }
 
   /** One half of a chain: the mean and then the variance of each watched cell in turn. */
-public record Half(float[] pairs) {}
+  public record Half(float[] pairs) {}
 
-/** Returns a member's halves; none where it has no chain. */
-public static List<Half> halves(PanelSampler.Draw draw) {
- List<Half> halves = new ArrayList<>();
- for (Moments[] half : draw.halves()) {
-  float[] pairs = new float[2 * half.length];
-  for (int k = 0; k < half.length; k++) { pairs[2 * k] = (float) half[k].mean(); pairs[2 * k + 1] = (float) half[k].variance(); }
-  halves.add(new Half(pairs));
- }
- return halves;
-}
+  /** Returns a member's halves; none where it has no chain. */
+  public static List<Half> halves(PanelSampler.Draw draw) {
+    List<Half> halves = new ArrayList<>();
+    for (Moments[] half : draw.halves()) {
+      float[] pairs = new float[2 * half.length];
+      for (int k = 0; k < half.length; k++) {
+        pairs[2 * k] = (float) half[k].mean();
+        pairs[2 * k + 1] = (float) half[k].variance();
+      }
+      halves.add(new Half(pairs));
+    }
+    return halves;
+  }
 
   /**
    * Compares members, where there are chains and more than one.
@@ -63,7 +64,10 @@ public static List<Half> halves(PanelSampler.Draw draw) {
     for (int panel = 0; panel < members.get(0).size(); panel++) {
       for (int k = 0; k < members.get(0).get(panel).get(0).pairs.length; k += 2, cells++) {
         List<RHat.Draws> halves = new ArrayList<>();
-        for (List<List<Half>> member : members) { for (Half half : member.get(panel)) { halves.add(new RHat.Draws(half.pairs[k], half.pairs[k + 1])); }
+        for (List<List<Half>> member : members) {
+          for (Half half : member.get(panel)) {
+            halves.add(new RHat.Draws(half.pairs[k], half.pairs[k + 1]));
+          }
         }
         if (!halves.stream().allMatch(half -> half.variance() == 0 && half.equals(halves.get(0)))) {
           changing.add(Math.min(1000, RHat.of(halves, PanelSampler.drawsInAHalf(sweeps))));

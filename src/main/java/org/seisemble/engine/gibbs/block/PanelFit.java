@@ -6,10 +6,9 @@ import java.util.stream.IntStream;
 import org.seisemble.engine.gibbs.GibbsProblem;
 import org.seisemble.engine.gibbs.Realization;
 import org.seisemble.engine.gibbs.ZeroOffset;
-import org.seisemble.numeric.Traces;
 
 /**
- * How one member fitted one panel. 
+ * How one member fitted one panel.
  *
  * @param live the number of traces that are not dead
  * @param curveSweeps some of the sweeps, counted from 1, ending with the last
@@ -44,6 +43,4 @@ public record PanelFit(double misfit, int live, double[] curveSweeps, double[] c
   public long sweeps() {
     return (long) curveSweeps[curveSweeps.length - 1];
   }
-
-  
 }

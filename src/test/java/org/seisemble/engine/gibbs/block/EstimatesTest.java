@@ -43,7 +43,8 @@ class EstimatesTest {
             return Arrays.copyOfRange(section, from, to);
           }
         };
-    float[][] logs = LogCarrier.carry(Structure.labels(150), path, 20, new int[] {0, 20, 290}, RICKER);
+    float[][] logs =
+        LogCarrier.carry(Structure.labels(150), path, 20, new int[] {0, 20, 290}, RICKER);
     assertThat(logs[0][80]).isEqualTo(82);
     assertThat(logs[1][80]).isEqualTo(80);
     assertThat(logs[2][80]).isCloseTo(53, within(2f));

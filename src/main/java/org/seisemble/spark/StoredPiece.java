@@ -8,9 +8,9 @@ package org.seisemble.spark;
  * @param vector whether it was computed on the vector kernel
  * @param failure why there is no piece; empty where there is one
  */
-public record RawReceipt(float[][] figures, double engineSeconds, boolean vector, String failure) {
-  static RawReceipt failed(String why) {
-    return new RawReceipt(new float[0][], 0, true, why);
+record StoredPiece(float[][] figures, double engineSeconds, boolean vector, String failure) {
+  static StoredPiece failed(String why) {
+    return new StoredPiece(new float[0][], 0, true, why);
   }
 
   /** Tells whether the piece is stored. */
