@@ -49,6 +49,11 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
     return of(points(file, Table.read(file), "", notes));
   }
 
+  /** Tells whether all its points have one inline number. */
+  public boolean onOneLine() {
+    return inlines[0] == inlines[inlines.length - 1];
+  }
+
   /** Returns the times that it has at exactly one CMP. */
   public DoubleStream timesAt(int inline, int cdp) {
     int low = 0;
