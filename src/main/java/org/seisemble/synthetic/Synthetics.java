@@ -9,6 +9,8 @@ public final class Synthetics {
       Stream.concat(
               SyntheticModels.ALL.stream(),
               Stream.of(
+                  SyntheticField.LINE,
+                  SyntheticField.VOLUME,
                   SyntheticLine.SEVERE,
                   SyntheticLine.LONG,
                   SyntheticLine.MILLION,
