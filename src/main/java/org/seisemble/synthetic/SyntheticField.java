@@ -165,11 +165,11 @@ public record SyntheticField(
 
   private String job() {
     List<FieldWell> wells = wells();
-    return "method = gibbs\ninput.section = section.sgy\ninput.wells = [\n"
+    return "method = gibbs\ninput.section = section.sgy\ninput.horizons = horizons.csv\ninput.wells = [\n"
         + wells.stream()
             .map(well -> entry(well, wellhead(wells.indexOf(well))))
             .collect(Collectors.joining())
-        + "]\n";
+        + "]\ngibbs.intervals = [{ name = reservoir, top = H2, base = H3, cut-off = 6e6, velocity = 2500 }]\n";
   }
 
   private String entry(FieldWell well, int trace) {

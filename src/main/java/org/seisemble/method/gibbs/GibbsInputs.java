@@ -37,6 +37,7 @@ public record GibbsInputs(
     Optional<TrendModel> trend,
     Sampler sampler,
     List<Statistic> statistics,
+    Optional<IntervalInputs> intervals,
     int members,
     boolean keepMembers) {
   /** How members are drawn. */
@@ -94,6 +95,7 @@ public record GibbsInputs(
         trend,
         block ? block(job, section, calibration, trend, notes) : singleSite(job),
         LevelInputs.statistics(job, levels),
+        IntervalInputs.read(job, stack, ties.wells().property(), notes),
         job.get(JobKeys.MEMBERS),
         job.get(JobKeys.KEEP_MEMBERS));
   }

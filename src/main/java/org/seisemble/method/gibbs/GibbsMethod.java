@@ -1,8 +1,11 @@
 package org.seisemble.method.gibbs;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
+import org.seisemble.report.Chapter;
 import org.seisemble.run.Method;
 import org.seisemble.run.Outcome;
 import org.seisemble.spark.Cost;
@@ -23,12 +26,12 @@ public final class GibbsMethod implements Method<GibbsInputs, GibbsResult> {
 
   @Override
   public List<Key<?>> keys() {
-    return GibbsKeys.ALL;
+    return Stream.concat(GibbsKeys.ALL.stream(), IntervalKeys.ALL.stream()).distinct().toList();
   }
 
   @Override
   public List<Class<?>> records() {
-    return GibbsStages.RECORDS;
+    return Stream.concat(GibbsStages.RECORDS.stream(), IntervalStages.RECORDS.stream()).toList();
   }
 
   @Override
@@ -38,7 +41,10 @@ public final class GibbsMethod implements Method<GibbsInputs, GibbsResult> {
 
   @Override
   public List<String> resultNames(GibbsInputs inputs) {
-    return GibbsTables.names(inputs);
+    return Stream.concat(
+            GibbsTables.names(inputs).stream(),
+            inputs.intervals().map(given -> IntervalTables.INTERVALS).stream())
+        .toList();
   }
 
   @Override
@@ -54,8 +60,19 @@ public final class GibbsMethod implements Method<GibbsInputs, GibbsResult> {
   @Override
   public Outcome publish(GibbsInputs inputs, GibbsResult result, RunResources resources) {
     GibbsTables.write(inputs, result, resources.folder());
-    Outcome outcome = GibbsSummary.outcome(inputs, result, GibbsFigures.of(inputs, result));
+    List<Chapter> chapters = new ArrayList<>(GibbsFigures.of(inputs, result));
+    List<IntervalSummary.Totals> totals = List.of();
+    if (inputs.intervals().isPresent()) {
+      IntervalInputs intervals = inputs.intervals().get();
+      IntervalResult found =
+          IntervalStages.run(intervals, result.panels(), inputs.members(), resources);
+      new IntervalTables(intervals, found).write(resources.folder());
+      totals = IntervalSummary.totals(intervals, found);
+      chapters.add(1, new IntervalFigures(intervals, found, inputs.property()).chapter(totals));
+      found.discard();
+    }
+    Outcome outcome = GibbsSummary.outcome(inputs, result, chapters);
     result.fields().discard();
-    return outcome;
+    return IntervalSummary.addedTo(outcome, totals);
   }
 }
