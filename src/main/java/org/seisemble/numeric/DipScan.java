@@ -26,6 +26,15 @@ public final class DipScan {
    * @param period the signal's main period, in samples
    */
   public static Dips of(float[][] section, double period) {
+    return of(section, period, new boolean[section.length][section[0].length]);
+  }
+
+  /**
+   * Returns a section's dips, without comparing traces across its faults.
+   *
+   * @param parted whether a fault parts a sample from the next trace, as [trace][sample]
+   */
+  public static Dips of(float[][] section, double period, boolean[][] parted) {
     int traces = section.length;
     int samples = section[0].length;
     float[][] level = balanced(section, period);
@@ -38,12 +47,14 @@ public final class DipScan {
         shifted[phase][j] = Sinc.window(level[j], (double) phase / STEPS_A_SAMPLE, samples);
       }
     }
+    float[][][] joined = new float[traces][][];
+    Arrays.setAll(joined, j -> joined(parted, j));
     Best[] best = new Best[traces];
     Arrays.setAll(best, j -> new Best(samples));
     for (int step = -steps; step <= steps; step++) {
       float[][] error = new float[traces][];
       for (int j = 0; j < traces; j++) {
-        error[j] = down.sum(mismatch(shifted, j, step));
+        error[j] = down.sum(mismatch(shifted, joined[j], j, step));
       }
       error = across.sumAcross(error);
       for (int j = 0; j < traces; j++) {
@@ -54,7 +65,7 @@ public final class DipScan {
   }
 
   /** Evens out amplitudes, so that a strong event does not lend its dip to weak ones beside it. */
-  private static float[][] balanced(float[][] section, double period) {
+  public static float[][] balanced(float[][] section, double period) {
     Smoother envelope = new Smoother(0.5 * period);
     float[][] level = new float[section.length][section[0].length];
     for (int j = 0; j < level.length; j++) {
@@ -73,7 +84,29 @@ public final class DipScan {
     return level;
   }
 
-  private static float[] mismatch(float[][][] shifted, int trace, int step) {
+  /** Returns, for each neighbour from the leftmost, 0 at the samples beyond a fault and else 1. */
+  private static float[][] joined(boolean[][] parted, int trace) {
+    float[][] joined = new float[2 * REACH + 1][];
+    joined[REACH] = new float[parted[0].length];
+    Arrays.fill(joined[REACH], 1);
+    for (int direction = -1; direction <= 1; direction += 2) {
+      float[] open = joined[REACH];
+      for (int k = 1; k <= REACH; k++) {
+        int gap = direction > 0 ? trace + k - 1 : trace - k;
+        float[] nearer = open;
+        for (int i = 0; gap >= 0 && gap < parted.length && i < open.length; i++) {
+          if (parted[gap][i]) {
+            open = open == nearer ? nearer.clone() : open;
+            open[i] = 0;
+          }
+        }
+        joined[REACH + direction * k] = open;
+      }
+    }
+    return joined;
+  }
+
+  private static float[] mismatch(float[][][] shifted, float[][] joined, int trace, int step) {
     float[] here = shifted[0][trace];
     float[] error = new float[here.length];
     int last = Math.min(shifted[0].length - 1, trace + REACH);
@@ -81,9 +114,10 @@ public final class DipScan {
       int fine = (other - trace) * step;
       int whole = Math.floorDiv(fine, STEPS_A_SAMPLE);
       float[] there = shifted[Math.floorMod(fine, STEPS_A_SAMPLE)][other];
+      float[] open = joined[REACH + other - trace];
       for (int i = 0; other != trace && i < here.length; i++) {
         float difference = here[i] - there[Math.max(0, Math.min(here.length - 1, i + whole))];
-        error[i] += difference * difference;
+        error[i] += open[i] * difference * difference;
       }
     }
     return error;

@@ -17,7 +17,8 @@ import org.seisemble.numeric.Traces;
  * logs are, and otherwise Gaussian. It is not safe to share between threads.
  *
  * <p>It needs a wavelet that is tied and scaled, and dips of under a quarter of a period a trace.
- * Across a fault it relies on the data alone.
+ * It follows layers across a fault whose throw is under three periods, and beyond a larger one it
+ * relies on the data and the wells of that side.
  */
 public final class BlockSampler {
   private final PanelSampler sampler;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.gibbs.GibbsProblem;
-import org.seisemble.numeric.Dips;
 
 /**
  * A Markov chain on the blocky posterior. Its energy sums each trace's squared residual over twice
@@ -32,7 +31,8 @@ final class BlockChain {
   private boolean leftToRight;
 
   /** What a chain is given beside the problem. The trend is a logarithm. */
-  record Setting(Prior prior, double noiseShare, Dips dips, float[][] trend, List<Guide> guides) {}
+  record Setting(
+      Prior prior, double noiseShare, Strata strata, float[][] trend, List<Guide> guides) {}
 
   BlockChain(
       GibbsProblem problem,
@@ -55,7 +55,7 @@ final class BlockChain {
             new Column(shared, problem.data()[j], setting.noiseShare, start[j], problem.wellAt(j)));
     around =
         new ColumnKernel.Surroundings(
-            new Links(setting.dips),
+            new Links(setting.strata),
             new byte[problem.traces() * problem.samples()],
             tables.costs(k -> k == 0 ? 0 : weights.lateral() * (1 + StrictMath.log(k) / 2)),
             (float) weights.pull());
@@ -102,6 +102,22 @@ final class BlockChain {
         }
         mix(j);
       }
+    }
+  }
+
+  /** Scales each layer by the drift at its middle. Like growth, this comes before the samples. */
+  void drift(LateralDrift.Field drift) {
+    for (int j = 0; j < columns.length; j++) {
+      int[] level = columns[j].level;
+      for (int from = 0, to = 1; from < level.length; from = to++) {
+        while (to < level.length && level[to] == level[from]) {
+          to++;
+        }
+        double factor = StrictMath.exp(drift.at(j, (from + to - 1) / 2.0));
+        columns[j].impose(
+            from, to, tables.levels.nearest(tables.levels.value(level[from]) * factor));
+      }
+      publish(j);
     }
   }
 

@@ -165,6 +165,15 @@ final class Column {
     }
   }
 
+  /** Gives a run of equal cells another level, whatever that costs, if a well allows it. */
+  void impose(int from, int to, int other) {
+    Arrays.fill(proposal, from, to, other);
+    if (other != level[from] && allowed(from, to)) {
+      int changes = listChanges(from, to);
+      accept(from, to, changes, dataChange(changes));
+    }
+  }
+
   /** Moves some cells to their {@link #proposal} with the Metropolis probability. */
   void consider(int from, int to, float[] steps, RandomStream random) {
     int first = from;

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.seisemble.numeric.ConjugateGradients;
 import org.seisemble.numeric.Convolution;
 import org.seisemble.numeric.DipShift;
-import org.seisemble.numeric.Dips;
 
 /**
  * A Gaussian Markov field u on a section, given traces d and logs y. Minus twice the logarithm of
@@ -19,7 +19,9 @@ import org.seisemble.numeric.Dips;
  * </pre>
  *
  * where B whitens the texture, a is its lateral correlation, S moves a trace along the dips, and G
- * is the forward model for small contrasts: half the difference, convolved with the wavelet.
+ * is the forward model for small contrasts: half the difference, convolved with the wavelet. Where
+ * a fault lies between two traces, 2 takes the place of 1 - a^2, so that the two sides are all but
+ * independent.
  *
  * <p>To draw from it, each term's target gets unit noise, and conjugate gradients minimise the sum.
  * That is exact up to their tolerance.
@@ -39,16 +41,23 @@ final class GaussianField {
   private final int traces;
   private final int samples;
   private final DipShift shift;
+
+  /** For each trace, the samples that a fault parts from the trace before. */
+  private final int[][] cuts;
+
   private final FlatInverse preconditioner;
 
-  GaussianField(Texture texture, Dips dips, Recording recording, List<Log> logs) {
+  GaussianField(Texture texture, Strata strata, Recording recording, List<Log> logs) {
     this.texture = texture;
     this.recording = recording;
     this.logs = logs;
-    traces = dips.slopes().length;
-    samples = dips.slopes()[0].length;
-    shift = new DipShift(dips);
-    preconditioner = new FlatInverse(texture, dips, recording, logs);
+    traces = strata.traces();
+    samples = strata.samples();
+    shift = new DipShift(strata.dips());
+    cuts = new int[traces][];
+    Arrays.setAll(
+        cuts, j -> IntStream.range(0, samples).filter(i -> j > 0 && strata.isCut(j, i)).toArray());
+    preconditioner = new FlatInverse(texture, strata.dips(), recording, logs);
   }
 
   /**
@@ -130,11 +139,20 @@ final class GaussianField {
         change[i] = scale * (change[i] - a * moved[i]);
       }
     }
-    return texture.whiten(change, change);
+    return loosened(texture.whiten(change, change), j);
+  }
+
+  /** Across a fault, two values differ as unrelated ones do: by twice the texture's variance. */
+  private double[] loosened(double[] white, int j) {
+    double a = texture.lateral();
+    for (int i : cuts[j]) {
+      white[i] *= Math.sqrt((1 - a * a) / 2);
+    }
+    return white;
   }
 
   private void addInnovationAdjoint(double[] white, int j, double[] out) {
-    double[] change = texture.whitenAdjoint(white, white);
+    double[] change = texture.whitenAdjoint(loosened(white, j), white);
     double a = j == 0 ? 0 : texture.lateral();
     double scale = 1 / Math.sqrt(1 - a * a);
     add(change, scale, j, out);

@@ -1,7 +1,7 @@
 package org.seisemble.engine.gibbs.block;
 
 /**
- * The log of a well that is not on a panel, carried along the dips to the panel's nearest trace.
+ * The log of a well that is not on a panel, carried along the layers to the panel's nearest trace.
  *
  * @param trace that trace's index in the panel
  * @param values the log as it arrives there; NaN where there is none
@@ -12,6 +12,11 @@ public record Guide(int trace, float[] values, int along, int across) {
   /** Returns how far the log was carried, in traces. */
   double distance() {
     return StrictMath.hypot(along, across);
+  }
+
+  /** Returns how far the well lies from a trace of the panel, or from one some lines away. */
+  double distanceTo(int otherTrace, int lines) {
+    return StrictMath.hypot(trace + along - otherTrace, across - lines);
   }
 
   /** Returns the correlation between the well and the trace that its log was carried to. */

@@ -1,12 +1,13 @@
 package org.seisemble.engine.gibbs.block;
 
 import java.util.Arrays;
-import org.seisemble.numeric.Dips;
+import java.util.Optional;
 
 /**
  * The lateral cliques. Each cell is linked to the cell that its dip leads to on each of the next
- * {@value #REACH} traces. Links that long hold a slope to a fraction of a sample, which links to
- * the next trace alone cannot. Cells are numbered trace * samples + sample.
+ * {@value #REACH} traces, and across a fault to where its throw leads, if that is known. Links that
+ * long hold a slope to a fraction of a sample, which links to the next trace alone cannot. Cells
+ * are numbered trace * samples + sample.
  */
 final class Links {
   static final int REACH = 4;
@@ -23,9 +24,9 @@ final class Links {
   /** The same to the right. */
   final int[] right;
 
-  Links(Dips dips) {
-    int traces = dips.slopes().length;
-    int samples = dips.slopes()[0].length;
+  Links(Strata strata) {
+    int traces = strata.traces();
+    int samples = strata.samples();
     int cells = traces * samples;
     int[] ahead = new int[REACH * cells];
     Arrays.fill(ahead, -1);
@@ -34,11 +35,11 @@ final class Links {
     start = new int[2 * cells + 1];
     for (int cell = 0; cell < cells; cell++) {
       int trace = cell / samples;
-      float at = cell % samples;
-      left[cell] = trace == 0 ? -1 : cell(trace - 1, dips.follow(trace, at, -1), samples);
-      for (int k = 0; k < REACH && trace + k + 1 < traces; k++) {
-        at = dips.follow(trace + k, at, 1);
-        int linked = cell(trace + k + 1, at, samples);
+      Optional<Strata.Point> at = Optional.of(new Strata.Point(trace, cell % samples));
+      left[cell] = cell(strata.next(at.get(), -1), trace, samples);
+      for (int k = 0; k < REACH && at.isPresent(); k++) {
+        at = strata.next(at.get(), 1);
+        int linked = cell(at, trace, samples);
         ahead[REACH * cell + k] = linked;
         if (linked >= 0) {
           start[2 * cell + 2]++;
@@ -60,8 +61,12 @@ final class Links {
     }
   }
 
-  private static int cell(int trace, float at, int samples) {
-    int sample = Math.round(at);
-    return sample >= 0 && sample < samples ? trace * samples + sample : -1;
+  /** A reverse fault can lead a layer back to its own trace, where a lateral link cannot be. */
+  private static int cell(Optional<Strata.Point> point, int ownTrace, int samples) {
+    if (point.isEmpty() || point.get().trace() == ownTrace) {
+      return -1;
+    }
+    int sample = Math.round(point.get().sample());
+    return sample >= 0 && sample < samples ? point.get().trace() * samples + sample : -1;
   }
 }

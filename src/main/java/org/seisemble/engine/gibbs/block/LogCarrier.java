@@ -2,9 +2,8 @@ package org.seisemble.engine.gibbs.block;
 
 import java.util.Arrays;
 import org.seisemble.core.Wavelet;
-import org.seisemble.numeric.Dips;
 
-/** Carries a log along the dips of a path of traces, which it reads a stretch at a time. */
+/** Carries a log along the dips and across the faults of a path, read a stretch at a time. */
 public final class LogCarrier {
   private static final int STRETCH = 256;
 
@@ -32,17 +31,17 @@ public final class LogCarrier {
     Arrays.fill(arrived, log);
     for (int direction = -1; direction <= 1; direction += 2) {
       int last = direction < 0 ? Math.min(well, stops[0]) : Math.max(well, stops[stops.length - 1]);
-      float[] labels = Structure.labels(log.length);
+      Strata.Origins origins = Strata.atWell(log.length);
       for (int at = well; at != last; ) {
         int end = at + direction * Math.min(STRETCH, Math.abs(last - at));
         int from = Math.max(0, Math.min(at, end) - MARGIN);
         int to = Math.min(path.length(), Math.max(at, end) + 1 + MARGIN);
-        Dips dips = Structure.dips(path.read(from, to), wavelet);
+        Strata strata = Structure.strata(path.read(from, to), wavelet);
         for (; at != end; at += direction) {
-          labels = dips.carry(labels, at - from, direction);
+          origins = strata.carry(origins, at - from, direction);
           int stop = Arrays.binarySearch(stops, at + direction);
           if (stop >= 0) {
-            arrived[stop] = lookUp(log, labels);
+            arrived[stop] = lookUp(log, origins);
           }
         }
       }
@@ -50,10 +49,10 @@ public final class LogCarrier {
     return arrived;
   }
 
-  private static float[] lookUp(float[] log, float[] labels) {
-    float[] values = new float[labels.length];
+  private static float[] lookUp(float[] log, Strata.Origins origins) {
+    float[] values = new float[log.length];
     for (int i = 0; i < values.length; i++) {
-      int source = Math.round(labels[i]);
+      int source = origins.reached()[i] > 0.5 ? Math.round(origins.samples()[i]) : -1;
       values[i] = source >= 0 && source < log.length ? log[source] : Float.NaN;
     }
     return values;

@@ -11,17 +11,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.gibbs.GibbsProblem;
+import org.seisemble.engine.gibbs.Levels;
 import org.seisemble.engine.gibbs.Realization;
 import org.seisemble.engine.gibbs.Well;
 import org.seisemble.engine.gibbs.ZeroOffset;
-import org.seisemble.numeric.Dips;
 import org.seisemble.numeric.Kernels;
 import org.seisemble.stats.Moments;
 
 /**
  * Draws one member of one panel. Each member starts as its own exact draw from the smooth
  * posterior. Under the smooth prior that is the result, once it is on the levels. Under the blocky
- * prior it starts a {@link BlockChain}, so the chains begin far apart, as they should.
+ * prior it starts a {@link BlockChain}, so the chains begin far apart, as they should. Once a chain
+ * has grown from the wells it is given its own {@link LateralDrift}, which its moves would never
+ * reach.
  */
 public final class PanelSampler {
   /** The sweeps of a chain where the job does not say. */
@@ -69,11 +71,12 @@ public final class PanelSampler {
   private final Prior prior;
   private final Noise noise;
   private final Context context;
-  private final Dips dips;
+  private final Strata strata;
   private final float[][] trend;
+  private final LateralDrift drift;
   private final ColumnKernel kernel = Kernels.choose(ColumnKernel.class, ScalarColumnKernel::new);
 
-  /** Finds the dips and the trend. */
+  /** Finds the dips, the faults, the trend and the size of the drift. */
   public PanelSampler(GibbsProblem own, Prior prior, Noise noise, Context context) {
     this.prior = prior;
     this.noise = noise;
@@ -83,14 +86,24 @@ public final class PanelSampler {
         .filter(well -> context.edges().stream().noneMatch(edge -> edge.trace() == well.trace()))
         .forEach(held::add);
     problem = new GibbsProblem(own.data(), own.wavelet(), own.levels(), held);
-    dips = Structure.dips(problem.data(), problem.wavelet());
+    strata = Structure.strata(problem.data(), problem.wavelet());
     List<Guide> logs = new ArrayList<>(context.guides());
     own.wells().forEach(well -> logs.add(new Guide(well.trace(), well.values(), 0, 0)));
+    double period = Structure.period(own.wavelet());
     trend =
         context
             .trend()
             .map(PanelSampler::logarithms)
-            .orElseGet(() -> Trend.of(prior, logs, dips, Structure.period(own.wavelet())));
+            .orElseGet(() -> Trend.of(prior, logs, strata, period));
+    Levels levels = own.levels();
+    drift =
+        new LateralDrift(
+            prior.texture(),
+            logs,
+            context.edges().stream().mapToInt(Well::trace).toArray(),
+            strata,
+            period,
+            2 * levels.step() / (levels.min() + levels.max()));
   }
 
   /** Returns how many draws each half of a chain's sampling has. */
@@ -109,7 +122,7 @@ public final class PanelSampler {
     float[][] ownTrend = perturbedTrend(random);
     RandomStream moves = new RandomStream(key, context.origin(), "moves");
     SmoothPosterior smooth =
-        new SmoothPosterior(problem, prior.texture(), dips, ownTrend, context.guides());
+        new SmoothPosterior(problem, prior.texture(), strata, ownTrend, context.guides());
     List<IntFunction<DoubleSupplier>> noises =
         List.of(normals(key, "seen"), normals(key, "unseen"));
     if (prior.kind() == Prior.Kind.SMOOTH) {
@@ -120,7 +133,7 @@ public final class PanelSampler {
       return new Draw(new Realization(model, misfit), smooth.converged(), new Moments[0][]);
     }
     float[][] start = smooth.draw(new Noise(noise.total(), 0), noises, START_TOLERANCE);
-    var setting = new BlockChain.Setting(prior, noise.total(), dips, ownTrend, context.guides());
+    var setting = new BlockChain.Setting(prior, noise.total(), strata, ownTrend, context.guides());
     BlockChain chain = new BlockChain(problem, setting, start, kernel, moves);
     float[] misfits = new float[sweeps];
     Moments[][] halves = new Moments[2][watched.length];
@@ -129,6 +142,9 @@ public final class PanelSampler {
     int growth = sweeps * 3 / 8;
     int half = drawsInAHalf(sweeps);
     for (int sweep = 0; sweep < sweeps; sweep++) {
+      if (sweep == growth) {
+        chain.drift(drift.draw(new RandomStream(key, 0, "drift"), context.origin()));
+      }
       if (sweep < growth) {
         float ahead = (float) (growth - sweep) / growth;
         chain.grow(

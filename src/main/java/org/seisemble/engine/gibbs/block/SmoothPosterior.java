@@ -10,7 +10,6 @@ import org.seisemble.engine.gibbs.Well;
 import org.seisemble.engine.gibbs.ZeroOffset;
 import org.seisemble.numeric.ConjugateGradients;
 import org.seisemble.numeric.Convolution;
-import org.seisemble.numeric.Dips;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -30,17 +29,17 @@ final class SmoothPosterior {
 
   private final GibbsProblem problem;
   private final Texture texture;
-  private final Dips dips;
+  private final Strata strata;
   private final float[][] trend;
   private final List<Evidence> logs = new ArrayList<>();
   private boolean converged = true;
 
   /** Makes the posterior about a trend, which is a logarithm. */
   SmoothPosterior(
-      GibbsProblem problem, Texture texture, Dips dips, float[][] trend, List<Guide> guides) {
+      GibbsProblem problem, Texture texture, Strata strata, float[][] trend, List<Guide> guides) {
     this.problem = problem;
     this.texture = texture;
-    this.dips = dips;
+    this.strata = strata;
     this.trend = trend;
     for (Well well : problem.wells()) {
       // A tolerance is taken for an error spread evenly over its range.
@@ -110,7 +109,7 @@ final class SmoothPosterior {
       IntFunction<DoubleSupplier> noise,
       double tolerance) {
     ConjugateGradients.Solution solution =
-        new GaussianField(texture, dips, recording, known).draw(noise, tolerance);
+        new GaussianField(texture, strata, recording, known).draw(noise, tolerance);
     converged &= solution.converged();
 
     return solution.x();

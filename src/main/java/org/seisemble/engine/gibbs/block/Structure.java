@@ -3,7 +3,6 @@ package org.seisemble.engine.gibbs.block;
 import java.util.Arrays;
 import org.seisemble.core.Wavelet;
 import org.seisemble.numeric.Convolution;
-import org.seisemble.numeric.DipScan;
 import org.seisemble.numeric.Dips;
 import org.seisemble.numeric.Traces;
 
@@ -20,9 +19,9 @@ final class Structure {
     return 2 * Math.PI / StrictMath.acos(next / Traces.dot(wavelet.samples(), wavelet.samples()));
   }
 
-  /** Returns a section's dips. */
-  static Dips dips(float[][] data, Wavelet wavelet) {
-    return DipScan.of(inBand(data, wavelet), period(wavelet));
+  /** Returns a section's dips and faults. */
+  static Strata strata(float[][] data, Wavelet wavelet) {
+    return FaultScan.of(inBand(data, wavelet), period(wavelet));
   }
 
   /** Returns the traces correlated with the wavelet, which removes the noise outside its band. */

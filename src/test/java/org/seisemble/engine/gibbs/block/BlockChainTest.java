@@ -17,7 +17,6 @@ import org.seisemble.engine.gibbs.GibbsProblem;
 import org.seisemble.engine.gibbs.Levels;
 import org.seisemble.engine.gibbs.Well;
 import org.seisemble.engine.gibbs.ZeroOffset;
-import org.seisemble.numeric.Dips;
 
 class BlockChainTest {
   private static final Prior.Weights WEIGHTS = new Prior.Weights(0.6, 0.7, 0.4, 12);
@@ -125,7 +124,7 @@ class BlockChainTest {
     var shared = new Column.Workspace(tables, Layers.chosenKernel());
     var around =
         new ColumnKernel.Surroundings(
-            new Links(setting.dips()),
+            new Links(setting.strata()),
             new byte[3 * samples],
             tables.costs(k -> k == 0 ? 0 : WEIGHTS.lateral() * (1 + Math.log(k) / 2)),
             (float) WEIGHTS.pull());
@@ -173,7 +172,8 @@ class BlockChainTest {
     float[][] trend = new float[problem.traces()][];
     Arrays.setAll(
         trend, j -> Layers.column(problem.samples(), i -> Math.log(2050 + 130 * i + 40 * j)));
-    Dips dips = Layers.dips(problem.traces(), problem.samples(), slope);
-    return new BlockChain.Setting(Layers.prior(weights), noiseShare, dips, trend, List.of(guides));
+    Strata strata = Layers.unfaulted(problem.traces(), problem.samples(), slope);
+    return new BlockChain.Setting(
+        Layers.prior(weights), noiseShare, strata, trend, List.of(guides));
   }
 }

@@ -51,7 +51,7 @@ class ColumnKernelTest {
         new BlockChain.Setting(
             Layers.prior(new Prior.Weights(0.5, 0.4, 0.2, 3)),
             0.2,
-            Layers.dips(traces, samples, 0.6),
+            Layers.unfaulted(traces, samples, 0.6),
             Layers.repeated(traces, Layers.column(samples, i -> 7.7 + 0.004 * i)),
             List.of());
     BlockChain chain = new BlockChain(problem, setting, truth, kernel, Layers.stream(4));

@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.core.Wavelet;
 import org.seisemble.engine.gibbs.Levels;
-import org.seisemble.numeric.Dips;
 import org.seisemble.numeric.PlaneWaves;
 
 /** What the sampler estimates from the data and the logs before it draws. */
@@ -31,18 +30,7 @@ class EstimatesTest {
   @Test
   void aLogIsCarriedAlongTheDipsPastOneStretch() {
     float[][] section = PlaneWaves.section(300, 150, 0.1, 2);
-    LogCarrier.Path path =
-        new LogCarrier.Path() {
-          @Override
-          public int length() {
-            return section.length;
-          }
-
-          @Override
-          public float[][] read(int from, int to) {
-            return Arrays.copyOfRange(section, from, to);
-          }
-        };
+    LogCarrier.Path path = new WholePath(section);
     float[][] logs =
         LogCarrier.carry(Structure.labels(150), path, 20, new int[] {0, 20, 290}, RICKER);
     assertThat(logs[0][80]).isEqualTo(82);
@@ -56,7 +44,7 @@ class EstimatesTest {
     Prior prior = fit(autoregressive(200));
     List<Guide> logs =
         List.of(new Guide(2, constant(2000), 0, 0), new Guide(6, constant(4000), 0, 0));
-    float[][] trend = Trend.of(prior, logs, new Dips(new float[9][200]), 8);
+    float[][] trend = Trend.of(prior, logs, Layers.unfaulted(9, 200, 0), 8);
     assertThat(Math.exp(trend[0][100])).isCloseTo(2000, within(1.0));
     assertThat(Math.exp(trend[4][100])).isCloseTo(Math.sqrt(8e6), within(1.0));
     assertThat(Math.exp(trend[8][100])).isCloseTo(4000, within(1.0));

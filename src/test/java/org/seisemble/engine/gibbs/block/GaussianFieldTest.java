@@ -113,8 +113,25 @@ class GaussianFieldTest {
         .isLessThan(1e-12);
   }
 
+  @Test
+  void aFaultLeavesItsSidesAllButIndependentAndDrawsKeepThatCovariance() {
+    Fault fault = new Fault(Layers.constant(SAMPLES, 1.5), Layers.constant(SAMPLES, Float.NaN));
+    var field =
+        new GaussianField(
+            new Texture(0.1, 0.7, 0.99),
+            new Strata(Layers.dips(TRACES, SAMPLES, 0), List.of(fault)),
+            recording,
+            List.of(log));
+    RealMatrix matrix = Dense.of(CELLS, field::precision);
+    RealMatrix spread = Dense.spread(noise -> field.draw(noise, 1e-8).x(), TRACES, 3 * SAMPLES);
+
+    assertThat(matrix.getEntry(SAMPLES + 5, 2 * SAMPLES + 5) / matrix.getEntry(5, SAMPLES + 5))
+        .isCloseTo((1 - 0.99 * 0.99) / 2, within(1e-9));
+    assertThat(Dense.relativeError(spread, Dense.inverse(matrix))).isLessThan(1e-6);
+  }
+
   private GaussianField field() {
-    return new GaussianField(TEXTURE, dips, recording, List.of(log));
+    return new GaussianField(TEXTURE, new Strata(dips, List.of()), recording, List.of(log));
   }
 
   /** Takes in that some rows of an operator gave values, with errors of a covariance. */

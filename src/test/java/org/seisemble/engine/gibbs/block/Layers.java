@@ -1,6 +1,7 @@
 package org.seisemble.engine.gibbs.block;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,6 +66,10 @@ public final class Layers {
 
   static Dips dips(int traces, int samples, double slope) {
     return new Dips(repeated(traces, constant(samples, slope)));
+  }
+
+  static Strata unfaulted(int traces, int samples, double slope) {
+    return new Strata(dips(traces, samples, slope), List.of());
   }
 
   static Prior prior(Prior.Weights weights) {

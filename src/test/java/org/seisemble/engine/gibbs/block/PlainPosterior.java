@@ -110,7 +110,7 @@ final class PlainPosterior {
     int level = model[j * samples + i];
     double cost = 0;
     for (int k = 1; k <= Links.REACH && j + k < problem.traces(); k++) {
-      int sample = Math.round(i + k * setting.dips().slopes()[0][0]);
+      int sample = Math.round(i + k * setting.strata().dips().slopes()[0][0]);
       cost += sample < 0 || sample >= samples ? 0 : link(level, model[(j + k) * samples + sample]);
     }
     for (Guide guide : setting.guides()) {

@@ -96,7 +96,7 @@ class SmoothPosteriorTest {
     return new SmoothPosterior(
         new GibbsProblem(data, Layers.SKEWED, LEVELS, wells),
         TEXTURE,
-        Layers.dips(TRACES, SAMPLES, 0),
+        Layers.unfaulted(TRACES, SAMPLES, 0),
         Layers.repeated(TRACES, Layers.constant(SAMPLES, TREND)),
         guides);
   }
