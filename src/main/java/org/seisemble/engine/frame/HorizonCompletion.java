@@ -8,8 +8,8 @@ import org.seisemble.numeric.Traces;
  * Puts horizons in order, and carries each over its holes and beyond its ends.
  *
  * <p>A horizon is a guide plus a remainder. The guide is a mix of the horizons above and below, the
- * nearer counting more, and only the remainder is interpolated. So a gap takes its neighbours' folds
- * and faults, and joins the picks without a step. The guides have holes too, so the fill is
+ * nearer counting more, and only the remainder is interpolated. So a gap takes its neighbours'
+ * folds and faults, and joins the picks without a step. The guides have holes too, so the fill is
  * repeated.
  */
 public final class HorizonCompletion {

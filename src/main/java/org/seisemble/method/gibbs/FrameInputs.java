@@ -1,11 +1,10 @@
 package org.seisemble.method.gibbs;
 
-import org.seisemble.core.text.Wording;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.seisemble.core.Axis;
+import org.seisemble.core.text.Wording;
 import org.seisemble.engine.frame.Contact;
 import org.seisemble.engine.frame.HorizonCompletion;
 import org.seisemble.engine.frame.Layering;
@@ -67,7 +66,8 @@ public record FrameInputs(TraceMap map, List<String> names, Optional<Layering> l
     }
     requireOneShape(job, names, contacts);
     Layering layering = Layering.of(contacts, completion.completed(contacts));
-    notes.say("The stratigraphic frame follows, from the top down: " + String.join(", ", names) + ".");
+    notes.say(
+        "The stratigraphic frame follows, from the top down: " + String.join(", ", names) + ".");
     warnOfCrossings(names, layering, ordered, notes);
     remarkOnWindow(names, layering, stack.window(), notes);
     return new FrameInputs(map, List.copyOf(names), Optional.of(layering));
@@ -125,7 +125,9 @@ public record FrameInputs(TraceMap map, List<String> names, Optional<Layering> l
           Wording.format(
               "horizon %s lies off the section, which has %spositions %d to %d; its first point is at %s%d",
               horizon.name(),
-              volume ? "inlines " + inlines[0] + " to " + inlines[inlines.length - 1] + " and " : "",
+              volume
+                  ? "inlines " + inlines[0] + " to " + inlines[inlines.length - 1] + " and "
+                  : "",
               positions[0],
               positions[positions.length - 1],
               volume ? horizon.inlines()[0] + ", " : "",
@@ -185,7 +187,8 @@ public record FrameInputs(TraceMap map, List<String> names, Optional<Layering> l
       notes.warn(
           "No horizon enters the window, so the frame may not follow its beds. Check the horizons' units and datum.");
     } else if (!outside.isEmpty()) {
-      notes.say("Outside the window, and still shaping the frame: " + String.join(", ", outside) + ".");
+      notes.say(
+          "Outside the window, and still shaping the frame: " + String.join(", ", outside) + ".");
     }
   }
 }

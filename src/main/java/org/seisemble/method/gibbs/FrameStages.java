@@ -36,7 +36,14 @@ final class FrameStages {
       for (int j = 0; j < ages.length; j++) {
         int column = map.column(lines.get(panel.line()).positions()[panel.from() + j]);
         if (layering.isPresent()) {
-          ages[j] = layering.get().ages(panel.line() * map.columns() + column, time.first() / time.step(), 1, time.count());
+          ages[j] =
+              layering
+                  .get()
+                  .ages(
+                      panel.line() * map.columns() + column,
+                      time.first() / time.step(),
+                      1,
+                      time.count());
         } else {
           for (int i = 0; i < time.count(); i++) {
             ages[j][i] = i;
@@ -62,7 +69,8 @@ final class FrameStages {
       for (int row = 0; row < section.lines().size(); row++) {
         for (int position : section.lines().get(row).positions()) {
           int cell = row * inputs.map().columns() + inputs.map().column(position);
-          float[] ends = inputs.layering().get().ages(cell, time.first() / time.step(), time.count() - 1, 2);
+          float[] ends =
+              inputs.layering().get().ages(cell, time.first() / time.step(), time.count() - 1, 2);
           first = Math.min(first, ends[0]);
           last = Math.max(last, ends[1]);
         }

@@ -58,7 +58,8 @@ public record TraceMap(int[] inlines, int[] positions) {
     boolean oneLine = inlines.length == 1 && horizon.onOneLine();
     boolean placed = false;
     for (int k = 0; k < horizon.times().length; k++) {
-      int inline = oneLine && inlines[0] * horizon.inlines()[k] == 0 ? inlines[0] : horizon.inlines()[k];
+      int inline =
+          oneLine && inlines[0] * horizon.inlines()[k] == 0 ? inlines[0] : horizon.inlines()[k];
       int row = nearest(inlines, inline);
       int column = nearest(positions, horizon.cdps()[k]);
       if (row >= 0 && column >= 0) {

@@ -70,8 +70,8 @@ class VolumeTest {
         .containsExactlyInAnyOrderElementsOf(headers(survey.folder().resolve("section.sgy")));
     assertThat(survey.error(results.field("mean"))).isLessThan(130);
     assertThat(results.number("/blind/samples")).isEqualTo(2 * Earth.SAMPLES);
-    // This earth's layers all drift together, which neither the data nor one other well can show.
-    assertThat(results.text("/verdict")).contains("error bars are far too narrow");
+    // This earth's layers all drift together, which only the members' own drifts can cover.
+    assertThat(results.text("/verdict")).doesNotContain("far too narrow");
     assertThat(results.number("/blind/error")).isBetween(20.0, 180.0);
   }
 

@@ -16,7 +16,8 @@ import org.seisemble.core.RandomStream;
  * <p>The variogram's slope comes from pairs of neighbouring logs, laid side by side along the
  * layers. The median of their difference over a few periods is the drift there. It counts most
  * where the differences agree, since elsewhere the logs hold different layers, which the data do
- * show. Without such a pair, the drift is the part of the texture that lies below the band.
+ * show. Two logs can be alike by chance, so the part of the texture that lies below the band counts
+ * as one more window.
  */
 final class LateralDrift {
   /** The drift's vertical correlation length, and half a window of differences, in periods. */
@@ -56,10 +57,13 @@ final class LateralDrift {
       double period,
       double levelStep) {
     height = HEIGHT * period;
-    double slope = slope(logs, strata, (int) height, levelStep);
-    if (Double.isNaN(slope)) {
-      slope = (1 - texture.lateral()) * varianceBelowBand(texture, period);
-    }
+    List<Window> windows = windows(logs, strata, (int) height);
+    double independent = windows.size() / (2 * height);
+    double expected = (1 - texture.lateral()) * varianceBelowBand(texture, period);
+    double slope =
+        windows.isEmpty()
+            ? expected
+            : (independent * slope(windows, levelStep) + expected) / (independent + 1);
     List<Guide> known = new ArrayList<>(logs);
     Arrays.stream(fixed).forEach(trace -> known.add(new Guide(trace, new float[0], 0, 0)));
     deviation = new WellKriging(known, strata.traces()).variances();
@@ -92,8 +96,8 @@ final class LateralDrift {
     };
   }
 
-  /** Returns the variogram's rise a trace; NaN if no two logs overlap. */
-  private static double slope(List<Guide> logs, Strata strata, int half, double levelStep) {
+  /** Returns a window about each sample of each pair of neighbouring logs. */
+  private static List<Window> windows(List<Guide> logs, Strata strata, int half) {
     List<Guide> ordered =
         logs.stream()
             .sorted(
@@ -122,6 +126,11 @@ final class LateralDrift {
         }
       }
     }
+    return windows;
+  }
+
+  /** Returns the variogram's rise a trace. */
+  private static double slope(List<Window> windows, double levelStep) {
     double slope = 0;
     for (int pass = 0; pass < PASSES; pass++) {
       double sum = 0;

@@ -31,10 +31,14 @@ class LateralDriftTest {
   }
 
   @Test
-  void aLayerThatOnlyOneWellHasIsNoDrift() {
+  void aLayerThatOnlyOneWellHasIsNoDriftAndLikeLogsLeaveALittle() {
     float[] channel = Layers.column(SAMPLES, i -> LOG[i] + (i / 8 == 5 ? 600 : 0));
 
-    assertThat(deviation(drift(List.of(LEFT, new Guide(50, channel, 0, 0))), 30)).isLessThan(1e-3);
+    double alike = deviation(drift(List.of(LEFT, new Guide(50, LOG, 0, 0))), 30);
+
+    assertThat(deviation(drift(List.of(LEFT, new Guide(50, channel, 0, 0))), 30))
+        .isCloseTo(alike, withinPercentage(5));
+    assertThat(alike).isBetween(0.002, 0.012);
   }
 
   @Test
