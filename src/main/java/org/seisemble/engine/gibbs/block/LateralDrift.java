@@ -28,6 +28,9 @@ final class LateralDrift {
 
   private static final int WAVES = 16;
 
+  /** The drift sets in over this many traces beside a fixed one. */
+  private static final double ONSET = 8;
+
   /** The slope is fitted by least squares, with weights that depend on it, this many times. */
   private static final int PASSES = 3;
 
@@ -68,7 +71,8 @@ final class LateralDrift {
     Arrays.stream(fixed).forEach(trace -> known.add(new Guide(trace, new float[0], 0, 0)));
     deviation = new WellKriging(known, strata.traces()).variances();
     for (int j = 0; j < deviation.length; j++) {
-      deviation[j] = Math.min(texture.deviation(), Math.sqrt(slope * deviation[j]));
+      deviation[j] =
+          Math.min(texture.deviation(), Math.sqrt(slope * deviation[j] * onset(fixed, j)));
     }
   }
 
@@ -94,6 +98,13 @@ final class LateralDrift {
       }
       return deviation[trace] * Math.sqrt(2.0 / WAVES) * sum;
     };
+  }
+
+  /** Returns a share of the variance. A deviation that rose as a root would leave a seam. */
+  private static double onset(int[] fixed, int trace) {
+    return Arrays.stream(fixed)
+        .mapToDouble(other -> Math.abs(trace - other) / ONSET)
+        .reduce(1, Math::min);
   }
 
   /** Returns a window about each sample of each pair of neighbouring logs. */
