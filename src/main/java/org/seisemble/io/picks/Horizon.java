@@ -27,8 +27,34 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
    */
   public static List<Horizon> read(Location file, String name, List<String> notes) {
     Table table = Table.read(file);
+    return grouped(file, table, points(file, table, name, notes));
+  }
+
+  /**
+   * The same, for a section on whose map x and y can be placed. They are used where the table has no
+   * numbers of the section's kind.
+   */
+  public static List<Horizon> read(Location file, String name, Placing map, List<String> notes) {
+    Table table = Table.read(file);
+    Optional<MapColumns> columns = MapColumns.of(table, map.volume());
+    if (columns.isEmpty()) {
+      return grouped(file, table, points(file, table, name, notes));
+    }
+    notes.addAll(table.notes());
+    notes.add("The points are placed by x and y");
+    Map<String, List<Point>> named = new LinkedHashMap<>();
+    Column time = table.hasHeader() ? timeColumn(table) : table.column(2);
+    for (Point point : timed(file, table, time, name, PlaceColumns.bare(table, 0), notes)) {
+      named.computeIfAbsent(point.name, key -> new ArrayList<>()).add(point);
+    }
+    List<Horizon> horizons = new ArrayList<>();
+    named.forEach((own, points) -> horizons.add(columns.get().placed(file, of(points), points.stream().mapToInt(Point::row).toArray(), map)));
+    return horizons;
+  }
+
+  private static List<Horizon> grouped(Location file, Table table, List<Point> points) {
     Map<String, List<Point>> named =
-        points(file, table, name, notes).stream()
+        points.stream()
             .collect(Collectors.groupingBy(Point::name, LinkedHashMap::new, Collectors.toList()));
     for (List<Point> own : named.values()) {
       for (int k = 1; k < own.size(); k++) {
@@ -88,10 +114,16 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
     if (place.cdp().isEmpty()) {
       throw table.missing("CDP", EXAMPLE);
     }
-    Column time =
-        bare
-            ? table.column(width - 1)
-            : PlaceColumns.time(table).orElseThrow(() -> table.missing("time", EXAMPLE));
+    Column time = bare ? table.column(width - 1) : timeColumn(table);
+    return timed(file, table, time, name, place, notes);
+  }
+
+  private static Column timeColumn(Table table) {
+    return PlaceColumns.time(table).orElseThrow(() -> table.missing("time", EXAMPLE));
+  }
+
+  private static List<Point> timed(
+      Location file, Table table, Column time, String name, PlaceColumns place, List<String> notes) {
     double[] times = Measures.times(file, time, notes);
     Optional<Column> names = table.find(List.of("horizon", "name", "surface"));
     List<Point> points = new ArrayList<>();
