@@ -51,7 +51,9 @@ final class Ages {
     return mended;
   }
 
-  /** Returns the fractional indices of the ages first, first + 1 and so on; NaN beyond the trace. */
+  /**
+   * Returns the fractional indices of the ages first, first + 1 and so on; NaN beyond the trace.
+   */
   static float[] times(float[] ages, int first, int count) {
     float[] times = new float[count];
     int last = ages.length - 1;

@@ -3,8 +3,8 @@ package org.seisemble.engine.frame;
 import org.seisemble.numeric.Traces;
 
 /**
- * Carries ages from trace to trace. It predicts each trace's ages from the last one's and the recent
- * dip, and corrects them against a running mean of the flattened traces.
+ * Carries ages from trace to trace. It predicts each trace's ages from the last one's and the
+ * recent dip, and corrects them against a running mean of the flattened traces.
  */
 final class BedTracker {
   /** The newest trace's share of the running mean, and of the dip. */
@@ -17,7 +17,6 @@ final class BedTracker {
 
   /** A trace that correlates less than this with the running mean is not followed. */
   private static final float LEAST = 0.3f;
-
 
   /** The toll on each period that is thrown. */
   private static final float TOLL = 0.25f;
@@ -60,8 +59,7 @@ final class BedTracker {
     ages = Ages.shifted(ages, dips);
     float[] lags = new ThrowSearch(period, TOLL, doubt).lags(trace, expected());
     ages = Ages.rising(Ages.shifted(ages, lags));
-    float[] shifts =
-        new PhaseAlignment(period, LEAST).shifts(trace, expected());
+    float[] shifts = new PhaseAlignment(period, LEAST).shifts(trace, expected());
     ages = Ages.rising(Ages.shifted(ages, shifts));
     for (int i = 0; i < dips.length; i++) {
       dips[i] = DIP_KEPT * dips[i] + DIP_MEMORY * shifts[i];
@@ -81,7 +79,8 @@ final class BedTracker {
     float[] flat = Ages.sampled(trace, Ages.times(ages, from + origin, Math.max(0, to - from)), 0);
     for (int a = 0; a < flat.length; a++) {
       float old = reference[from + a];
-      reference[from + a] = flat[a] == 0 ? old : old == 0 ? flat[a] / 3 : old + MEMORY * (flat[a] - old);
+      reference[from + a] =
+          flat[a] == 0 ? old : old == 0 ? flat[a] / 3 : old + MEMORY * (flat[a] - old);
     }
   }
 

@@ -25,8 +25,10 @@ final class FaultMending {
   /** The flattest fault, in traces a sample. */
   private static final float MOST_SLOPE = 0.6f;
 
-  /** What a path pays for a step aside, and the mean loss of correlation that makes it a candidate. */
-  private static final float BEND = 0.25f;
+  /**
+   * What a path pays for a step aside, and the mean loss of correlation that makes it a candidate.
+   */
+  private static final float BEND = 0.1f;
 
   private static final float LEAST_BREAK = 0.03f;
   private static final float TOLL = 0.1f;
@@ -105,7 +107,7 @@ final class FaultMending {
     int most = Math.round(MOST_SLOPE * period);
     while (paths.size() <= flat.length / (4 * FAR)) {
       Path best = strongest(0);
-      for (int slope = -most; slope <= most; slope += 1 + most / 6) {
+      for (int slope = -most; slope <= most; slope += 1 + most / 12) {
         Path path = strongest(slope);
         best = path.score > best.score ? path : best;
       }

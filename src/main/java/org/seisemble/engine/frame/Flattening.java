@@ -8,8 +8,9 @@ import org.seisemble.numeric.Traces;
  * Derives the age of every sample of a line, or of a patch of a volume, from its reflections.
  *
  * <p>A {@link BedTracker} runs outwards from the middle, along the fullest row and then along all
- * columns abreast. {@link FaultMending} restores the throws that it missed, and {@link Realignment} takes out its drift. The ages are then
- * smoothed between faults, and rescaled to rise by 1 a sample on average.
+ * columns abreast. {@link FaultMending} restores the throws that it missed, and {@link Realignment}
+ * takes out its drift. The ages are then smoothed between faults, and rescaled to rise by 1 a
+ * sample on average.
  *
  * <p>It is weak where a fault's two sides do not look alike, and it follows whatever is most
  * coherent, be that a multiple or a fluid contact.
@@ -30,7 +31,9 @@ public final class Flattening {
   /** How many traces give the main period. */
   private static final int SAMPLED = 32;
 
-  /** A part of a trace with less than this share of its mean power is not raised to full strength. */
+  /**
+   * A part of a trace with less than this share of its mean power is not raised to full strength.
+   */
   private static final float FAINT = 0.01f;
 
   private final float[][] traces;
@@ -70,8 +73,8 @@ public final class Flattening {
   }
 
   /**
-   * Returns ages in samples, as [row * columns + column][sample], of traces in that order. A dead or
-   * absent trace is all zeros, and gets its neighbours' ages.
+   * Returns ages in samples, as [row * columns + column][sample], of traces in that order. A dead
+   * or absent trace is all zeros, and gets its neighbours' ages.
    */
   public static float[][] ages(float[][] traces, int columns) {
     Flattening patch = new Flattening(traces, columns);
@@ -96,7 +99,10 @@ public final class Flattening {
     }
     int row = rows / 2;
     for (int r = 0; r < rows; r++) {
-      row = 2 * counts[r] - Math.abs(r - rows / 2) > 2 * counts[row] - Math.abs(row - rows / 2) ? r : row;
+      row =
+          2 * counts[r] - Math.abs(r - rows / 2) > 2 * counts[row] - Math.abs(row - rows / 2)
+              ? r
+              : row;
     }
     return row;
   }
@@ -165,8 +171,8 @@ public final class Flattening {
   }
 
   /**
-   * Mends the faults of each row or each column. Medians across them overrule the few that disagree,
-   * which would be stripes.
+   * Mends the faults of each row or each column. Medians across them overrule the few that
+   * disagree, which would be stripes.
    */
   private void mendChains(int stride, int count, int apart, int chains) {
     for (int n = 0; n < chains; n++) {

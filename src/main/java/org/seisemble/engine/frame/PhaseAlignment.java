@@ -14,6 +14,7 @@ final class PhaseAlignment {
 
   /** The penalties, against a weight of 1 for a wholly coherent knot. */
   private static final float CURVATURE = 30;
+
   private static final float SLOPE = 4;
   private static final float SIZE = 0.02f;
 
@@ -21,7 +22,8 @@ final class PhaseAlignment {
   private final float least;
 
   /** At each knot, the sums of x'x', r'r', x'r' and (x r' - x' r) / 2, and a floored x'r'. */
-  private record Sums(float[] trace, float[] reference, float[] cross, float[] turn, float[] steepness) {}
+  private record Sums(
+      float[] trace, float[] reference, float[] cross, float[] turn, float[] steepness) {}
 
   /**
    * Takes traces of unit power.
@@ -36,7 +38,13 @@ final class PhaseAlignment {
 
   float[] shifts(float[] trace, float[] reference) {
     int knots = (trace.length - 1) / period + 2;
-    Sums sums = new Sums(new float[knots], new float[knots], new float[knots], new float[knots], new float[knots]);
+    Sums sums =
+        new Sums(
+            new float[knots],
+            new float[knots],
+            new float[knots],
+            new float[knots],
+            new float[knots]);
     for (int k = 0; k < knots; k++) {
       gather(trace, reference, k, sums);
     }

@@ -1,7 +1,5 @@
 package org.seisemble.engine.frame;
 
-import org.seisemble.numeric.Traces;
-
 /**
  * Takes drift out of ages. The flattened traces are stacked in square bins, each bin's stack is
  * aligned to the stack of the bins around it, and the corrections are interpolated to the traces.
@@ -12,7 +10,6 @@ import org.seisemble.numeric.Traces;
 final class Realignment {
   /** Stacks that correlate less than this are not aligned. */
   private static final float LEAST = 0.1f;
-
 
   private final float[][] traces;
   private final int rows;
@@ -38,7 +35,9 @@ final class Realignment {
     float[][] shifts = spread(spread(stacks, 1, across, reach), across, down, reach);
     for (int bin = 0; bin < stacks.length; bin++) {
       Ages.add(shifts[bin], -1, stacks[bin]);
-      shifts[bin] = alignment.shifts(Levelling.of(stacks[bin], period, 1e-6f), Levelling.of(shifts[bin], period, 1e-6f));
+      shifts[bin] =
+          alignment.shifts(
+              Levelling.of(stacks[bin], period, 1e-6f), Levelling.of(shifts[bin], period, 1e-6f));
     }
     for (int k = 0; k < traces.length; k++) {
       float row = centred(k / columns, rows, down);

@@ -31,8 +31,8 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
   }
 
   /**
-   * The same, for a section on whose map x and y can be placed. They are used where the table has no
-   * numbers of the section's kind.
+   * The same, for a section on whose map x and y can be placed. They are used where the table has
+   * no numbers of the section's kind.
    */
   public static List<Horizon> read(Location file, String name, Placing map, List<String> notes) {
     Table table = Table.read(file);
@@ -48,7 +48,13 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
       named.computeIfAbsent(point.name, key -> new ArrayList<>()).add(point);
     }
     List<Horizon> horizons = new ArrayList<>();
-    named.forEach((own, points) -> horizons.add(columns.get().placed(file, of(points), points.stream().mapToInt(Point::row).toArray(), map)));
+    named.forEach(
+        (own, points) ->
+            horizons.add(
+                columns
+                    .get()
+                    .placed(
+                        file, of(points), points.stream().mapToInt(Point::row).toArray(), map)));
     return horizons;
   }
 
@@ -123,7 +129,12 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
   }
 
   private static List<Point> timed(
-      Location file, Table table, Column time, String name, PlaceColumns place, List<String> notes) {
+      Location file,
+      Table table,
+      Column time,
+      String name,
+      PlaceColumns place,
+      List<String> notes) {
     double[] times = Measures.times(file, time, notes);
     Optional<Column> names = table.find(List.of("horizon", "name", "surface"));
     List<Point> points = new ArrayList<>();

@@ -29,7 +29,9 @@ record MapColumns(Column x, Column y) {
           table.columnNames().size() == 3
               && Arrays.stream(table.column(1).numbers())
                   .anyMatch(y -> Math.abs(y) >= LEAST_COORDINATE || Math.abs(y % 1) > 0);
-      return mapped ? Optional.of(new MapColumns(table.column(0), table.column(1))) : Optional.empty();
+      return mapped
+          ? Optional.of(new MapColumns(table.column(0), table.column(1)))
+          : Optional.empty();
     }
     Optional<Column> x = table.find(List.of("x", "easting", "east", "utm x", "cdp x"));
     Optional<Column> y = table.find(List.of("y", "northing", "north", "utm y", "cdp y"));
@@ -43,8 +45,8 @@ record MapColumns(Column x, Column y) {
   }
 
   /**
-   * Returns a horizon, whose times came from some rows, at the CMPs nearest to them. A CMP keeps its
-   * nearest point, and of a surface that a line crosses only the nearest strip is kept.
+   * Returns a horizon, whose times came from some rows, at the CMPs nearest to them. A CMP keeps
+   * its nearest point, and of a surface that a line crosses only the nearest strip is kept.
    */
   Horizon placed(Location file, Horizon unplaced, int[] rows, Placing map) {
     double east = x.toSi(Quantity.LENGTH).orElse(1);
@@ -57,14 +59,22 @@ record MapColumns(Column x, Column y) {
     if (!(least <= MOST_MISS)) {
       throw new InputException(
           file.name(),
-          "horizon " + TextFile.quote(unplaced.name()) + " lies off the section, by " + Math.round(least) + " trace spacings",
+          "horizon "
+              + TextFile.quote(unplaced.name())
+              + " lies off the section, by "
+              + Math.round(least)
+              + " trace spacings",
           "Give x and y in the section's coordinate system, in metres or with their unit");
     }
     SortedMap<Placing.Cmp, Integer> kept =
-        new TreeMap<>(Comparator.comparingInt(Placing.Cmp::inline).thenComparingInt(Placing.Cmp::cdp));
+        new TreeMap<>(
+            Comparator.comparingInt(Placing.Cmp::inline).thenComparingInt(Placing.Cmp::cdp));
     IntStream.range(0, rows.length)
         .filter(k -> cmps.get(k).miss() < least + 1)
-        .forEach(k -> kept.merge(cmps.get(k), k, (a, b) -> cmps.get(b).miss() < cmps.get(a).miss() ? b : a));
+        .forEach(
+            k ->
+                kept.merge(
+                    cmps.get(k), k, (a, b) -> cmps.get(b).miss() < cmps.get(a).miss() ? b : a));
     return new Horizon(
         unplaced.name(),
         kept.keySet().stream().mapToInt(Placing.Cmp::inline).toArray(),

@@ -2,15 +2,15 @@ package org.seisemble.method.gibbs;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.seisemble.core.Axis;
 import org.seisemble.engine.frame.AgeScale;
+import org.seisemble.engine.frame.Layering;
 import org.seisemble.engine.frame.PatchGrid;
 import org.seisemble.engine.frame.PatchGrid.Patch;
 import org.seisemble.engine.frame.PatchTies;
 import org.seisemble.spark.PieceId;
-import org.seisemble.spark.Store;
-import org.seisemble.core.Axis;
-import org.seisemble.engine.frame.Layering;
 import org.seisemble.spark.RunResources;
+import org.seisemble.spark.Store;
 import org.seisemble.survey.horizon.TraceMap;
 import org.seisemble.survey.stack.Line;
 import org.seisemble.survey.stack.Panel;
@@ -53,7 +53,8 @@ final class FrameStages {
     public float[][] ages(int row, int[] columns) {
       float[][] ages = new float[columns.length][];
       for (int j = 0; j < ages.length; j++) {
-        ages[j] = layering.ages(row * width + columns[j], time.first() / time.step(), 1, time.count());
+        ages[j] =
+            layering.ages(row * width + columns[j], time.first() / time.step(), 1, time.count());
       }
       return ages;
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
-import org.seisemble.io.picks.Placing;
-import org.seisemble.survey.Geometry;
 import org.seisemble.io.picks.Horizon;
+import org.seisemble.io.picks.Placing;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
 import org.seisemble.job.Value;
+import org.seisemble.survey.Geometry;
 import org.seisemble.survey.Notes;
 
 /** Reads a job's horizons. */
@@ -78,7 +78,8 @@ public final class HorizonInput {
       if (geometry.isPresent()) {
         Geometry map = geometry.get();
         double spacing = Math.max(map.metresAPosition(), map.metresAnInline());
-        horizons.addAll(Horizon.read(each.file, each.name, new OnStack(each.file, map, spacing), remarks));
+        horizons.addAll(
+            Horizon.read(each.file, each.name, new OnStack(each.file, map, spacing), remarks));
       } else {
         horizons.addAll(Horizon.read(each.file, each.name, remarks));
       }

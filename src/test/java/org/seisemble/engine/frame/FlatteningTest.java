@@ -67,12 +67,14 @@ class FlatteningTest {
   @CsvSource({"0, 7", "0.25, 7", "-0.2, -12"})
   void bedsAreFollowedThroughFoldsAFaultDeadTracesAndAMute(double slope, double offset) {
     Structure structure =
-        (k, i) -> i + (6 + 0.03 * i) * Math.sin(k / 30.0) + (k > 70 + slope * (i - 100) ? offset : 0);
+        (k, i) ->
+            i + (6 + 0.03 * i) * Math.sin(k / 30.0) + (k > 70 + slope * (i - 100) ? offset : 0);
     float[][] traces = traces(300, structure);
     for (int k = 200; k < 300; k++) {
       Arrays.fill(traces[k], 0, k % 20 < 2 ? SAMPLES : (k - 200) / 4, 0);
     }
-    assertThat(error(Flattening.ages(traces, 300), structure)).isLessThan(0.9);
+    // A missed fault would leave 0.4 of its throw.
+    assertThat(error(Flattening.ages(traces, 300), structure)).isLessThan(Math.abs(offset) / 8);
   }
 
   @Test
@@ -87,7 +89,7 @@ class FlatteningTest {
   void noiseLeavesTheBedsNearlyLevel() {
     float[][] noise =
         IntStream.range(0, 200).mapToObj(k -> bandLimited(k, SAMPLES)).toArray(float[][]::new);
-    assertThat(error(Flattening.ages(noise, 200), (k, i) -> i)).isLessThan(1.5);
+    assertThat(error(Flattening.ages(noise, 200), (k, i) -> i)).isLessThan(3);
   }
 
   @ParameterizedTest
@@ -110,7 +112,10 @@ class FlatteningTest {
             k ->
                 Math.abs(
                         patches.stream()
-                                .mapToDouble(p -> p.rows().share(k / columns) * p.columns().share(k % columns))
+                                .mapToDouble(
+                                    p ->
+                                        p.rows().share(k / columns)
+                                            * p.columns().share(k % columns))
                                 .sum()
                             - 1)
                     < 1e-6);

@@ -26,7 +26,12 @@ class LayeringTest {
 
   @Test
   void bedsThatLapOnAreParallelToTheTopAndTheOldestAreMissing() {
-    float[] thin = ages(List.of(PLAIN, new Contact(true, false)), 0, new float[] {10, 10}, new float[] {20, 40});
+    float[] thin =
+        ages(
+            List.of(PLAIN, new Contact(true, false)),
+            0,
+            new float[] {10, 10},
+            new float[] {20, 40});
     assertThat(new float[] {thin[10], thin[19], thin[20]}).containsExactly(10, 19, 40);
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seisemble.Place;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.job.Job;
@@ -27,7 +28,6 @@ import org.seisemble.spark.Store;
 import org.seisemble.survey.Geometry;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.stack.Panel;
-import org.seisemble.Place;
 
 class FrameStagesTest {
   private static final String HORIZONS = "input.horizons=horizons.csv";
@@ -78,7 +78,9 @@ class FrameStagesTest {
   }
 
   private static void horizons(Survey survey, String header, Function<Place, String> rows) {
-    survey.write("horizons.csv", survey.places().stream().map(rows).collect(Collectors.joining("", header + "\n", "")));
+    survey.write(
+        "horizons.csv",
+        survey.places().stream().map(rows).collect(Collectors.joining("", header + "\n", "")));
   }
 
   @Test
@@ -89,7 +91,9 @@ class FrameStagesTest {
         "horizon,cdp,time_ms",
         at ->
             (at.position() == 5 ? "Base,5,300\n" : "")
-                + "Top," + at.position() + (at.position() > 20 ? ",124\n" : ",100\n"));
+                + "Top,"
+                + at.position()
+                + (at.position() > 20 ? ",124\n" : ",100\n"));
     FrameInputs inputs = inputs(survey, HORIZONS);
     float[][] ages = ages(frame(survey, inputs), 0);
     assertThat(inputs.names()).containsExactly("Top", "Base");
@@ -104,7 +108,13 @@ class FrameStagesTest {
     horizons(
         survey,
         header,
-        at -> (500_003 + 25 * at.inline()) + "," + (6_000_000 + 25 * at.position()) + "," + (100 + 8 * at.inline() + 4 * at.position()) + "\n");
+        at ->
+            (500_003 + 25 * at.inline())
+                + ","
+                + (6_000_000 + 25 * at.position())
+                + ","
+                + (100 + 8 * at.inline() + 4 * at.position())
+                + "\n");
     Geometry turned =
         new Geometry(
             Geometry.Shape.GRID,
@@ -120,13 +130,29 @@ class FrameStagesTest {
   @Test
   void aLineTakesTheNearestStripOfASurface() {
     Survey survey = Survey.shortLine(folder);
-    horizons(survey, "x,y,time_ms", at -> 25 * at.position() + ",5," + (100 + 4 * at.position()) + "\n" + 25 * at.position() + ",-20,300\n");
+    horizons(
+        survey,
+        "x,y,time_ms",
+        at ->
+            25 * at.position()
+                + ",5,"
+                + (100 + 4 * at.position())
+                + "\n"
+                + 25 * at.position()
+                + ",-20,300\n");
     Geometry line =
-        new Geometry(Geometry.Shape.LINE, false, new double[2], new double[] {1, 40}, new double[] {25, 1000}, new double[2]);
+        new Geometry(
+            Geometry.Shape.LINE,
+            false,
+            new double[2],
+            new double[] {1, 40},
+            new double[] {25, 1000},
+            new double[2]);
     float[][] ages = ages(frame(survey, inputs(survey, line, HORIZONS)), 0);
     assertThat(ages[30][60]).isCloseTo(ages[0][30], within(1e-3f));
     survey.write("horizons.csv", "x,y,time_ms\n100,5000,200\n");
-    assertThatThrownBy(() -> inputs(survey, line, HORIZONS)).hasMessageContaining("lies off the section");
+    assertThatThrownBy(() -> inputs(survey, line, HORIZONS))
+        .hasMessageContaining("lies off the section");
   }
 
   @ParameterizedTest
@@ -150,9 +176,20 @@ class FrameStagesTest {
   @Test
   void horizonsThatCrossOrMissTheWindowAreWarnedOf() {
     Survey survey = Survey.shortLine(folder);
-    horizons(survey, "horizon,cdp,time_ms", at -> "A," + at.position() + ",900\nB," + at.position() + "," + (860 + 4 * at.position()) + "\n");
+    horizons(
+        survey,
+        "horizon,cdp,time_ms",
+        at ->
+            "A,"
+                + at.position()
+                + ",900\nB,"
+                + at.position()
+                + ","
+                + (860 + 4 * at.position())
+                + "\n");
     inputs(survey, HORIZONS);
-    assertThat(String.join(" ", notes.warnings())).contains("B lies above A", "No horizon enters the window");
+    assertThat(String.join(" ", notes.warnings()))
+        .contains("B lies above A", "No horizon enters the window");
   }
 
   @ParameterizedTest
@@ -167,7 +204,8 @@ class FrameStagesTest {
     int dip = 20 + (inlines - 1) / 10;
     assertThat(inputs.fromHorizons()).isFalse();
     assertThat(last[crosslines - 1][40 + dip]).isCloseTo(ages(frame, 0)[0][40], within(1.5f));
-    assertThat(frame.last() - frame.first()).isBetween(Earth.SAMPLES + dip / 2.0, Earth.SAMPLES + dip + 5.0);
+    assertThat(frame.last() - frame.first())
+        .isBetween(Earth.SAMPLES + dip / 2.0, Earth.SAMPLES + dip + 5.0);
     assertThat(frame(survey, inputs).ages(new Panel(inlines - 1, 50, 60))[3]).isEqualTo(last[53]);
   }
 }
