@@ -1,5 +1,6 @@
 package org.seisemble.synthetic;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

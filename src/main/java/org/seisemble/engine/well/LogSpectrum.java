@@ -2,6 +2,7 @@ package org.seisemble.engine.well;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -63,6 +64,18 @@ public record LogSpectrum(double[] variances) {
       Arrays.setAll(variances, c -> variances[c] * Math.sqrt(seen[c] / expected[c]));
     }
     return Optional.of(new LogSpectrum(variances));
+  }
+
+  /** Returns the one term that is nearest to a deviation and a correlation between samples. */
+  public static LogSpectrum of(double deviation, double memory) {
+    double[] variances = new double[SCALES.length];
+    int nearest =
+        IntStream.range(0, SCALES.length)
+            .boxed()
+            .min(Comparator.comparingDouble(c -> Math.abs(Exponential.of(-1 / SCALES[c]) - memory)))
+            .orElseThrow();
+    variances[nearest] = deviation * deviation;
+    return new LogSpectrum(variances);
   }
 
   /** Returns a log's logarithm less its straight line, from its first value to its last. */

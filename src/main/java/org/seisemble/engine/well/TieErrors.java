@@ -47,4 +47,9 @@ public record TieErrors(
         .map(Math::sqrt)
         .toArray();
   }
+
+  /** Returns a mean plus some modes, each with its weight. */
+  public static double[] draw(double[] mean, List<double[]> modes, double[] weights) {
+    return modes.isEmpty() ? mean : Traces.plus(mean, 1, WaveletBasis.sum(modes, k -> weights[k]));
+  }
 }

@@ -51,4 +51,14 @@ public record TiedLog(
   TiedLog times(double factor) {
     return new TiedLog(log, tied, delay, phase, trace, Traces.times(synthetic, factor));
   }
+
+  /** Returns the trace less the synthetic, at the samples that the tie counts. */
+  public float[] residual() {
+    return Traces.narrow(Traces.minus(Traces.widen(trace), Traces.widen(synthetic)));
+  }
+
+  /** Returns the trace at those samples. */
+  public float[] counted() {
+    return Traces.narrow(Traces.plus(Traces.widen(trace), 0, Traces.widen(synthetic)));
+  }
 }

@@ -157,7 +157,7 @@ record EnkfSummary(
         IntStream.range(0, gathers.cmps())
             .boxed()
             .flatMap(cmp -> rows.apply(cmp).stream().map(row -> row.cells(gathers, cmp)));
-    CsvWriter.write(file, List.of(header.split(",")), cells::iterator);
+    CsvWriter.write(file, List.of(header.split(",")), cells.toList());
   }
 
   private static List<Row> layers(double[] top, VelocityProfile vp) {

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.engine.gibbs.block.ChainAgreement;
 import org.seisemble.engine.gibbs.block.Noise;
-import org.seisemble.engine.gibbs.block.Prior;
 import org.seisemble.spark.MemberRunner;
 import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceId;
@@ -22,7 +21,7 @@ import org.seisemble.survey.stack.Tiling;
 import org.seisemble.survey.stack.TrendModel;
 
 /**
- * The block sampler's stages: guides from the wells, members by panel, and blind wells.
+ * The stages under the blocky prior: guides from the wells, members by panel, and blind wells.
  *
  * @param blindTests for each well, the tile that predicts it
  * @param stops for each well, the rising places on its path at which a tile needs its log
@@ -37,7 +36,6 @@ record BlockStages(
     int[][] stops)
     implements GibbsStages.Sampling {
   private static final double SECONDS_A_DRAW = 2.5e-9;
-  private static final double SMOOTH_SECONDS_A_CELL = 7e-6;
 
   static BlockStages of(GibbsInputs inputs, GibbsInputs.Block settings) {
     Tiling tiling = new Tiling(inputs.section().lines(), inputs.section().wells());
@@ -93,7 +91,8 @@ record BlockStages(
                 .map(member -> member.stream().map(BlockTasks.Drawn::halves).toList())
                 .toList(),
             settings.sweeps()),
-        blindWells(runner, tasks));
+        blindWells(runner, tasks),
+        Optional.empty());
   }
 
   private List<BlindPrediction> blindWells(MemberRunner runner, BlockTasks tasks) {
@@ -128,10 +127,7 @@ record BlockStages(
 
   @Override
   public double seconds(int members) {
-    double aCell =
-        settings.prior().kind() == Prior.Kind.BLOCKY
-            ? SECONDS_A_DRAW * (settings.sweeps() + 40.0) * (section.levels().count() + 48)
-            : SMOOTH_SECONDS_A_CELL;
+    double aCell = SECONDS_A_DRAW * (settings.sweeps() + 40.0) * (section.levels().count() + 48);
     return aCell
         * section.traces().time().count()
         * (members * traces(tiles) + settings.blindMembers() * traces(blindTests));

@@ -1,11 +1,16 @@
 package org.seisemble.method.gibbs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.gibbs.block.PanelFit;
+import org.seisemble.engine.poststack.LateralRanges;
+import org.seisemble.engine.poststack.SmoothModel;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Figure;
@@ -31,6 +36,11 @@ final class GibbsFigures {
       chapters.add(blindWells(inputs, result.members().blind()));
     }
     chapters.addAll(TieFigures.chapters(inputs));
+    result
+        .members()
+        .smooth()
+        .filter(model -> inputs.stack().traces() > 1)
+        .ifPresent(model -> chapters.add(continuity(model)));
     List<PanelFit> curves =
         result.members().fits().stream().map(fits -> fits.get(sections.firstPanel())).toList();
     if (curves.stream().anyMatch(fit -> fit.sweeps() > 1)) {
@@ -75,6 +85,33 @@ final class GibbsFigures {
         "Blind wells",
         "Each well is left out in turn, and predicted from the data and the other wells. That doubles the gap between wells, so the sections' own errors are somewhat smaller.",
         figures);
+  }
+
+  private static Chapter continuity(SmoothModel model) {
+    double[] traces =
+        DoubleStream.iterate(1, distance -> distance < 1000, distance -> 1.2 * distance).toArray();
+    BiFunction<String, double[], Series> curve =
+        (name, shares) ->
+            Series.line(
+                name,
+                traces,
+                Arrays.stream(traces)
+                    .map(distance -> LateralRanges.correlation(shares, distance))
+                    .toArray());
+    return new Chapter(
+        "Continuity",
+        "How alike the earth is taken to be along its beds. The data give that within the seismic band, the wells below it, and the ties' residuals that of the noise.",
+        List.of(
+            Plot.of(
+                    "Correlation along the beds",
+                    "Distance (traces)",
+                    "Correlation",
+                    List.of(
+                        curve.apply("In the seismic band", model.earth().beds()),
+                        curve.apply("Below the band", model.earth().formations()),
+                        curve.apply("Noise", model.coherentNoise())))
+                .logX()
+                .wide()));
   }
 
   private static Chapter convergence(double expected, List<PanelFit> fits) {

@@ -11,10 +11,12 @@ import org.seisemble.engine.gibbs.SingleSiteSettings;
 import org.seisemble.engine.gibbs.block.Prior;
 import org.seisemble.engine.gibbs.block.PriorFit;
 import org.seisemble.engine.poststack.Calibration;
+import org.seisemble.engine.poststack.SmoothEvidence;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
 import org.seisemble.job.Key;
 import org.seisemble.stats.Statistic;
+import org.seisemble.survey.Geometry;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.stack.PlacedWell;
@@ -22,6 +24,7 @@ import org.seisemble.survey.stack.Property;
 import org.seisemble.survey.stack.Stack;
 import org.seisemble.survey.stack.StackReader;
 import org.seisemble.survey.stack.TiedStack;
+import org.seisemble.survey.stack.TraceGrid;
 import org.seisemble.survey.stack.TrendModel;
 
 /**
@@ -47,7 +50,7 @@ public record GibbsInputs(
   public record SingleSite(SingleSiteSettings settings) implements Sampler {}
 
   /**
-   * The sampler of a posterior.
+   * The sampler under the blocky prior.
    *
    * @param blindPriors for each well, the prior from the other wells
    * @param panelTraces the most traces of a line that one task gives
@@ -55,6 +58,22 @@ public record GibbsInputs(
    */
   public record Block(
       Prior prior, List<Prior> blindPriors, int sweeps, int panelTraces, int blindMembers)
+      implements Sampler {}
+
+  /**
+   * The sampler under the smooth prior.
+   *
+   * @param scale the wavelet's, where the job states it
+   * @param onLevels whether members are put on the levels
+   */
+  public record Smooth(
+      FrameInputs frame,
+      TraceGrid grid,
+      SmoothEvidence.Settings settings,
+      Optional<Double> scale,
+      boolean onLevels,
+      int panelTraces,
+      int blindMembers)
       implements Sampler {}
 
   public Property property() {
@@ -70,10 +89,16 @@ public record GibbsInputs(
     boolean block = job.get(GibbsKeys.SAMPLER) == GibbsKeys.Sampler.BLOCK;
     warnOfIdleKeys(job, block ? GibbsKeys.SINGLE_SITE : GibbsKeys.BLOCK, notes);
     Stack stack = StackReader.read(job, SegyKeys.open(job, GibbsKeys.SECTION), notes);
-    TieInputs ties = TieInputs.read(job, stack, notes);
+    Geometry geometry = Geometry.of(stack, notes);
+    TieInputs ties = TieInputs.read(job, stack, geometry, notes);
     Optional<TrendModel> trend =
-        job.find(GibbsKeys.TREND)
-            .map(file -> TrendModel.read(job, GibbsKeys.TREND, stack, ties.traces().time(), notes));
+        TrendModel.read(
+            job,
+            new TrendModel.Keys(GibbsKeys.TREND, GibbsKeys.TREND_DEVIATION),
+            stack,
+            ties.traces().time(),
+            ties.wells().property(),
+            notes);
     Calibration calibration = ties.calibration();
     Levels levels =
         LevelInputs.read(job, ties, trend.map(TrendModel::sample).orElse(List.of()), notes);
@@ -88,13 +113,23 @@ public record GibbsInputs(
             ties.tied(),
             job.get(GibbsKeys.WELL_TOLERANCE),
             job.get(JobKeys.SEED));
+    Sampler sampler = block ? block(job, section, ties, trend, notes) : singleSite(job);
+    if (sampler instanceof Block chosen && chosen.prior.kind() == Prior.Kind.SMOOTH) {
+      sampler = SmoothInputs.read(job, stack, geometry, ties, chosen, notes);
+    } else if (block) {
+      SmoothInputs.warnOfIdleKeys(job, notes);
+    }
+    boolean onLevels = !(sampler instanceof Smooth smooth) || smooth.onLevels;
+    if (onLevels) {
+      LevelInputs.describe(levels, ties.wells().property(), notes);
+    }
     return new GibbsInputs(
         stack,
         ties,
         section,
         trend,
-        block ? block(job, section, calibration, trend, notes) : singleSite(job),
-        LevelInputs.statistics(job, levels),
+        sampler,
+        LevelInputs.statistics(job, levels, onLevels),
         IntervalInputs.read(job, stack, ties.wells().property(), notes),
         job.get(JobKeys.MEMBERS),
         job.get(JobKeys.KEEP_MEMBERS));
@@ -128,11 +163,8 @@ public record GibbsInputs(
   }
 
   private static Block block(
-      Job job,
-      TiedStack section,
-      Calibration calibration,
-      Optional<TrendModel> trend,
-      Notes notes) {
+      Job job, TiedStack section, TieInputs ties, Optional<TrendModel> trend, Notes notes) {
+    Calibration calibration = ties.calibration();
     Function<List<PlacedWell>, Prior> fit =
         wells ->
             PriorFit.of(
@@ -142,10 +174,10 @@ public record GibbsInputs(
                 job.find(GibbsKeys.CONTINUITY).orElse(calibration.lateral()),
                 calibration.reflectivity());
     Prior fitted = fit.apply(section.wells());
+    // Real logs may look blocky, but their beds do not keep one level from well to well.
+    boolean field = ties.wells().fromDepth() || calibration.noise().coherent() > 0;
     Prior prior =
-        fitted.as(
-            job.find(GibbsKeys.PRIOR)
-                .orElse(calibration.noise().coherent() > 0 ? Prior.Kind.SMOOTH : fitted.kind()));
+        fitted.as(job.find(GibbsKeys.PRIOR).orElse(field ? Prior.Kind.SMOOTH : fitted.kind()));
     notes.say(
         Wording.format(
             "The prior is %s. Values scatter by %s about the trend, and correlate by %.2f from sample to sample and by %.3f from trace to trace.",

@@ -30,6 +30,9 @@ public final class GibbsKeys {
   static final Key<Location> SECTION = Key.of("input.section", Value::file);
   static final Key<StackWells.Source> WELLS = Key.of("input.wells", StackWells.Source::of);
   static final Key<Location> TREND = Key.of("input.trend", Value::file);
+  static final Key<Location> TREND_DEVIATION = Key.of("input.trend-deviation", Value::file);
+  static final Key<Double> LOG_ERROR =
+      Key.of("gibbs.log-error", value -> value.number(0, 0.5)).or(0.015);
   static final Key<Property> PROPERTY =
       Key.of("gibbs.property", value -> value.choice(Property.class));
   static final Key<Sampler> SAMPLER =
@@ -71,7 +74,8 @@ public final class GibbsKeys {
   static final Key<Integer> BLIND =
       Key.of("gibbs.block.blind-members", GibbsKeys::blindMembers).or(9).changeable();
 
-  static final List<Key<?>> BLOCK = List.of(PRIOR, CONTINUITY, SWEEPS, PANEL, BLIND, TREND);
+  static final List<Key<?>> BLOCK =
+      List.of(PRIOR, CONTINUITY, SWEEPS, PANEL, BLIND, TREND, TREND_DEVIATION, LOG_ERROR);
 
   // The published sampler's keys default to the paper's values for its layered model.
   static final Key<Integer> ORDER = published("order", 3, LAYERED.order());
@@ -95,6 +99,7 @@ public final class GibbsKeys {
                   WELL_TOLERANCE, MAX_SHIFT, MAX_STRETCH, BALANCE, RANGE_MIN, RANGE_MAX),
               List.<Key<?>>of(WAVELET, WAVELET_TYPE, PEAK, LENGTH, PHASE, SCALE),
               BLOCK,
+              FrameKeys.ALL,
               SINGLE_SITE,
               SegyKeys.ALL)
           .flatMap(List::stream)

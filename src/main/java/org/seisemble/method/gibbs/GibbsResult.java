@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.seisemble.engine.gibbs.block.ChainAgreement;
 import org.seisemble.engine.gibbs.block.PanelFit;
+import org.seisemble.engine.poststack.SmoothModel;
 import org.seisemble.spark.FieldStages;
 import org.seisemble.stats.BlindPrediction;
 import org.seisemble.survey.stack.Panel;
@@ -20,12 +21,14 @@ public record GibbsResult(List<Panel> panels, FieldStages fields, Members member
    * @param fits as [surviving member][panel]
    * @param converged whether every Gaussian draw reached its tolerance
    * @param blind each well's prediction without it; none where there was no test
+   * @param smooth the model under the smooth prior
    */
   public record Members(
       List<List<PanelFit>> fits,
       boolean converged,
       Optional<ChainAgreement> agreement,
-      List<BlindPrediction> blind) {
+      List<BlindPrediction> blind,
+      Optional<SmoothModel> smooth) {
     public double misfit() {
       return fits.stream().mapToDouble(PanelFit::overall).average().orElseThrow();
     }

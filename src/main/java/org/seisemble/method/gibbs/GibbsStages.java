@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seisemble.spark.Cost;
 import org.seisemble.spark.FieldStages;
 import org.seisemble.spark.MemberRunner;
@@ -16,7 +17,11 @@ import org.seisemble.survey.stack.Panel;
 
 /** The stages of a Gibbs run: a sampler's members, and then their statistics. */
 public final class GibbsStages {
-  public static final List<Class<?>> RECORDS = List.of(SingleSiteStages.class, BlockTasks.class);
+  public static final List<Class<?>> RECORDS =
+      Stream.concat(
+              Stream.of(SingleSiteStages.class, BlockTasks.class, SmoothTasks.Blind.class),
+              FrameStages.RECORDS.stream())
+          .toList();
   private static final int HEAP_BYTES_A_CELL = 300;
 
   /** One sampler's way of spreading its members over Spark. */
@@ -37,6 +42,9 @@ public final class GibbsStages {
   private GibbsStages() {}
 
   private static Sampling sampling(GibbsInputs inputs) {
+    if (inputs.sampler() instanceof GibbsInputs.Smooth smooth) {
+      return new SmoothStages(inputs, smooth);
+    }
     return inputs.sampler() instanceof GibbsInputs.Block block
         ? BlockStages.of(inputs, block)
         : new SingleSiteStages(

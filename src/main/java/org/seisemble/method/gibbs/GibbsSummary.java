@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.gibbs.Levels;
 import org.seisemble.engine.gibbs.block.ChainAgreement;
+import org.seisemble.engine.gibbs.block.Noise;
 import org.seisemble.engine.gibbs.block.PanelFit;
 import org.seisemble.engine.gibbs.block.Prior;
 import org.seisemble.engine.gibbs.block.Texture;
 import org.seisemble.engine.poststack.Calibration;
+import org.seisemble.engine.poststack.SmoothModel;
 import org.seisemble.engine.well.SectionTie;
 import org.seisemble.engine.well.TiedLog;
 import org.seisemble.report.Chapter;
@@ -45,7 +47,14 @@ record GibbsSummary(
       double vertical,
       double lateral,
       Prior.@Nullable Weights weights) {
-    static PriorFigures of(Prior prior) {
+    static @Nullable PriorFigures of(GibbsInputs.Sampler sampler) {
+      if (sampler instanceof GibbsInputs.Smooth smooth) {
+        return of(smooth.settings().prior());
+      }
+      return sampler instanceof GibbsInputs.Block block ? of(block.prior()) : null;
+    }
+
+    private static PriorFigures of(Prior prior) {
       Texture texture = prior.texture();
       return new PriorFigures(
           Wording.spelling(prior.kind()),
@@ -82,6 +91,7 @@ record GibbsSummary(
     Calibration calibration = inputs.calibration();
     Optional<SectionTie.HeldBack> heldBack = inputs.ties().heldBack();
 
+    Noise noise = members.smooth().map(SmoothModel::noise).orElse(calibration.noise());
     List<WellFigures> wells = new ArrayList<>();
     for (TiedLog well : calibration.tie().wells()) {
       int w = wells.size();
@@ -109,15 +119,15 @@ record GibbsSummary(
         inputs.section().levels(),
         members.fits().stream().flatMap(List::stream).mapToLong(PanelFit::sweeps).sum(),
         members.misfit(),
-        Math.sqrt(calibration.noise().total()),
-        calibration.noise().white(),
-        calibration.noise().coherent(),
+        Math.sqrt(noise.total()),
+        noise.white(),
+        noise.coherent(),
         Math.toDegrees(calibration.tie().phase()),
         calibration.scale(),
         heldBack.isPresent() ? calibration.tie().match().correlation() : null,
         heldBack.map(tie -> tie.match().correlation()).orElse(null),
         heldBack.map(SectionTie.HeldBack::chance).orElse(null),
-        inputs.sampler() instanceof GibbsInputs.Block block ? PriorFigures.of(block.prior()) : null,
+        PriorFigures.of(inputs.sampler()),
         members.agreement().orElse(null),
         Optional.of(BlindPrediction.score(members.blind()))
             .filter(score -> score.samples() > 0)

@@ -64,8 +64,7 @@ final class LevelInputs {
       checkAgainstLogs(job, levels, values, property, notes);
     }
     checkUnit(job, trend, levels, property);
-    String source = fromWells ? ", from the wells." : ", from the trend.";
-    notes.say(count + " levels from " + range(min, max, property) + (stated ? "." : source));
+
     return levels;
   }
 
@@ -87,15 +86,17 @@ final class LevelInputs {
   }
 
   /** Returns the fields that a job asks for. */
-  static List<Statistic> statistics(Job job, Levels levels) {
+  static List<Statistic> statistics(Job job, Levels levels, boolean onLevels) {
     List<Statistic> statistics = new ArrayList<>(Statistic.FIELDS);
     statistics.add(Statistic.MODE);
     if (job.has(GibbsKeys.RANGE_MIN) || job.has(GibbsKeys.RANGE_MAX)) {
-      double low = job.find(GibbsKeys.RANGE_MIN).orElse(levels.min());
-      double high = job.find(GibbsKeys.RANGE_MAX).orElse(levels.max());
-      if (IntStream.range(0, levels.count())
-          .mapToDouble(levels::value)
-          .noneMatch(v -> (float) v >= (float) low && (float) v <= (float) high)) {
+      double low = job.find(GibbsKeys.RANGE_MIN).orElse(onLevels ? levels.min() : 0);
+      double high = job.find(GibbsKeys.RANGE_MAX).orElse(onLevels ? levels.max() : Float.MAX_VALUE);
+      if (onLevels
+          ? IntStream.range(0, levels.count())
+              .mapToDouble(levels::value)
+              .noneMatch(v -> (float) v >= (float) low && (float) v <= (float) high)
+          : low >= Math.min(high, levels.max()) || high <= levels.min()) {
         throw job.fault(
             job.has(GibbsKeys.RANGE_MIN) ? GibbsKeys.RANGE_MIN : GibbsKeys.RANGE_MAX,
             "no level lies in this range",
@@ -132,5 +133,14 @@ final class LevelInputs {
 
   private static String range(double low, double high, Property property) {
     return Wording.digits(low, 4) + " to " + Wording.digits(high, 4) + " " + property.unit;
+  }
+
+  static void describe(Levels levels, Property property, Notes notes) {
+    notes.say(
+        "Values lie on "
+            + levels.count()
+            + " levels from "
+            + range(levels.min(), levels.max(), property)
+            + ".");
   }
 }

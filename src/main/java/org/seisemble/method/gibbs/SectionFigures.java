@@ -74,8 +74,10 @@ final class SectionFigures {
             .range(-clip, clip)
             .caption(
                 "The data less the mean's synthetic, on the data's scale. Events that run across it were not explained."));
+    boolean onLevels =
+        !(inputs.sampler() instanceof GibbsInputs.Smooth smooth) || smooth.onLevels();
     for (Statistic statistic : inputs.statistics()) {
-      if (statistic.kind() == Statistic.Kind.MODE) {
+      if (statistic.kind() == Statistic.Kind.MODE && onLevels) {
         figures.add(values("Most likely level", field(statistic), Palette.PROPERTY));
       } else if (statistic.kind() == Statistic.Kind.SHARE_WITHIN) {
         String title =

@@ -51,7 +51,8 @@ record SingleSiteStages(TiedStack section, SingleSiteSettings settings)
         GibbsStages.byMember(runner.survivors(members), lines, fits),
         true,
         Optional.empty(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   private Piece<PanelFit> sample(PieceId id) {

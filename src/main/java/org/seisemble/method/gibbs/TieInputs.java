@@ -56,7 +56,7 @@ public record TieInputs(
     return wells.entries().get(well).place().name();
   }
 
-  static TieInputs read(Job job, Stack stack, Notes notes) {
+  static TieInputs read(Job job, Stack stack, Geometry geometry, Notes notes) {
     WaveletShape shape = WaveletInputs.read(job, stack.window().step(), notes);
     Axis time =
         stack.padded(
@@ -67,7 +67,7 @@ public record TieInputs(
             job,
             new StackWells.Keys(GibbsKeys.WELLS, GibbsKeys.PROPERTY),
             stack,
-            Geometry.of(stack, notes),
+            geometry,
             time,
             margin,
             notes);

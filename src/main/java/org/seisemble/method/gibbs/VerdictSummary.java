@@ -119,7 +119,7 @@ final class VerdictSummary {
           new HeldBackTest(
               "the log's samples", "a straight line through the log", blind.heldBack(), ""));
       grading.warn(
-          "There is one well, so its blind test is only half blind: the trend, the prior and the wavelet still come from it. Nothing checks the trend far from it.");
+          "There is one well, so its blind test is only half blind: the straight trend, the prior and the wavelet still come from it. Nothing checks the trend far from it.");
     }
   }
 

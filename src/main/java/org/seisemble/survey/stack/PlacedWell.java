@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.seisemble.numeric.Traces;
 
 /**
  * A well on a stack. Lines, and traces within them, are counted by their indices.
@@ -34,33 +36,41 @@ public record PlacedWell(String name, int line, int trace, int[] lines, int[] tr
    */
   public List<PlacedWell> crossings() {
     List<PlacedWell> crossings = new ArrayList<>();
+    int[] crossed = crossed();
     for (int i = 0; i < log.length; i++) {
-      int sample = i;
-      PlacedWell here =
-          crossings.stream()
-              .filter(c -> c.line == lines[sample] && c.trace == traces[sample])
-              .findFirst()
-              .orElse(null);
-      if (here == null) {
+      if (crossed[i] == crossings.size()) {
         float[] none = new float[log.length];
         Arrays.fill(none, Float.NaN);
-        here = vertical(name, lines[i], traces[i], none);
-        crossings.add(here);
+        crossings.add(vertical(name, lines[i], traces[i], none));
       }
-      here.log[i] = log[i];
+      crossings.get(crossed[i]).log[i] = log[i];
     }
     return crossings;
   }
 
   /** Returns the samples along the hole, given a way to the trace under each of its crossings. */
   public float[] along(Function<PlacedWell, float[]> traceAt) {
-    float[] along = new float[log.length];
-    for (PlacedWell crossing : crossings()) {
-      float[] values = traceAt.apply(crossing);
-      for (int i = 0; i < along.length; i++) {
-        along[i] = lines[i] == crossing.line && traces[i] == crossing.trace ? values[i] : along[i];
+    List<float[]> each = crossings().stream().map(traceAt).toList();
+    int[] crossed = crossed();
+    return Traces.narrow(
+        IntStream.range(0, log.length).mapToDouble(i -> each.get(crossed[i])[i]).toArray());
+  }
+
+  /** Returns its trace halfway down its log. */
+  public Panel panel() {
+    return new Panel(line, trace, trace + 1);
+  }
+
+  /** Returns, for each sample, the index of its crossing. */
+  public int[] crossed() {
+    int[] crossed = new int[log.length];
+    for (int i = 1, count = 1; i < crossed.length; i++) {
+      int earlier = i - 1;
+      while (earlier >= 0 && (lines[earlier] != lines[i] || traces[earlier] != traces[i])) {
+        earlier--;
       }
+      crossed[i] = earlier < 0 ? count++ : crossed[earlier];
     }
-    return along;
+    return crossed;
   }
 }

@@ -92,6 +92,11 @@ public record StackWells(Property property, List<Entry> entries) {
     return new StackWells(property, List.copyOf(reader.placed));
   }
 
+  /** Tells whether the logs came in depth, and not in time. */
+  public boolean fromDepth() {
+    return entries.stream().anyMatch(entry -> entry.source.isPresent());
+  }
+
   private record Reader(
       Job job,
       Keys keys,

@@ -34,6 +34,11 @@ public record TiedStack(
 
   /** Reads a panel's traces, and returns them with the wells that lie on them. */
   public GibbsProblem problem(Panel panel) {
+    return new GibbsProblem(traces.read(part(panel).traces()), wavelet, levels, wellsOn(panel));
+  }
+
+  /** Returns the logs on a panel's traces. Where two holes share a trace, the first has it. */
+  public List<Well> wellsOn(Panel panel) {
     Map<Integer, Well> inside = new LinkedHashMap<>();
     wells.stream()
         .flatMap(well -> well.crossings().stream())
@@ -42,8 +47,7 @@ public record TiedStack(
             well ->
                 inside.putIfAbsent(
                     well.trace(), new Well(well.trace() - panel.from(), well.log(), tolerance)));
-    return new GibbsProblem(
-        traces.read(part(panel).traces()), wavelet, levels, List.copyOf(inside.values()));
+    return List.copyOf(inside.values());
   }
 
   public Line part(Panel panel) {

@@ -3,144 +3,111 @@ package org.seisemble.survey.stack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.seisemble.core.Axis;
-import org.seisemble.core.InputException;
-import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
-import org.seisemble.io.segy.ReadOptions;
-import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.text.Plausible;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
-import org.seisemble.numeric.Bracket;
 import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Notes;
 
 /**
- * A low-frequency model that stands in for the wells' trend. It may be coarser than the section,
- * and end within one of its own steps of the section's ends: values are interpolated linearly.
+ * A low-frequency model that stands in for the wells' trend.
  *
- * @param model the model's file, on its own time axis
- * @param own the model's lines
- * @param time the axis that is inverted
- * @param wanted the section's lines
+ * @param deviation that of its values, in their unit
+ * @param converted whether it holds velocities, which Gardner's rule turns into impedances
  */
-public record TrendModel(TraceWindow model, List<Line> own, Axis time, List<Line> wanted) {
-
+public record TrendModel(CoarseField model, Optional<CoarseField> deviation, boolean converted) {
   private static final int SAMPLE_TRACES = 50;
-  private static final int CHECKED_AT_ONCE = 512;
+  private static final double GARDNER_FACTOR = 310;
+  private static final double GARDNER_POWER = 1.25;
 
-  /** Reads every trace that the section needs once, so that a hole is found before the run. */
-  public static TrendModel read(Job job, Key<Location> key, Stack section, Axis time, Notes notes) {
-    Stack model = StackReader.whole(job, SegyFile.open(job.get(key), ReadOptions.DEFAULT), notes);
-    Axis own = model.recorded();
-    if (own.first() > section.window().first() + own.step()
-        || own.last() < section.window().last() - own.step()) {
-      throw uncovered(
-          job,
-          key,
-          "runs from "
-              + Wording.span(own)
-              + ", and the window from "
-              + Wording.span(section.window()));
-    }
-    var trend =
-        new TrendModel(new TraceWindow(model.file(), own), model.lines(), time, section.lines());
-    for (int k = 0; k < section.lines().size(); k++) {
-      Line wanted = section.lines().get(k);
-      int[] nearest = model.lines().get(model.nearestLine(wanted.inline())).positions();
-      if (model.volume() != section.volume()
-          || !reaches(trend.inlines(), wanted.inline())
-          || !Arrays.stream(wanted.positions()).allMatch(at -> reaches(nearest, at))) {
-        throw uncovered(
-            job,
-            key,
-            "does not span the section's "
-                + section.position()
-                + (section.volume() ? " on inline " + wanted.inline() : ""));
+  /** The keys that name the model and its deviation. */
+  public record Keys(Key<Location> model, Key<Location> deviation) {}
+
+  /** Reads a job's model of a property onto a section's traces and a time axis, if it names one. */
+  public static Optional<TrendModel> read(
+      Job job, Keys keys, Stack section, Axis time, Property property, Notes notes) {
+    if (!job.has(keys.model)) {
+      if (job.has(keys.deviation)) {
+        throw job.fault(
+            keys.deviation,
+            "there is no model for this deviation",
+            "Set " + keys.model.name() + ", or remove this key");
       }
-      for (int from = 0; from < wanted.size(); from += CHECKED_AT_ONCE) {
-        trend.values(new Panel(k, from, Math.min(wanted.size(), from + CHECKED_AT_ONCE)));
-      }
+      return Optional.empty();
     }
-    return trend;
-  }
-
-  private static boolean reaches(int[] numbers, int number) {
-    int last = numbers.length - 1;
-    double step = Math.abs((double) numbers[last] - numbers[0]) / Math.max(1, last);
-    return number >= Math.min(numbers[0], numbers[last]) - step
-        && number <= Math.max(numbers[0], numbers[last]) + step;
-  }
-
-  private static InputException uncovered(Job job, Key<Location> key, String problem) {
-    return job.fault(
-        key, "the model " + problem, "Give a model that covers the section, or narrow the window");
+    CoarseField model = CoarseField.read(job, keys.model, section, time, true, notes);
+    Optional<CoarseField> deviation =
+        job.find(keys.deviation)
+            .map(file -> CoarseField.read(job, keys.deviation, section, time, false, notes));
+    TrendModel plain = new TrendModel(model, deviation, false);
+    float[] first = plain.sample().get(0);
+    boolean converted =
+        property == Property.IMPEDANCE
+            && Plausible.VELOCITY.holds(Plausible.typical(Traces.widen(first)));
+    if (converted) {
+      notes.say("The trend holds velocities, which Gardner's rule turns into impedances.");
+    }
+    if (plain
+        .relativeDeviations(new Panel(0, 0, 1))
+        .filter(shares -> Traces.rms(Traces.widen(shares[0])) > 0.5)
+        .isPresent()) {
+      throw job.fault(
+          keys.deviation,
+          "its values are over half of the model's",
+          "Give the model's standard deviation, such as a dix result's std.sgy");
+    }
+    return Optional.of(new TrendModel(model, deviation, converted));
   }
 
   public float[][] values(Panel panel) {
-    Line line = wanted.get(panel.line()).slice(panel.from(), panel.to());
-    Bracket across = Bracket.of(inlines(), line.inline());
-    float[][] values = along(own.get(across.before()), line.positions());
-    if (across.after() != across.before()) {
-      float[][] next = along(own.get(across.after()), line.positions());
-      Arrays.setAll(values, j -> across.mix(values[j], next[j]));
-    }
-    return values;
+    float[][] values = model.values(panel);
+    return converted
+        ? map(values, velocity -> GARDNER_FACTOR * StrictMath.pow(velocity, GARDNER_POWER))
+        : values;
+  }
+
+  public float[][] logarithms(Panel panel) {
+    return map(values(panel), StrictMath::log);
+  }
+
+  /** Returns the deviation of those logarithms. */
+  public Optional<float[][]> relativeDeviations(Panel panel) {
+    return deviation.map(
+        field -> {
+          float[][] shares = field.values(panel);
+          float[][] values = model.values(panel);
+          for (int j = 0; j < shares.length; j++) {
+            for (int i = 0; i < shares[j].length; i++) {
+              shares[j][i] *= (float) (converted ? GARDNER_POWER : 1) / values[j][i];
+            }
+          }
+          return shares;
+        });
   }
 
   public float[] at(PlacedWell well) {
-    return values(new Panel(well.line(), well.trace(), well.trace() + 1))[0];
+    return well.along(crossing -> values(crossing.panel())[0]);
   }
 
   /** Returns traces from all over the model. */
   public List<float[]> sample() {
+    List<Line> lines = model.wanted();
     List<float[]> sample = new ArrayList<>();
     for (int k = 0; k < SAMPLE_TRACES; k++) {
-      double place = (k + 0.5) / SAMPLE_TRACES * wanted.size();
-      int trace = (int) (place % 1 * wanted.get((int) place).size());
+      double place = (k + 0.5) / SAMPLE_TRACES * lines.size();
+      int trace = (int) (place % 1 * lines.get((int) place).size());
       sample.add(values(new Panel((int) place, trace, trace + 1))[0]);
     }
     return sample;
   }
 
-  private int[] inlines() {
-    return own.stream().mapToInt(Line::inline).toArray();
-  }
-
-  private float[][] along(Line line, int[] positions) {
-    List<Bracket> brackets =
-        Arrays.stream(positions).mapToObj(at -> Bracket.of(line.positions(), at)).toList();
-    int[] needed =
-        brackets.stream()
-            .flatMapToInt(b -> IntStream.of(b.before(), b.after()))
-            .distinct()
-            .sorted()
-            .toArray();
-    float[][] traces = resampled(Arrays.stream(needed).map(j -> line.traces()[j]).toArray());
-    return brackets.stream()
-        .map(
-            b ->
-                b.mix(
-                    traces[Arrays.binarySearch(needed, b.before())],
-                    traces[Arrays.binarySearch(needed, b.after())]))
+  private static float[][] map(float[][] traces, DoubleUnaryOperator function) {
+    return Arrays.stream(traces)
+        .map(trace -> Traces.narrow(Arrays.stream(Traces.widen(trace)).map(function).toArray()))
         .toArray(float[][]::new);
-  }
-
-  private float[][] resampled(int[] indices) {
-    float[][] stored = model.read(indices);
-    float[][] values = new float[indices.length][time.count()];
-    for (int j = 0; j < indices.length; j++) {
-      for (int i = 0; i < time.count(); i++) {
-        values[j][i] = Traces.at(stored[j], (float) model.time().indexOf(time.at(i)));
-        if (!(values[j][i] > 0)) {
-          throw new InputException(
-              model.file().location() + ", trace " + (indices[j] + 1),
-              "the model is not above zero at " + Wording.time(time.at(i)),
-              "Give velocities or impedances that cover the window");
-        }
-      }
-    }
-    return values;
   }
 }

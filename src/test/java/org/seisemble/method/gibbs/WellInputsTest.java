@@ -48,6 +48,7 @@ class WellInputsTest {
         survey.run(
             "out",
             "input.wells=[{file=well.las, position=20, " + intoTime + "}]",
+            "gibbs.log-error=0",
             property.equals("velocity") ? "gibbs.property=velocity" : "gibbs.property=null");
     assertThat(results.text("/property")).isEqualTo(property);
     assertThat(results.text("/wells/0/name")).isEqualTo("Alpha");
