@@ -28,6 +28,8 @@ class ClusterIT {
       """
       cases = [
         { name = gibbs, %s }
+        { name = smooth, method = gibbs, members = 3, input { section = gibbs-field/section.sgy, horizons = gibbs-field/horizons.csv }
+          input.wells = [{ file = gibbs-field/W1.las, position = 25, checkshot = gibbs-field/W1-checkshot.csv }], gibbs.block.panel = 100 }
         { name = statics, method = statics, members = 2, input.traces = statics-severe/traces.sgy, statics.max-shift = 40 ms }
         { name = reflectivity, method = reflectivity, input.model = enkf-marine/truth.csv, wavelet.peak = 10
           survey { source-depth = 6, receiver-depth = 8, offsets { first = 50, step = 50, count = 9 }, interval = 8 ms, length = 2 s } }

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -26,7 +26,7 @@ record Baseline(Path file, boolean recording) {
    * Fails unless the product offers every line of the file, and the file has all that it offers.
    */
   void check(Collection<String> offered) throws IOException {
-    SortedSet<String> recorded = new TreeSet<>(Files.readAllLines(file));
+    NavigableSet<String> recorded = new TreeSet<>(Files.readAllLines(file));
     assertThat(recorded.stream().filter(line -> !offered.contains(line)).toList())
         .as("These are gone, and users rely on them. Restore them, and leave %s as it is", file)
         .isEmpty();

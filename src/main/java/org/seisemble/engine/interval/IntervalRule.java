@@ -18,10 +18,17 @@ public record IntervalRule(
     double step) {
   /** The quantities of one trace. */
   public enum Quantity {
-    VALUE,
-    NET_SECONDS,
-    NET_TO_GROSS,
-    NET_METRES
+    VALUE(0),
+    NET_SECONDS(1),
+    NET_TO_GROSS(2),
+    NET_METRES(3);
+
+    /** Its place among a trace's quantities, and in stored pieces. */
+    public final int index;
+
+    Quantity(int index) {
+      this.index = index;
+    }
   }
 
   public boolean hasNet() {
@@ -32,17 +39,17 @@ public record IntervalRule(
     return hasNet() && (ofVelocity || !Double.isNaN(velocity));
   }
 
-  /** Returns each quantity of a trace, by its ordinal; NaN for those that it does not have. */
+  /** Returns each quantity of a trace, by its index; NaN for those that it does not have. */
   public double[] apply(TraceInterval interval, float[] trace) {
     double[] found = new double[Quantity.values().length];
     Arrays.fill(found, Double.NaN);
-    found[Quantity.VALUE.ordinal()] = interval.of(measure, trace);
+    found[Quantity.VALUE.index] = interval.of(measure, trace);
     if (hasNet()) {
       TraceInterval.Net net = interval.under(cutOff, trace);
-      found[Quantity.NET_SECONDS.ordinal()] = step * net.samples();
-      found[Quantity.NET_TO_GROSS.ordinal()] = net.samples() / interval.gross();
+      found[Quantity.NET_SECONDS.index] = step * net.samples();
+      found[Quantity.NET_TO_GROSS.index] = net.samples() / interval.gross();
       if (hasMetres()) {
-        found[Quantity.NET_METRES.ordinal()] =
+        found[Quantity.NET_METRES.index] =
             step / 2 * (Double.isNaN(velocity) ? net.sum() : velocity * net.samples());
       }
     }

@@ -17,7 +17,7 @@ import org.seisemble.numeric.Traces;
  */
 public final class BlockEstimator {
   /** The samples over which a trace fades at its ends, so that the cut does not ring. */
-  private static final double FADE = 4;
+  static final int FADE = 4;
 
   private final SmoothModel model;
   private final Resolution resolution;
@@ -113,7 +113,7 @@ public final class BlockEstimator {
     }
     double[] left = new Convolution(model.tie().wavelet(), data.length).apply(reflectivity);
     for (int i = 0; i < left.length; i++) {
-      left[i] = (data[i] - left[i]) * Spectrum.ramp(Math.min(i + 1 - from, to - i) / FADE);
+      left[i] = (data[i] - left[i]) * Spectrum.ramp(Math.min(i + 1 - from, to - i) / (double) FADE);
     }
     float[] estimate = Traces.narrow(deconvolution.apply(left));
     Arrays.fill(estimate, 0, from, Float.NaN);

@@ -15,7 +15,7 @@ import org.seisemble.numeric.Traces;
  * are in traces along a line.
  */
 public final class LateralRanges {
-  static final double[] RANGES = {1.5, 3, 6, 12, 24, 48, 96, 200, 800, 3200};
+  static final double[] RANGES = {1, 2.5, 6, 12, 24, 48, 96, 200, 800, 3200};
 
   /** The index of the first range that runs of traces are too short to tell from a constant. */
   static final int REGIONAL = 7;

@@ -37,7 +37,10 @@ public record MemberConstraints(float[][] data, Wavelet wavelet, List<Well> well
         .orElse(values);
   }
 
-  /** Returns how a member fits the counted samples. A mute is no misfit. */
+  /**
+   * Returns how a member fits the counted samples. A mute is no misfit, nor are the ends of a
+   * trace, which hold reflections from beyond it and are faded before the estimate.
+   */
   public static PanelFit fit(float[][] data, float[][] values, Wavelet wavelet, boolean[] counted) {
     Convolution convolution = new Convolution(wavelet, counted.length);
     Moments shares = new Moments();
@@ -45,7 +48,7 @@ public record MemberConstraints(float[][] data, Wavelet wavelet, List<Well> well
       double[] synthetic = convolution.apply(ZeroOffset.reflectivity(values[j]));
       double residual = 0;
       double recorded = 0;
-      for (int i = 0; i < counted.length; i++) {
+      for (int i = BlockEstimator.FADE; i < counted.length - BlockEstimator.FADE; i++) {
         if (counted[i] && data[j][i] != 0) {
           residual += (data[j][i] - synthetic[i]) * (data[j][i] - synthetic[i]);
           recorded += (double) data[j][i] * data[j][i];

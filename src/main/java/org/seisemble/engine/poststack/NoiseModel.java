@@ -14,9 +14,10 @@ import org.seisemble.numeric.Spectrum;
  * traces that has a random part and the {@link LateralRanges}.
  *
  * @param share its share of the data's energy
+ * @param whitened its share of the whitened data
  * @param coherent each range's share of the noise; the rest is random
  */
-public record NoiseModel(Spectrum power, double share, double[] coherent) {
+public record NoiseModel(Spectrum power, double share, double whitened, double[] coherent) {
   /** Nothing is trusted below this share of the data's peak power. */
   private static final double FLOOR = 0.002;
 
@@ -24,9 +25,11 @@ public record NoiseModel(Spectrum power, double share, double[] coherent) {
 
   /** Returns noise that is white in time and random across traces. */
   static NoiseModel white(DataBand band, double share) {
+    Spectrum power = band.power().map(any -> share * band.power().mean());
     return new NoiseModel(
-        band.power().map(any -> share * band.power().mean()),
+        power,
         share,
+        whitened(band, power.with(band.power(), (noise, all) -> noise / Math.max(noise, all))),
         new double[LateralRanges.REGIONAL + 1]);
   }
 
@@ -53,8 +56,7 @@ public record NoiseModel(Spectrum power, double share, double[] coherent) {
     Spectrum shares =
         left.with(recorded, (noise, all) -> all > 0 ? Math.min(1, unfitted * noise / all) : 1);
     Spectrum power = band.power().with(shares, (all, share) -> all * share);
-    double whitened =
-        band.whitened().with(shares, (all, share) -> all * share).mean() / band.whitened().mean();
+    double whitened = whitened(band, shares);
     double random = Math.max(0.005, 1 - Arrays.stream(data).sum());
     double shared = Math.max(0, whitened - random);
     double[] coherent =
@@ -64,7 +66,14 @@ public record NoiseModel(Spectrum power, double share, double[] coherent) {
     return new NoiseModel(
         power.map(noise -> noise + floor),
         Math.max(FLOOR, Math.min(MOST_SHARE, unfitted * tie.match().unexplained())),
+        whitened,
         Arrays.stream(coherent).map(part -> part / (shared + random)).toArray());
+  }
+
+  /** Returns the share of the whitened data that some shares of each frequency make. */
+  private static double whitened(DataBand band, Spectrum shares) {
+    return band.whitened().with(shares, (all, share) -> all * share).mean()
+        / band.whitened().mean();
   }
 
   /** Returns the share of the noise that no two traces have in common. */
@@ -72,11 +81,18 @@ public record NoiseModel(Spectrum power, double share, double[] coherent) {
     return 1 - Arrays.stream(coherent).sum();
   }
 
-  /** Returns what is left of the data's shares of the ranges for the signal. */
+  /**
+   * Returns what is left of the data's shares of the ranges for the signal. What neighbours do not
+   * share and the noise cannot explain, as at faults, is signal of the shortest range.
+   */
   double[] signal(double[] data) {
-    double all = Math.max(0.005, 1 - Arrays.stream(data).sum()) / random();
-    return IntStream.range(0, data.length)
-        .mapToDouble(j -> Math.max(1e-3 * data[j], data[j] - all * coherent[j]))
-        .toArray();
+    double unshared = Math.max(0.005, 1 - Arrays.stream(data).sum());
+    double all = unshared / random();
+    double[] signal =
+        IntStream.range(0, data.length)
+            .mapToDouble(j -> Math.max(1e-3 * data[j], data[j] - all * coherent[j]))
+            .toArray();
+    signal[0] += Math.max(0, unshared - whitened);
+    return signal;
   }
 }

@@ -35,7 +35,7 @@ record IntervalResult(Store store, List<Panel> slabs, List<Totals> totals) {
   }
 
   static int column(Quantity quantity, Statistic statistic) {
-    return quantity.ordinal() * Statistic.FIELDS.size() + Statistic.FIELDS.indexOf(statistic);
+    return quantity.index * Statistic.FIELDS.size() + Statistic.FIELDS.indexOf(statistic);
   }
 
   static PieceFile file(Store store, int interval, int slab) {

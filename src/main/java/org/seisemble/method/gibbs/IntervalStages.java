@@ -137,7 +137,7 @@ final class IntervalStages {
       Arrays.stream(rows).forEach(row -> Arrays.fill(row, Float.NaN));
       for (int k = 0; k < measured.length; k++) {
         for (Quantity quantity : Quantity.values()) {
-          int first = quantity.ordinal() * members;
+          int first = quantity.index * members;
           float[] sorted = Arrays.copyOfRange(values[k], first, first + members);
           Arrays.sort(sorted);
           if (!Float.isNaN(sorted[0])) {

@@ -69,8 +69,8 @@ record IntervalSummary(@JsonUnwrapped GibbsSummary inversion, @Nullable List<Tot
   private static Totals totals(
       IntervalInputs inputs, IntervalInputs.Interval interval, IntervalResult.Totals found) {
     IntervalRule rule = interval.rule();
-    double[] seconds = found.sums()[Quantity.NET_SECONDS.ordinal()];
-    double[] metres = found.sums()[Quantity.NET_METRES.ordinal()];
+    double[] seconds = found.sums()[Quantity.NET_SECONDS.index];
+    double[] metres = found.sums()[Quantity.NET_METRES.index];
     Spread size =
         rule.hasMetres() && inputs.bin().isPresent()
             ? Spread.of(metres, inputs.bin().getAsDouble())
@@ -80,7 +80,7 @@ record IntervalSummary(@JsonUnwrapped GibbsSummary inversion, @Nullable List<Tot
         interval.name(),
         Wording.spelling(rule.measure()),
         found.traces(),
-        Spread.of(found.sums()[Quantity.VALUE.ordinal()], 1.0 / found.thick()),
+        Spread.of(found.sums()[Quantity.VALUE.index], 1.0 / found.thick()),
         found.gross(),
         rule.hasNet() ? rule.cutOff() : null,
         rule.hasNet() ? Spread.of(seconds, 1) : null,

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DepthLogTest {
 
   private final DepthLog constant = log(0.25, z -> 2000);
-  private final DepthLog twoLayers = log(0.25, z -> z < 1100 ? 2000 : 4000);
 
   @Test
   void spikesInEitherCurveAreReplacedAndCounted() {
@@ -76,9 +75,5 @@ class DepthLogTest {
         depth,
         Arrays.stream(depth).map(velocity).map(v -> 1 / v).toArray(),
         Arrays.stream(depth).map(z -> 2300).toArray());
-  }
-
-  private double[] atEachDepth(DoubleUnaryOperator function) {
-    return Arrays.stream(constant.depth()).map(function).toArray();
   }
 }
