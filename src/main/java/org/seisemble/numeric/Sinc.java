@@ -64,6 +64,20 @@ public final class Sinc {
     return out;
   }
 
+  /** Returns the values at each index plus a shift, with the ends held beyond the series. */
+  public static float[] held(float[] series, double shift) {
+    int pad = LOBES + (int) Math.ceil(Math.abs(shift));
+    float[] padded = new float[series.length + 2 * pad];
+    for (int i = 0; i < padded.length; i++) {
+      padded[i] = series[Math.max(0, Math.min(series.length - 1, i - pad))] - series[0];
+    }
+    float[] moved = window(padded, pad + shift, series.length);
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] += series[0];
+    }
+    return moved;
+  }
+
   private static double weight(double distance) {
     if (Math.abs(distance - Math.rint(distance)) < 1e-9) {
       return Math.rint(distance) == 0 ? 1 : 0;

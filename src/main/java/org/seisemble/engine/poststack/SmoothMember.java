@@ -11,6 +11,7 @@ import org.seisemble.engine.well.TieErrors;
 import org.seisemble.numeric.Convolution;
 import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.FrequencyResponse;
+import org.seisemble.numeric.Sinc;
 import org.seisemble.numeric.Spectrum;
 import org.seisemble.numeric.Traces;
 
@@ -127,6 +128,12 @@ public final class SmoothMember {
         .map(logarithms(weights))
         .map(SectionPosterior::exponential)
         .toArray(float[][]::new);
+  }
+
+  /** Returns values under this member's shift of absolute time, which its wavelet makes up for. */
+  public float[][] shifted(float[][] values) {
+    double shift = model.timing() * streams.apply("timing").nextGaussian();
+    return Arrays.stream(values).map(trace -> Sinc.held(trace, shift)).toArray(float[][]::new);
   }
 
   private float[] logarithm(EstimatedTrace trace, float[] flat) {

@@ -14,6 +14,7 @@ import org.seisemble.engine.well.LogSpectrum;
 import org.seisemble.engine.well.SectionTie;
 import org.seisemble.engine.well.TieProblem;
 import org.seisemble.engine.well.TiedLog;
+import org.seisemble.engine.well.WaveletTiming;
 import org.seisemble.numeric.Exponential;
 import org.seisemble.numeric.Spectrum;
 import org.seisemble.numeric.Traces;
@@ -30,6 +31,7 @@ import org.seisemble.stats.Moments;
  * @param unknown each range's spectrum of what the data leave unknown
  * @param counted the samples of the job's window
  * @param period the data's main period, in samples
+ * @param timing the deviation of a shift of the whole section and all its ties, in samples
  */
 public record SmoothModel(
     SectionTie tie,
@@ -42,6 +44,7 @@ public record SmoothModel(
     FlatAxis axis,
     boolean[] counted,
     double period,
+    double timing,
     double logError) {
   /** The low edge of a seismic band, over its main frequency. */
   private static final double LOW_EDGE = 1.0 / 6;
@@ -113,6 +116,9 @@ public record SmoothModel(
         axis,
         evidence.problem().counted(),
         band.period(),
+        evidence.problem().wells().stream().allMatch(well -> well.fine().fromDepth())
+            ? WaveletTiming.deviation(tie.wavelet().samples(), tie.errors().wavelet())
+            : 0,
         settings.logError());
   }
 

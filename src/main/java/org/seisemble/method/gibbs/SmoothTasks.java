@@ -92,7 +92,7 @@ record SmoothTasks(EstimateTasks blocks, SmoothModel model, boolean onLevels) {
                 model.noise().total(),
                 new RandomStream(section.seed(), id.member(), "rounding " + id.panel()));
     return new Piece<>(
-        section.cropped(values),
+        section.cropped(onLevels || model.timing() == 0 ? values : member.shifted(values)),
         MemberConstraints.fit(data, values, member.wavelet(), model.counted()));
   }
 }
