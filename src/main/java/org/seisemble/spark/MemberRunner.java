@@ -31,16 +31,31 @@ public final class MemberRunner {
   private final Cluster cluster;
   private final Store store;
   private final SortedMap<Integer, String> failures = new TreeMap<>();
+  private final Totals totals;
   private final Set<Location> present;
   private final Map<PieceId, StoredPiece> checked = new HashMap<>();
-  private double engineSeconds;
-  private boolean vector = true;
+
+  /** What a run's steps add up to. */
+  private static final class Totals {
+    private double engineSeconds;
+    private boolean vector = true;
+  }
 
   /** Makes a runner that keeps its pieces in a store. */
   public MemberRunner(Cluster cluster, Store store) {
+    this(cluster, store, new HashSet<>(store.folder().list()), new Totals());
+  }
+
+  private MemberRunner(Cluster cluster, Store store, Set<Location> present, Totals totals) {
     this.cluster = cluster;
     this.store = store;
-    present = new HashSet<>(store.folder().list());
+    this.present = present;
+    this.totals = totals;
+  }
+
+  /** Returns a runner for one step, with members of its own. Its time counts in this one's. */
+  MemberRunner forStep(Store own) {
+    return new MemberRunner(cluster, own, present, totals);
   }
 
   /**
@@ -104,8 +119,8 @@ public final class MemberRunner {
     List<StoredPiece> ordered = new ArrayList<>();
     for (PieceId id : pieces) {
       StoredPiece report = Objects.requireNonNull(reports.get(id));
-      engineSeconds += report.engineSeconds();
-      vector &= report.vector();
+      totals.engineSeconds += report.engineSeconds();
+      totals.vector &= report.vector();
       if (!report.stored()) {
         failures.putIfAbsent(id.member(), report.failure());
       }
@@ -136,7 +151,7 @@ public final class MemberRunner {
     if (!failures.isEmpty()) {
       warnings.add(failureReport(members) + " The results leave them out.");
     }
-    if (!vector) {
+    if (!totals.vector) {
       warnings.add(
           "Some tasks ran on the scalar kernel, which gives the same results more slowly. "
               + cluster.vectorCure());
@@ -158,12 +173,12 @@ public final class MemberRunner {
 
   /** Returns the CPU time in engines, summed over all pieces, whenever they were computed. */
   public double engineSeconds() {
-    return engineSeconds;
+    return totals.engineSeconds;
   }
 
   /** Tells whether every piece was computed on the vector kernel. */
   public boolean vector() {
-    return vector;
+    return totals.vector;
   }
 
   /** Returns those of some pieces that no earlier run stored whole. */

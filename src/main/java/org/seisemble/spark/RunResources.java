@@ -10,4 +10,10 @@ import org.seisemble.io.Location;
  * @param store where members are stored
  * @param folder where results go
  */
-public record RunResources(Cluster cluster, MemberRunner runner, Store store, Location folder) {}
+public record RunResources(Cluster cluster, MemberRunner runner, Store store, Location folder) {
+  /** Returns the resources of one step of a method, whose pieces' names start with the step's. */
+  public RunResources step(String name) {
+    Store own = new Store(store.folder(), store.prefix() + name + "-");
+    return new RunResources(cluster, runner.forStep(own), own, folder);
+  }
+}

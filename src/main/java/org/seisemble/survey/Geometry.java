@@ -3,6 +3,7 @@ package org.seisemble.survey;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.seisemble.engine.well.Resampling;
+import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.stack.Stack;
 
 /**
@@ -48,6 +49,11 @@ public record Geometry(
   /** Fits the map to about a thousand of a stack's trace headers, and says what it found. */
   public static Geometry of(Stack stack, Notes notes) {
     return GeometryFit.of(stack, notes);
+  }
+
+  /** The same for CMP gathers, from the first trace of each. */
+  public static Geometry of(Gathers gathers, Notes notes) {
+    return of(gathers.firstTraces(), notes);
   }
 
   /** Tells whether the headers gave a map. */

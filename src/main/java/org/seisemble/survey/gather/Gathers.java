@@ -1,7 +1,9 @@
 package org.seisemble.survey.gather;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
@@ -15,6 +17,8 @@ import org.seisemble.job.Job;
 import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
+import org.seisemble.survey.stack.Line;
+import org.seisemble.survey.stack.Stack;
 import org.seisemble.survey.stack.TimeAxes;
 import org.seisemble.survey.stack.TraceWindow;
 
@@ -51,7 +55,7 @@ public record Gathers(
 
   /** Returns the header of a CMP's stacked trace. */
   public TraceHeader stackedHeader(int cmp) {
-    boolean volume = inlines[0] != 0 || inlines[cmps() - 1] != 0;
+    boolean volume = volume();
     return TraceHeader.blank()
         .with(HeaderField.TRACL, cmp + 1)
         .with(HeaderField.TRID, 1)
@@ -118,6 +122,26 @@ public record Gathers(
             Wording.span(gathers.window),
             Wording.time(recorded.step())));
     return gathers;
+  }
+
+  /** Returns each CMP's first trace, as a stack. */
+  public Stack firstTraces() {
+    int[] firsts =
+        IntStream.rangeClosed(0, cmps())
+            .filter(c -> c == 0 || c == cmps() || inlines[c] != inlines[c - 1])
+            .toArray();
+    Line all = new Line(0, IntStream.range(0, cmps()).map(c -> traces[starts[c]]).toArray(), cdps);
+    List<Line> lines = new ArrayList<>();
+    for (int n = 1; n < firsts.length; n++) {
+      Line line = all.slice(firsts[n - 1], firsts[n]);
+      lines.add(new Line(inlines[firsts[n - 1]], line.traces(), line.positions()));
+    }
+    HeaderField position = volume() ? HeaderField.CROSSLINE : HeaderField.CDP;
+    return new Stack(source.file(), source.time(), window, lines, position.key(), volume());
+  }
+
+  private boolean volume() {
+    return inlines[0] != 0 || inlines[cmps() - 1] != 0;
   }
 
   public int mostFold() {
