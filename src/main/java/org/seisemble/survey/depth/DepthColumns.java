@@ -1,7 +1,7 @@
 package org.seisemble.survey.depth;
 
 import java.util.function.IntFunction;
-import org.seisemble.io.table.DepthColumn;
+import org.seisemble.engine.depth.DepthColumn;
 import org.seisemble.survey.picks.Sites;
 
 /** An ensemble that gives depths anywhere. Its implementations are records that tasks can share. */
