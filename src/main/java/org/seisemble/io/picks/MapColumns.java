@@ -15,7 +15,7 @@ import org.seisemble.io.text.Quantity;
 import org.seisemble.io.text.TextFile;
 
 /** The columns of a table that say where on the map a row lies. */
-record MapColumns(Column x, Column y) {
+public record MapColumns(Column x, Column y) {
   /** A horizon that comes no nearer to a line than this many trace spacings is off it. */
   private static final double MOST_MISS = 10;
 
@@ -23,7 +23,7 @@ record MapColumns(Column x, Column y) {
   private static final double LEAST_COORDINATE = 1e5;
 
   /** Returns them, unless the table has none or has header numbers that serve the section. */
-  static Optional<MapColumns> of(Table table, boolean volume) {
+  public static Optional<MapColumns> of(Table table, boolean volume) {
     if (!table.hasHeader()) {
       boolean mapped =
           table.columnNames().size() == 3

@@ -7,8 +7,8 @@ import org.seisemble.io.table.Column;
 import org.seisemble.io.table.Table;
 
 /** The columns of a table that say at which CMP a row lies. */
-record PlaceColumns(Optional<Column> inline, Optional<Column> cdp) {
-  static PlaceColumns of(Table table) {
+public record PlaceColumns(Optional<Column> inline, Optional<Column> cdp) {
+  public static PlaceColumns of(Table table) {
     Optional<Column> crossline = table.find(List.of("crossline", "xline"));
     Optional<Column> inline = table.find(List.of("inline", "iline"));
     Optional<Column> cdp = find(table, List.of("cdp", "cmp"));

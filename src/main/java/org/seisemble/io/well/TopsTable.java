@@ -18,13 +18,12 @@ import org.seisemble.io.text.TextFile;
 /** One well's formation tops, from the top down. */
 public record TopsTable(List<String> names, Depths depths, List<String> notes) {
   private static final String HEADER = "name,md_m";
-  private static final List<String> WELL =
-      List.of("well", "well name", "wellbore", "well id", "uwi");
-  private static final String NAME =
+  static final List<String> WELL = List.of("well", "well name", "wellbore", "well id", "uwi");
+  static final String NAME =
       "(?i)((top|formation|fm|marker|horizon|surface|pick|zone|unit|name)s?[\\W_]*)+";
 
   /** A cell that says why a top has no depth. */
-  private static final Pattern ABSENT =
+  static final Pattern ABSENT =
       Pattern.compile(
           "(?im)(?<=[,;\\t]) *(absent|eroded|faulted.out|n/?[pr]|not (present|reached|penetrated)) *(?=[,;\\t]|$)");
 

@@ -31,10 +31,10 @@ public final class HorizonTimes {
   }
 
   /** Returns one horizon's time, interpolated between its points; NaN beyond their extent. */
-  public double of(int horizon, int inline, int cdp) {
+  public double of(int horizon, double inline, double cdp) {
     Surface own = surfaces.get(horizon);
-    boolean across = inline >= own.inlines.getMin() && inline <= own.inlines.getMax();
-    return across && cdp >= own.cdps.getMin() && cdp <= own.cdps.getMax()
+    boolean across = inline >= own.inlines.getMin() - 0.5 && inline <= own.inlines.getMax() + 0.5;
+    return across && cdp >= own.cdps.getMin() - 0.5 && cdp <= own.cdps.getMax() + 0.5
         ? own.scatter.at(inline, cdp).mix(k -> new float[] {(float) own.times[k]})[0]
         : Double.NaN;
   }

@@ -6,12 +6,11 @@ import static org.seisemble.survey.well.WellEntry.SURVEY;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.well.WellPath;
 import org.seisemble.io.Location;
-import org.seisemble.io.las.LasFile;
-import org.seisemble.io.las.SonicLog;
 import org.seisemble.io.table.DepthHeading;
 import org.seisemble.io.table.DepthHeading.Reference;
 import org.seisemble.io.table.Depths;
@@ -32,11 +31,16 @@ record DepthFrame(Job entry, WellPath path, double rigFloor, DepthHeading logDep
   private static final double AGREEMENT = 5;
 
   static DepthFrame read(
-      Job entry, String name, LasFile las, SonicLog sonic, Optional<Checkshot> table, Notes notes) {
+      Job entry,
+      String name,
+      OptionalDouble inHeader,
+      Depths logged,
+      Optional<Checkshot> table,
+      Notes notes) {
     WellPath path =
-        entry.has(SURVEY) ? surveyed(entry, name, sonic, notes) : unsurveyed(name, table, notes);
+        entry.has(SURVEY) ? surveyed(entry, name, logged, notes) : unsurveyed(name, table, notes);
     Optional<Double> fromTable = table.flatMap(levels -> rigFloor(levels, path));
-    Optional<Double> inFiles = fromTable.or(() -> las.rigFloor().stream().boxed().findFirst());
+    Optional<Double> inFiles = fromTable.or(() -> inHeader.stream().boxed().findFirst());
     Optional<Double> height = entry.find(RIG_FLOOR).or(() -> inFiles);
     if (inFiles.isPresent()) {
       String found =
@@ -49,7 +53,7 @@ record DepthFrame(Job entry, WellPath path, double rigFloor, DepthHeading logDep
         notes.say(found + ".");
       }
     }
-    return new DepthFrame(entry, path, height.orElse(Double.NaN), sonic.heading(), notes);
+    return new DepthFrame(entry, path, height.orElse(Double.NaN), logged.heading(), notes);
   }
 
   /** Returns the measured depths of a checkshot's levels, less any below the hole's landing. */
@@ -89,14 +93,14 @@ record DepthFrame(Job entry, WellPath path, double rigFloor, DepthHeading logDep
     return path.measuredAt(Arrays.stream(depths.metres()).map(depth -> depth + shift).toArray());
   }
 
-  private static WellPath surveyed(Job entry, String name, SonicLog sonic, Notes notes) {
+  private static WellPath surveyed(Job entry, String name, Depths logged, Notes notes) {
     Location file = entry.get(SURVEY);
     DeviationSurvey survey = DeviationSurvey.read(file);
     notes.say(file, survey.notes());
-    checkUnit(file.fileName(), survey.depths(), sonic.heading(), notes);
+    checkUnit(file.fileName(), survey.depths(), logged.heading(), notes);
     double[] stations = survey.depths().metres();
     double last = stations[stations.length - 1];
-    if (last < sonic.depth()[sonic.depth().length - 1]) {
+    if (last < logged.metres()[logged.metres().length - 1]) {
       notes.say(
           Wording.format("%s: the survey ends at %.0f m, and is continued straight.", name, last));
     }

@@ -42,6 +42,9 @@ public final class WellEntry {
           FILE, POSITION, INLINE, X, Y, CHECKSHOT, TOP_TIME, SURVEY, RIG_FLOOR, DATUM, TOPS, NAME,
           SONIC, DENSITY);
 
+  /** The keys that place a wellhead. */
+  public static final List<Key<?>> PLACE_KEYS = List.of(POSITION, INLINE, X, Y);
+
   /** A sonic seldom drifts by this share of its time, nor a level by this many seconds. */
   private static final double MOST_DRIFT = 0.12;
 
@@ -66,9 +69,10 @@ public final class WellEntry {
     String name = entry.find(NAME).orElse(las.wellName());
     Optional<Checkshot> table = entry.find(CHECKSHOT).map(Checkshot::read);
     table.ifPresent(read -> notes.say(entry.get(CHECKSHOT), read.notes()));
-    DepthFrame frame = DepthFrame.read(entry, name, las, sonic, table, notes);
+    Depths logged = new Depths(sonic.heading(), sonic.depth());
+    DepthFrame frame = DepthFrame.read(entry, name, las.rigFloor(), logged, table, notes);
 
-    double[] depths = frame.measured(FILE, new Depths(sonic.heading(), sonic.depth()));
+    double[] depths = frame.measured(FILE, logged);
     int count = (int) Arrays.stream(depths).filter(Double::isFinite).count();
     DepthLog raw =
         new DepthLog(
@@ -115,6 +119,11 @@ public final class WellEntry {
         new WellPlacing(entry, name, geometry, notes).track(timed, frame.path()));
   }
 
+  /** Returns the wellhead's place from an entry's {@link #PLACE_KEYS}. */
+  public static Geometry.Place head(Job entry, String name, Geometry geometry, Notes notes) {
+    return new WellPlacing(entry, name, geometry, notes).head();
+  }
+
   private static List<Well.Top> tops(Location file, String name, DepthFrame frame, Notes notes) {
     TopsTable table = TopsTable.read(file, name);
     notes.say(file, table.notes());
@@ -151,7 +160,8 @@ public final class WellEntry {
     }
   }
 
-  private static double signedMetres(Value value) {
+  /** Reads a length that may be negative. */
+  public static double signedMetres(Value value) {
     return value.text().startsWith("-") ? value.number() : value.metres();
   }
 }

@@ -36,21 +36,8 @@ record WellPlacing(Job entry, String name, Geometry geometry, Notes notes) {
         IntStream.range(0, count)
             .map(k -> timed[(int) (k * (timed.length - 1L) / (count - 1))])
             .toArray();
-    Place head = head();
-    Point origin =
-        entry.has(X)
-            ? new Point(entry.get(X), entry.get(Y))
-            : geometry.point(head.inline(), head.position());
-    List<Place> places = new ArrayList<>();
-    double reach = 0;
-    for (int row : rows) {
-      double east = path.eastAt(log.log().depth()[row]);
-      double north = path.northAt(log.log().depth()[row]);
-      reach = Math.max(reach, StrictMath.hypot(east, north));
-      boolean moves = geometry.hasCoordinates() && (east != 0 || north != 0);
-      places.add(moves ? geometry.place(origin.x() + east, origin.y() + north) : head);
-    }
-    remark(places, reach);
+    List<Place> places =
+        along(path, IntStream.of(rows).mapToDouble(row -> log.log().depth()[row]).toArray());
     return new Well.Track(
         IntStream.of(rows).mapToDouble(row -> log.times()[row]).toArray(),
         places.stream().mapToDouble(Place::inline).toArray(),
@@ -58,7 +45,27 @@ record WellPlacing(Job entry, String name, Geometry geometry, Notes notes) {
         places.stream().mapToDouble(Place::offLine).toArray());
   }
 
-  private Place head() {
+  /** Returns where the hole is at some measured depths. */
+  List<Place> along(WellPath path, double[] depths) {
+    Place head = head();
+    Point origin =
+        entry.has(X)
+            ? new Point(entry.get(X), entry.get(Y))
+            : geometry.point(head.inline(), head.position());
+    List<Place> places = new ArrayList<>();
+    double reach = 0;
+    for (double depth : depths) {
+      double east = path.eastAt(depth);
+      double north = path.northAt(depth);
+      reach = Math.max(reach, StrictMath.hypot(east, north));
+      boolean moves = geometry.hasCoordinates() && (east != 0 || north != 0);
+      places.add(moves ? geometry.place(origin.x() + east, origin.y() + north) : head);
+    }
+    remark(places, reach);
+    return places;
+  }
+
+  Place head() {
     if (entry.has(X) != entry.has(Y)
         || (entry.has(X) && (entry.has(POSITION) || entry.has(INLINE)))) {
       throw entry.fault(
