@@ -210,7 +210,13 @@ public final class Job {
             settings.add(new Setting(prefix + name, value, has(reading.key())));
           }
         });
-    innerBlocks().forEach(block -> settings.addAll(block.identity()));
+    blocks.forEach(
+        (name, list) -> {
+          Reading reading = read.get(name);
+          if (reading == null || reading.key().shapesMembers()) {
+            list.forEach(block -> settings.addAll(block.identity()));
+          }
+        });
     return settings;
   }
 

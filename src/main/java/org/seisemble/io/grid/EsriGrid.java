@@ -96,7 +96,7 @@ final class EsriGrid {
             + "\nNODATA_value -1.0E30\n");
     for (int j = y.count() - 1; j >= 0; j--) {
       for (int i = 0; i < x.count(); i++) {
-        out.write(Digits.of(values[i][j]));
+        out.write(Float.isNaN(values[i][j]) ? "-1.0E30" : Digits.of(values[i][j]));
         out.write(i + 1 < x.count() ? ' ' : '\n');
       }
     }

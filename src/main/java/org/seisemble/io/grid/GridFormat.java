@@ -58,7 +58,7 @@ public enum GridFormat {
     return this == ESRI ? EsriGrid.read(file, text) : ZmapGrid.read(file, text);
   }
 
-  /** Returns a file of finite values, given as [column][row]. */
+  /** Returns a file of values, given as [column][row] with NaN in holes. */
   public Location.Content content(Axis x, Axis y, float[][] values) {
     return out -> {
       Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));

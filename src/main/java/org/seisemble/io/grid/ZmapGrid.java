@@ -143,7 +143,8 @@ final class ZmapGrid {
     String padding = " ".repeat(WIDTH);
     for (float[] column : values) {
       for (int n = 1; n <= column.length; n++) {
-        String word = Digits.of(column[column.length - n]);
+        float value = column[column.length - n];
+        String word = Float.isNaN(value) ? "1.0E+30" : Digits.of(value);
         if (word.indexOf('.') < 0) {
           word = word.contains("E") ? word.replace("E", ".0E") : word + ".0";
         }

@@ -11,7 +11,6 @@ import org.seisemble.core.text.Wording;
 import org.seisemble.engine.interval.IntervalRule;
 import org.seisemble.engine.interval.IntervalRule.Quantity;
 import org.seisemble.method.gibbs.IntervalResult.Row;
-import org.seisemble.method.gibbs.IntervalSummary.Spread;
 import org.seisemble.method.gibbs.IntervalSummary.Totals;
 import org.seisemble.report.Chapter;
 import org.seisemble.report.Figure;
@@ -21,6 +20,7 @@ import org.seisemble.report.Palette;
 import org.seisemble.report.Plot;
 import org.seisemble.report.Scale;
 import org.seisemble.report.Series;
+import org.seisemble.stats.MemberSpread;
 import org.seisemble.stats.Statistic;
 import org.seisemble.survey.stack.Line;
 import org.seisemble.survey.stack.Property;
@@ -65,7 +65,11 @@ record IntervalFigures(IntervalInputs inputs, IntervalResult result, Property pr
   }
 
   private static void addRow(
-      List<List<String>> rows, Totals of, String quantity, @Nullable Spread spread, double factor) {
+      List<List<String>> rows,
+      Totals of,
+      String quantity,
+      @Nullable MemberSpread spread,
+      double factor) {
     if (spread != null) {
       List<String> row = new ArrayList<>(List.of(of.name(), quantity));
       for (double value : new double[] {spread.mean(), spread.p10(), spread.p50(), spread.p90()}) {

@@ -2,8 +2,6 @@ package org.seisemble.survey.depth;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.depth.WellLevel;
@@ -39,18 +36,11 @@ public final class DepthWells {
   public static final Key<Double> TOP_ERROR = Key.of("depth.top-error", Value::metres).or("1.5 m");
   public static final List<Key<?>> KEYS = List.of(TOPS, WELLS, TOP_ERROR);
 
-  /** Levels closer than this, in seconds, say little more than one does, as they share errors. */
-  private static final double LEVEL_SPACING = 0.2;
-
-  private static final int MOST_LEVELS = 15;
   private static final int MOST_NAMED = 6;
-
-  /** An average above this, in m/s, is more often a depth in feet than a fast rock. */
-  private static final double FAST = 4800;
 
   private final Job job;
   private final Geometry geometry;
-  private final Footprint footprint;
+  private final SurveyExtent extent;
   private final List<String> names;
   private final HorizonTimes times;
   private final Notes notes;
@@ -62,7 +52,7 @@ public final class DepthWells {
     this.job = job;
     this.geometry = geometry;
     this.notes = notes;
-    footprint = new Footprint(cmps);
+    extent = new SurveyExtent(cmps);
     names = horizons.stream().map(Horizon::name).toList();
     times = new HorizonTimes(horizons);
   }
@@ -96,7 +86,6 @@ public final class DepthWells {
     if (wells.isEmpty() && !(reader.unknown.isEmpty() && reader.missed.isEmpty())) {
       throw reader.noneLeft(WELLS);
     }
-    wells.forEach(well -> describe(well, notes));
     return wells;
   }
 
@@ -175,13 +164,16 @@ public final class DepthWells {
               top -> top(well.name(), top.name(), top.place(), top.depth(), deviation, source));
     }
     List<ShotWell.Level> below =
-        well.shots().stream().filter(shot -> shot.time() >= LEVEL_SPACING / 2).toList();
+        well.shots().stream().filter(shot -> shot.time() >= WellLevels.LEVEL_SPACING / 2).toList();
     if (below.isEmpty() && !well.shots().isEmpty()) {
-      missed.add(well.name() + " has no checkshot level below " + Wording.time(LEVEL_SPACING / 2));
+      missed.add(
+          well.name()
+              + " has no checkshot level below "
+              + Wording.time(WellLevels.LEVEL_SPACING / 2));
     }
     Optional<String> first = Optional.empty();
-    for (ShotWell.Level shot : thinned(below)) {
-      Optional<String> miss = footprint.miss(shot.place());
+    for (ShotWell.Level shot : WellLevels.thinned(below)) {
+      Optional<String> miss = extent.miss(shot.place());
       if (miss.isEmpty()) {
         add(well.name(), "", shot.place(), shot.time(), shot.depth(), deviation, source);
       } else if (first.isEmpty()) {
@@ -193,24 +185,6 @@ public final class DepthWells {
     }
   }
 
-  /** Returns the deepest level and the shallowest, and those nearest to even steps between them. */
-  private static List<ShotWell.Level> thinned(List<ShotWell.Level> shots) {
-    if (shots.isEmpty()) {
-      return shots;
-    }
-    double last = shots.get(shots.size() - 1).time();
-    double span = last - shots.get(0).time();
-    int steps = (int) Math.min(MOST_LEVELS - 1, Math.round(span / LEVEL_SPACING));
-    return IntStream.rangeClosed(0, steps)
-        .mapToDouble(k -> last - span * (steps - k) / Math.max(1, steps))
-        .mapToObj(
-            time ->
-                Collections.min(
-                    shots, Comparator.comparingDouble(shot -> Math.abs(shot.time() - time))))
-        .distinct()
-        .toList();
-  }
-
   private void top(
       String well, String horizon, Place place, double depth, double deviation, String source) {
     int index = HorizonNames.find(names, horizon);
@@ -220,7 +194,7 @@ public final class DepthWells {
     }
     double time = time(horizon, place);
     Optional<String> miss =
-        footprint
+        extent
             .miss(place)
             .or(
                 () ->
@@ -236,7 +210,7 @@ public final class DepthWells {
 
   private double time(String horizon, Place place) {
     int index = HorizonNames.find(names, horizon);
-    return index < 0 ? Double.NaN : times.of(index, footprint.inline(place), place.position());
+    return index < 0 ? Double.NaN : times.of(index, extent.inline(place), place.position());
   }
 
   private void add(
@@ -250,7 +224,7 @@ public final class DepthWells {
     wells
         .computeIfAbsent(PlacedTops.wellKey(well), key -> new WellLevels(well))
         .add(
-            new WellLevel(name, footprint.inline(place), place.position(), time, depth, deviation),
+            new WellLevel(name, extent.inline(place), place.position(), time, depth, deviation),
             source);
   }
 
@@ -280,25 +254,5 @@ public final class DepthWells {
   private static String some(Collection<String> all, String separator) {
     return String.join(separator, all.stream().limit(MOST_NAMED).toList())
         + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "");
-  }
-
-  private static void describe(DepthWell well, Notes notes) {
-    long tops = well.levels().stream().filter(level -> !level.name().isEmpty()).count();
-    WellLevel last = well.levels().get(well.levels().size() - 1);
-    double velocity = 2 * last.depth() / last.time();
-    String sentence =
-        Wording.format(
-            "%s has %s and %s, down to %.0f m at %.0f ms: an average of %.0f m/s.",
-            well.name(),
-            Wording.count(tops, "top"),
-            Wording.count(well.levels().size() - tops, "checkshot level"),
-            last.depth(),
-            1000 * last.time(),
-            velocity);
-    if (velocity > FAST) {
-      notes.warn(sentence + " That is fast: check that the depths are not in feet.");
-    } else {
-      notes.say(sentence);
-    }
   }
 }

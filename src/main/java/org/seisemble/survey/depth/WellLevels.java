@@ -1,13 +1,16 @@
 package org.seisemble.survey.depth;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.depth.WellLevel;
 import org.seisemble.io.text.TextFile;
 import org.seisemble.survey.Notes;
+import org.seisemble.survey.well.ShotWell;
 
 /** Gathers one well's levels, and refuses those that no earth has. */
 final class WellLevels {
@@ -26,6 +29,14 @@ final class WellLevels {
 
   /** Two levels may be out of order by this many deviations, as where a layer pinches out. */
   private static final double OVERLAP = 3;
+
+  /** Levels closer than this, in seconds, say little more than one does, as they share errors. */
+  static final double LEVEL_SPACING = 0.2;
+
+  private static final int MOST_LEVELS = 15;
+
+  /** An average above this, in m/s, is more often a depth in feet than a fast rock. */
+  private static final double FAST = 4800;
 
   private final String name;
   private final List<Sourced> levels = new ArrayList<>();
@@ -46,6 +57,27 @@ final class WellLevels {
 
   WellLevels(String name) {
     this.name = name;
+  }
+
+  /**
+   * Returns a checkshot's deepest level and the shallowest, and those nearest to even steps between
+   * them.
+   */
+  static List<ShotWell.Level> thinned(List<ShotWell.Level> shots) {
+    if (shots.isEmpty()) {
+      return shots;
+    }
+    double last = shots.get(shots.size() - 1).time();
+    double span = last - shots.get(0).time();
+    int steps = (int) Math.min(MOST_LEVELS - 1, Math.round(span / LEVEL_SPACING));
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(k -> last - span * (steps - k) / Math.max(1, steps))
+        .mapToObj(
+            time ->
+                Collections.min(
+                    shots, Comparator.comparingDouble(shot -> Math.abs(shot.time() - time))))
+        .distinct()
+        .toList();
   }
 
   /** Adds a level whose deviation is that of its depth alone, given where it was read. */
@@ -106,6 +138,28 @@ final class WellLevels {
         }
       }
     }
-    return new DepthWell(name, levels.stream().map(Sourced::level).toList());
+    DepthWell well = new DepthWell(name, levels.stream().map(Sourced::level).toList());
+    describe(well, notes);
+    return well;
+  }
+
+  private static void describe(DepthWell well, Notes notes) {
+    long tops = well.levels().stream().filter(level -> !level.name().isEmpty()).count();
+    WellLevel last = well.levels().get(well.levels().size() - 1);
+    double velocity = 2 * last.depth() / last.time();
+    String sentence =
+        Wording.format(
+            "%s has %s and %s, down to %.0f m at %.0f ms: an average of %.0f m/s.",
+            well.name(),
+            Wording.count(tops, "top"),
+            Wording.count(well.levels().size() - tops, "checkshot level"),
+            last.depth(),
+            1000 * last.time(),
+            velocity);
+    if (velocity > FAST) {
+      notes.warn(sentence + " That is fast: check that the depths are not in feet.");
+    } else {
+      notes.say(sentence);
+    }
   }
 }

@@ -38,10 +38,16 @@ public record HorizonDepths(Horizon horizon, double[] depths, double[] deviation
     return depths[point] + count * deviations[point];
   }
 
-  /** Writes the table of some horizons into a folder. */
-  public static void write(Location folder, List<HorizonDepths> all, boolean volume) {
+  /** Returns the table's header. */
+  public static List<String> header(boolean volume) {
     List<String> header = Sites.header(volume, "depth_m", "std", "p10", "p50", "p90");
     header.add(0, "horizon");
+    return header;
+  }
+
+  /** Writes the table of some horizons into a folder. */
+  public static void write(Location folder, List<HorizonDepths> all, boolean volume) {
+    List<String> header = header(volume);
     CsvWriter.write(
         folder.resolve(FILE), header, () -> all.stream().flatMap(h -> h.rows(volume)).iterator());
   }

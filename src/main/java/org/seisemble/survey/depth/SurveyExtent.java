@@ -8,7 +8,7 @@ import org.seisemble.survey.Geometry.Place;
 import org.seisemble.survey.picks.Sites;
 
 /** Tells which places a survey's CMPs cover. */
-public final class Footprint {
+public final class SurveyExtent {
   /** Beyond about a Fresnel zone, in metres, a line does not see the rock that a well does. */
   private static final double FAR = 200;
 
@@ -34,7 +34,7 @@ public final class Footprint {
     }
   }
 
-  public Footprint(Sites cmps) {
+  public SurveyExtent(Sites cmps) {
     this.cmps = cmps;
     volume = cmps.volume();
     inlines = Numbering.of(cmps.inlines());
