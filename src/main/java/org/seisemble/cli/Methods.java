@@ -1,6 +1,7 @@
 package org.seisemble.cli;
 
 import java.util.List;
+import org.seisemble.method.depth.DepthMethod;
 import org.seisemble.method.dix.DixMethod;
 import org.seisemble.method.enkf.EnkfMethod;
 import org.seisemble.method.fill.FillMethod;
@@ -20,6 +21,7 @@ final class Methods {
           new EnkfMethod(),
           new VelanMethod(),
           new DixMethod(),
+          new DepthMethod(),
           new FillMethod());
 
   private Methods() {}

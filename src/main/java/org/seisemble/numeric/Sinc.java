@@ -64,6 +64,33 @@ public final class Sinc {
     return out;
   }
 
+  /** Returns a series with some values to each of its own. The factor must divide 256. */
+  public static float[] refined(float[] series, int factor) {
+    float[] fine = new float[factor * series.length];
+    float[] padded = new float[series.length + 2 * LOBES];
+    System.arraycopy(series, 0, padded, LOBES - 1, series.length);
+    float[][] sums = new float[factor][series.length];
+    float[] shifted = new float[series.length];
+    for (int tap = 0; tap < 2 * LOBES; tap++) {
+      // The copy lets Java put the loop on vector lanes.
+      System.arraycopy(padded, tap, shifted, 0, shifted.length);
+      for (int phase = 1; phase < factor; phase++) {
+        float weight = TAPS[phase * PHASES / factor][tap];
+        float[] sum = sums[phase];
+        for (int i = 0; i < sum.length; i++) {
+          sum[i] += weight * shifted[i];
+        }
+      }
+    }
+    sums[0] = series;
+    for (int phase = 0; phase < factor; phase++) {
+      for (int i = 0; i < series.length; i++) {
+        fine[factor * i + phase] = sums[phase][i];
+      }
+    }
+    return fine;
+  }
+
   /** Returns the values at each index plus a shift, with the ends held beyond the series. */
   public static float[] held(float[] series, double shift) {
     int pad = LOBES + (int) Math.ceil(Math.abs(shift));

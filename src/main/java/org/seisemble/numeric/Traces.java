@@ -35,6 +35,25 @@ public final class Traces {
     return sum;
   }
 
+  /** The same in single precision, as four running sums so that their additions overlap. */
+  public static double dot(float[] a, float[] b) {
+    float first = 0;
+    float second = 0;
+    float third = 0;
+    float fourth = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return (double) first + second + third + fourth;
+  }
+
   /** Returns the sum of the squared samples. */
   public static double energy(float[] trace) {
     double sum = 0;

@@ -36,11 +36,7 @@ class SynthCommandTest {
         continue;
       }
       Exit.ofMain("synth", name, "--out", folder.resolve(name)).succeeded();
-      if (name.startsWith("depth-")
-          && Methods.ALL.stream().noneMatch(method -> method.name().equals("depth"))) {
-        // A job can be checked only by its method.
-        continue;
-      }
+
       Job job = Job.read(Location.of(folder.resolve(name).resolve("job.conf")), List.of());
       assertThat(new PreparedJob(job, Methods.ALL).study().notes().facts()).isNotEmpty();
     }

@@ -63,6 +63,21 @@ public record StaticsInputs(
       }
     }
 
+    /** Returns the settings that a job has by default, but for the largest shift and the chains. */
+    public static Settings usual(double mostShift, int chains, long seed) {
+      return new Settings(
+          mostShift,
+          true,
+          new Solver(Solver.Kind.ANNEAL, new Metropolis(0, 0, 0, 0)),
+          0,
+          0,
+          0,
+          100_000_000,
+          chains,
+          1,
+          seed);
+    }
+
     /** Reads a job's settings for traces in a window. */
     public static Settings read(Job job, Axis window, Notes notes) {
       double shift = job.get(StaticsKeys.MAX_SHIFT);

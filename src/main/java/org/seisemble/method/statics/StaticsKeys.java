@@ -14,7 +14,8 @@ import org.seisemble.survey.picks.PickInput;
 public final class StaticsKeys {
   static final Key<Location> TRACES = Key.of("input.traces", Value::file);
   static final Key<Location> PICKS = PickInput.PICKS;
-  static final Key<Double> MAX_SHIFT = Key.of("statics.max-shift", Value::duration).or("40 ms");
+  public static final Key<Double> MAX_SHIFT =
+      Key.of("statics.max-shift", Value::duration).or("40 ms");
   static final Key<Boolean> EQUALIZE = Key.of("statics.equalize", Value::flag).or(true);
   static final Key<Solver.Kind> SOLVER =
       Key.of("statics.solver", value -> value.choice(Solver.Kind.class)).or("anneal");

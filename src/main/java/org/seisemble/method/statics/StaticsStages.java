@@ -83,7 +83,17 @@ public final class StaticsStages {
     return new StaticsStages(inputs, resources).run();
   }
 
-  private StaticsResult run() {
+  /** Runs only the search, and returns the statics that give the most power. */
+  public static Correction search(StaticsInputs inputs, RunResources resources) {
+    StaticsStages stages = new StaticsStages(inputs, resources);
+    return PanelJoin.of(stages.panels, inputs.search(), stages.search().answers)
+        .correction(inputs.step());
+  }
+
+  /** Each panel's combined answer, and the first panel's chains. */
+  private record Search(List<PanelSolver.Answer> answers, List<Chain.History> histories) {}
+
+  private Search search() {
     List<PieceId> tables = pieces(StaticsTasks.TABLES, 0);
     if (panels.bytes(inputs.search()).sum() <= MOST_STORED_BYTES) {
       List<PieceId> needed =
@@ -104,7 +114,14 @@ public final class StaticsStages {
     var ended = new StaticsTasks(inputs, store, start.correction(), survivors);
     var combined = answers("Combining chains", ANSWER, ended, StaticsTasks::combine);
     tables.stream().map(this::file).filter(Location::exists).forEach(Location::delete);
+    return new Search(
+        combined,
+        survivors.stream().map(m -> histories.get(m * panels.count()).orElseThrow()).toList());
+  }
 
+  private StaticsResult run() {
+    Search search = search();
+    List<PanelSolver.Answer> combined = search.answers;
     List<PanelSolver.Answer> last = combined;
     PanelJoin join = PanelJoin.of(panels, inputs.search(), last);
     boolean raw = !inputs.flat().picks().isEmpty() && inputs.solver().refines();
@@ -145,7 +162,7 @@ public final class StaticsStages {
         roots.stream().mapToDouble(root -> Traces.energy(root.after())).sum()
             / roots.stream().mapToDouble(root -> Traces.energy(root.before())).sum(),
         join,
-        survivors.stream().map(m -> histories.get(m * panels.count()).orElseThrow()).toList(),
+        search.histories,
         combined.stream().mapToInt(PanelSolver.Answer::agreeingChains).min().orElseThrow(),
         held,
         held.score(plain));

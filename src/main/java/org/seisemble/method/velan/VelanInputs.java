@@ -30,8 +30,8 @@ public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
     }
   }
 
-  /** Reads the gathers' headers, or throws the input error. */
-  public static VelanInputs read(Job job, Notes notes) {
+  /** Returns the logarithms of the velocities that a job scans, or throws the input error. */
+  public static Axis logs(Job job, double step) {
     double min = job.get(VelanKeys.MIN);
     double max = job.get(VelanKeys.MAX);
     if (!Plausible.VELOCITY.holds(min) || !Plausible.VELOCITY.holds(max) || max < 1.05 * min) {
@@ -41,6 +41,12 @@ public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
           "a scan from " + range + " m/s is empty, or beyond any rock",
           "Give velan.velocity { min, max } in m/s, such as 1400 and 5000");
     }
+    return Panel.logs(min, max, step);
+  }
+
+  /** Reads the gathers' headers, or throws the input error. */
+  public static VelanInputs read(Job job, Notes notes) {
+    Axis logs = logs(job, job.get(VelanKeys.STEP));
     Headers headers = Headers.read(job, SegyKeys.open(job, VelanKeys.GATHERS), List.of());
     Gathers gathers = Gathers.of(job, headers, notes);
     int width = job.get(VelanKeys.SUPERGATHER);
@@ -63,8 +69,11 @@ public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
     notes.say(
         Wording.format(
             "Scanning %s from %.0f to %.0f m/s. The traces' main frequency is %.0f Hz.",
-            Wording.count(analysed.length, "CMP"), min, max, 1 / period));
-    Axis logs = Panel.logs(min, max, job.get(VelanKeys.STEP));
+            Wording.count(analysed.length, "CMP"),
+            job.get(VelanKeys.MIN),
+            job.get(VelanKeys.MAX),
+            1 / period));
+
     Picker picker = new Picker(job.get(VelanKeys.SPACING), job.get(VelanKeys.CORRIDOR));
     var guide = job.find(VelanKeys.GUIDE).map(file -> PickInput.read(job, file, notes));
     double stretch = job.get(PrestackKeys.STRETCH);

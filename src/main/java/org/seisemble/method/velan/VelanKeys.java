@@ -12,8 +12,8 @@ import org.seisemble.survey.picks.PickInput;
 public final class VelanKeys {
   public static final Key<Location> GATHERS = Key.of("input.gathers", Value::file);
   static final Key<Location> GUIDE = Key.of("input.guide", Value::file);
-  static final Key<Double> MIN = Key.of("velan.velocity.min", Value::property).or(1400);
-  static final Key<Double> MAX = Key.of("velan.velocity.max", Value::property).or(6000);
+  public static final Key<Double> MIN = Key.of("velan.velocity.min", Value::property).or(1400);
+  public static final Key<Double> MAX = Key.of("velan.velocity.max", Value::property).or(6000);
   static final Key<Double> STEP =
       Key.of("velan.velocity.step", value -> value.number(0.001, 0.05)).or(0.005);
   static final Key<Integer> EVERY = Key.of("velan.every", value -> value.whole(1, 1_000_000)).or(1);

@@ -27,6 +27,7 @@ import org.seisemble.survey.picks.RmsField;
  * Gathers as they are stacked: corrected, filtered, gained and flattened, in that order.
  *
  * @param spread each trace's stations
+ * @param cleaned where present, the traces are read through it
  * @param picks the velocities for moveout; empty where it has been removed
  */
 public record FlatGathers(
@@ -34,7 +35,8 @@ public record FlatGathers(
     Spread spread,
     Conditioner.Settings conditioning,
     List<VelocityFunction> picks,
-    double mostStretch) {
+    double mostStretch,
+    Optional<CleanGathers> cleaned) {
   /** A velocity function is short if it ends before this share of the time that others reach. */
   private static final double SHORT_FUNCTION = 0.7;
 
@@ -44,7 +46,24 @@ public record FlatGathers(
         job.find(PickInput.PICKS).map(file -> picks(job, file, gathers, notes)).orElse(List.of());
     double stretch = picks.isEmpty() ? 0 : job.get(PrestackKeys.STRETCH);
     return new FlatGathers(
-        gathers, spread, PrestackKeys.conditioning(job, gathers.source().time()), picks, stretch);
+        gathers,
+        spread,
+        PrestackKeys.conditioning(job, gathers.source().time()),
+        picks,
+        stretch,
+        Optional.empty());
+  }
+
+  /** Returns cleaned gathers, to be flattened with some picks. */
+  public static FlatGathers of(
+      CleanGathers cleaned, Spread spread, List<VelocityFunction> picks, double mostStretch) {
+    return new FlatGathers(
+        cleaned.gathers(),
+        spread,
+        new Conditioner.Settings(new double[0], 0, 0),
+        picks,
+        mostStretch,
+        Optional.of(cleaned));
   }
 
   private static List<VelocityFunction> picks(
@@ -92,9 +111,10 @@ public record FlatGathers(
     Optional<RmsField> velocities =
         picks.isEmpty() ? Optional.empty() : Optional.of(new RmsField(picks));
     List<T> results = new ArrayList<>();
-    try (TraceReader reader = gathers.source().file().reader()) {
+    try (TraceReader reader = gathers.source().file().reader();
+        CleanGathers.Reader cleaner = cleaned.map(own -> own.new Reader()).orElse(null)) {
       for (int cmp : cmps) {
-        float[][] traces = gathers.read(reader, cmp);
+        float[][] traces = cleaner == null ? gathers.read(reader, cmp) : cleaner.read(cmp).traces();
         Optional<Moveout> moveout =
             velocities
                 .map(field -> field.linear(gathers.inlines()[cmp], gathers.cdps()[cmp], time))

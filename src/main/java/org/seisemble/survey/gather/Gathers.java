@@ -69,6 +69,14 @@ public record Gathers(
 
   /** Groups a file's traces, or throws the input error. */
   public static Gathers of(Job job, Headers headers, Notes notes) {
+    return of(job, headers, false, notes);
+  }
+
+  /**
+   * The same. With a grid preferred, inlines and crosslines that both vary count before CDP
+   * numbers.
+   */
+  public static Gathers of(Job job, Headers headers, boolean gridPreferred, Notes notes) {
     SegyFile file = headers.file();
     file.warnings().forEach(notes::warn);
     if (headers.seismic().isEmpty()) {
@@ -78,7 +86,7 @@ public record Gathers(
           "Set that header to 1");
     }
     Axis recorded = TimeAxes.recorded(file, job.find(SegyKeys.INTERVAL), headers.delays());
-    Places keys = cmpKeys(job, headers, notes);
+    Places keys = cmpKeys(job, headers, gridPreferred, notes);
     float[] distances = headers.distances();
     IntPredicate inline = SegyKeys.between(job, SegyKeys.FIRST_INLINE, SegyKeys.LAST_INLINE);
     IntPredicate position = SegyKeys.between(job, SegyKeys.FIRST_POSITION, SegyKeys.LAST_POSITION);
@@ -190,7 +198,7 @@ public record Gathers(
   }
 
   /** Returns each trace's inline, or 0, and its CMP number or crossline. */
-  private static Places cmpKeys(Job job, Headers headers, Notes notes) {
+  private static Places cmpKeys(Job job, Headers headers, boolean gridPreferred, Notes notes) {
     IntPredicate seismic = headers.seismic()::get;
     double[] none = new double[headers.cdps().length];
     Places line = new Places(none, Arrays.stream(headers.cdps()).asDoubleStream().toArray());
@@ -203,7 +211,8 @@ public record Gathers(
     boolean onGrid =
         headers.grid().vary(seismic)
             && (!numbered
-                || (Arrays.equals(line.y(), headers.grid().y())
+                || ((Arrays.equals(line.y(), headers.grid().y())
+                        || (gridPreferred && headers.griddedByCdp()))
                     && new Places(headers.grid().x(), none).vary(seismic)));
     if (!asked && (onGrid || job.has(SegyKeys.INLINE))) {
       notes.say("CMPs are told apart by their inline and crossline.");

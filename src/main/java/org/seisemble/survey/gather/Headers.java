@@ -92,6 +92,31 @@ public record Headers(
         columns.delays());
   }
 
+  /** Tells whether each CDP number has one inline and crossline, and each of those one number. */
+  boolean griddedByCdp() {
+    Places.Numbering cells = grid.number(seismic::get);
+    return new Places(new double[cdps.length], grid.y()).vary(seismic::get)
+        && seismic.stream().allMatch(t -> cdps[t] == cdps[cells.firsts()[cells.numbers()[t]]])
+        && seismic.stream().map(t -> cdps[t]).distinct().count() == cells.count()
+        && Arrays.stream(grid.x()).distinct().count() * Arrays.stream(grid.y()).distinct().count()
+            < 4L * cells.count();
+  }
+
+  /** Returns these without the first few extras. */
+  public Headers withoutExtras(int count) {
+    return new Headers(
+        file,
+        seismic,
+        shots,
+        receivers,
+        metres,
+        offsets,
+        cdps,
+        grid,
+        Arrays.copyOfRange(extras, count, extras.length),
+        delays);
+  }
+
   /** Tells whether both the shots and the receivers have coordinates. */
   public boolean located() {
     return shots.vary(seismic::get) && receivers.vary(seismic::get);

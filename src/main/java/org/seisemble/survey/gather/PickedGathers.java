@@ -43,8 +43,8 @@ public record PickedGathers(
           "The gather at " + stack.sites().name(example),
           "Picked events should be flat after moveout. One that curves down is slower than the picks, as a multiple is.",
           List.of(
-              traces("Gather", gather.traces(), gather.offsets()),
-              traces("Flattened", flat, gather.offsets()),
+              figure("Gather", gather.traces(), gather.offsets(), scan.gathers().source().time()),
+              figure("Flattened", flat, gather.offsets(), scan.gathers().source().time()),
               spectrum("Semblance", found, semblance -> semblance)
                   .caption("Less what noise alone gives at the same fold. The dots are the picks."),
               spectrum("MUSIC", found, value -> 10 * StrictMath.log10(Panel.music((float) value)))
@@ -52,14 +52,14 @@ public record PickedGathers(
     }
   }
 
-  private Figure traces(String title, float[][] all, float[] offsets) {
+  /** Returns a figure of a gather in order of offset, after an automatic gain. */
+  public static Figure figure(String title, float[][] all, float[] offsets, Axis time) {
     List<Integer> order =
         IntStream.range(0, offsets.length)
             .filter(x -> x % ((offsets.length - 1) / MOST_TRACES + 1) == 0)
             .boxed()
             .sorted(Comparator.comparingDouble(x -> offsets[x]))
             .toList();
-    Axis time = scan.gathers().source().time();
     Conditioner gain = new Conditioner(new Conditioner.Settings(new double[0], 0, 0.6), time);
     float[][] shown = order.stream().map(x -> gain.apply(all[x])).toArray(float[][]::new);
     Scale along = new Scale("Offset (m)", new Axis(0, 1, shown.length));

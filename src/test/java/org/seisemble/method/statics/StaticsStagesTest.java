@@ -35,7 +35,8 @@ class StaticsStagesTest {
             read.flat().spread(),
             new Conditioner.Settings(new double[0], 0, 0),
             List.of(),
-            0);
+            0,
+            Optional.empty());
     var settings =
         new StaticsInputs.Settings(0.04, true, read.solver(), 0, 0, 0, 1_000_000, 2, 25, 1);
     StaticsInputs inputs = StaticsInputs.of(flat, read.stations(), settings, new Notes());

@@ -1,9 +1,13 @@
 package org.seisemble.engine.velan.scan;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
+import org.seisemble.numeric.Exponential;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -34,6 +38,37 @@ public record Panel(
       }
     }
     return panel;
+  }
+
+  /** Returns the mean of panels that have the same axes. */
+  public static Panel mean(List<Panel> panels) {
+    Function<Function<Panel, float[][]>, float[][]> mean =
+        part -> {
+          float[][] sum = new float[panels.get(0).times.count()][panels.get(0).logs.count()];
+          for (Panel panel : panels) {
+            float[][] own = part.apply(panel);
+            for (int t = 0; t < sum.length; t++) {
+              for (int v = 0; v < sum[t].length; v++) {
+                sum[t][v] += own[t][v] / panels.size();
+              }
+            }
+          }
+          return sum;
+        };
+    return new Panel(
+        panels.get(0).times,
+        panels.get(0).logs,
+        mean.apply(Panel::semblance),
+        mean.apply(Panel::coherence),
+        mean.apply(Panel::energy));
+  }
+
+  /** Returns the velocity of the best path at each time. */
+  public float[] path() {
+    return Traces.narrow(
+        Arrays.stream(BestPath.of(this, new float[0], 0))
+            .mapToDouble(v -> Exponential.of(logs.at(v)))
+            .toArray());
   }
 
   /** Returns the logarithms of the velocities from one to another, at most a step apart. */
