@@ -92,8 +92,7 @@ public record FirstLayers(PickSettings settings, Traveltimes.Slab slab, RandomSt
                             earth,
                             Seabed.near(gather, earth.bases()[0], settings.period()),
                             settings.stretch(),
-                            settings.period(),
-                            1)
+                            settings.period())
                         .gather())
             .toList();
   }

@@ -71,7 +71,7 @@ public record LongStatics(NodeLattice knots, int shots, double[] inlines, double
     double cdp =
         Math.max(
             knots.cdp(around[0]), Math.min(knots.cdp(around[around.length - 1]), cdps[station]));
-    Scatter.Weights all = knots.weights(inline, cdp);
+    Scatter.Weights all = knots.straight(inline, cdp);
     // Rounding may give a knot beyond the last a weight of nearly zero.
     return new Scatter.Weights(
         Arrays.stream(all.places())
@@ -84,7 +84,7 @@ public record LongStatics(NodeLattice knots, int shots, double[] inlines, double
   public double[] atStations(double[] values) {
     double[] statics = new double[cdps.length];
     for (int station = 0; station < statics.length; station++) {
-      Scatter.Weights near = knots.weights(inlines[station], cdps[station]);
+      Scatter.Weights near = knots.straight(inlines[station], cdps[station]);
       for (int k = 0; k < near.places().length; k++) {
         statics[station] += near.shares()[k] * values[near.places()[k]];
       }
@@ -95,7 +95,7 @@ public record LongStatics(NodeLattice knots, int shots, double[] inlines, double
   private double[] adjoint(double[] statics) {
     double[] values = new double[knots.count()];
     for (int station = 0; station < statics.length; station++) {
-      Scatter.Weights near = knots.weights(inlines[station], cdps[station]);
+      Scatter.Weights near = knots.straight(inlines[station], cdps[station]);
       for (int k = 0; k < near.places().length; k++) {
         values[near.places()[k]] += near.shares()[k] * statics[station];
       }

@@ -68,8 +68,48 @@ public record NodeLattice(Axis inlines, Axis cdps, double across, double along) 
     return Math.max(0, Math.min(axis.count() - 1, axis.indexOf(number)));
   }
 
-  /** Returns the bilinear weights at a place. Beyond the lattice its edge holds. */
+  /**
+   * Returns the weights of Catmull and Rom's cubics at a place. Beyond the lattice its edge holds.
+   */
   public Scatter.Weights weights(double inline, double cdp) {
+    Scatter.Weights rows = cubic(held(inlines, inline), inlines.count());
+    Scatter.Weights columns = cubic(held(cdps, cdp), cdps.count());
+    int width = columns.places().length;
+    int[] nodes = new int[rows.places().length * width];
+    double[] shares = new double[nodes.length];
+    for (int k = 0; k < nodes.length; k++) {
+      nodes[k] = rows.places()[k / width] * cdps.count() + columns.places()[k % width];
+      shares[k] = rows.shares()[k / width] * columns.shares()[k % width];
+    }
+    return new Scatter.Weights(nodes, shares);
+  }
+
+  /** A node beyond an end lies on the straight line through the last two. */
+  private static Scatter.Weights cubic(double index, int count) {
+    int below = (int) index;
+    double t = index - below;
+    if (t == 0) {
+      return new Scatter.Weights(new int[] {below}, new double[] {1});
+    }
+    double[] shares = {
+      -t * (1 - t) * (1 - t) / 2,
+      1 + t * t * (3 * t - 5) / 2,
+      t * (1 + t * (4 - 3 * t)) / 2,
+      -t * t * (1 - t) / 2
+    };
+    int from = below == 0 ? 1 : 0;
+    int to = below + 2 == count ? 3 : 4;
+    double before = from * shares[0];
+    double after = (4 - to) * shares[3];
+    shares[1] += 2 * before - after;
+    shares[2] += 2 * after - before;
+    return new Scatter.Weights(
+        IntStream.range(below - 1 + from, below - 1 + to).toArray(),
+        Arrays.copyOfRange(shares, from, to));
+  }
+
+  /** Returns the bilinear weights at a place. */
+  public Scatter.Weights straight(double inline, double cdp) {
     double row = held(inlines, inline);
     double column = held(cdps, cdp);
     int rows = row > (int) row ? 2 : 1;

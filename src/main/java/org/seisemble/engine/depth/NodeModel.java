@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.seisemble.engine.moveout.LayeredEarth;
 import org.seisemble.numeric.Scatter;
 import org.seisemble.numeric.Traces;
+import org.seisemble.stats.Quantiles;
 
 /**
  * One estimate of the earth at the nodes.
@@ -16,13 +17,19 @@ import org.seisemble.numeric.Traces;
  */
 public record NodeModel(NodeLattice lattice, float[][] velocities, float[][] etas) {
   private static final double SLOW = 0.85;
+  private static final double SLOWEST = 100;
+
+  /** The last part of a record is seen at few offsets, and never settles. */
+  private static final double WELL_SEEN = 0.85;
 
   /** Returns the earth at a place, whose layers have some bases. */
   public LayeredEarth at(double inline, double cdp, double[] bases) {
     Scatter.Weights near = lattice.weights(inline, cdp);
     return new LayeredEarth(
         bases,
-        Traces.widen(near.mix(node -> velocities[node])),
+        Arrays.stream(Traces.widen(near.mix(node -> velocities[node])))
+            .map(velocity -> Math.max(SLOWEST, velocity))
+            .toArray(),
         Traces.widen(near.mix(node -> etas[node])));
   }
 
@@ -89,11 +96,20 @@ public record NodeModel(NodeLattice lattice, float[][] velocities, float[][] eta
         .orElse(0);
   }
 
-  /** Returns the rms relative difference from another model in the depth of the last base. */
+  /**
+   * Returns the relative difference from another model in a deep depth, that a fifth of the nodes
+   * exceed.
+   */
   public double change(NodeModel other, double[] bases) {
-    float[] own = new DepthColumn(bases, velocities).depths(bases[bases.length - 1]);
-    float[] others = new DepthColumn(bases, other.velocities).depths(bases[bases.length - 1]);
-    return Traces.rms(
-        IntStream.range(0, own.length).mapToDouble(n -> own[n] / others[n] - 1).toArray());
+    double time = WELL_SEEN * bases[bases.length - 1];
+    float[] own = new DepthColumn(bases, velocities).depths(time);
+    float[] others = new DepthColumn(bases, other.velocities).depths(time);
+    return Quantiles.of(
+        Traces.narrow(
+            IntStream.range(0, own.length)
+                .mapToDouble(n -> Math.abs(own[n] / others[n] - 1))
+                .sorted()
+                .toArray()),
+        0.8);
   }
 }

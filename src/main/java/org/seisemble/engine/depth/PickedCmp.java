@@ -34,7 +34,6 @@ public record PickedCmp(
   private static final double REVERSED = 0.5;
 
   private static final double LEAST_CORRELATION = 0.25;
-  private static final int ROUNDS = 2;
 
   public static PickedCmp of(
       FineGather cleaned, LayeredEarth earth, Traveltimes.Slab slab, PickSettings settings) {
@@ -60,8 +59,7 @@ public record PickedCmp(
                 earth,
                 Seabed.near(gather, earth.bases()[0], settings.period()),
                 settings.stretch(),
-                settings.period(),
-                ROUNDS)
+                settings.period())
             : new WaterMultiples.Subtracted(gather, 0);
     FlatGather flat = new FlatGather(primaries.gather(), earth, slab, settings.stretch());
     return new PickedCmp(

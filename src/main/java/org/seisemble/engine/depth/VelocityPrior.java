@@ -103,7 +103,12 @@ public record VelocityPrior(
     add(terms, Pattern.NOISE, new double[] {0}, 1);
     add(terms, Pattern.SHARED_NOISE, new double[] {ALL, 2 * unit}, 0.3, 0.3);
     add(terms, Pattern.SHARED_TIMING, new double[] {ALL, 2 * unit}, period / 200, period / 200);
-    add(terms, Pattern.INTERFERENCE, ranges, INTERFERENCE * period);
+    add(
+        terms,
+        Pattern.INTERFERENCE,
+        new double[] {ALL, 2 * unit},
+        0.9 * INTERFERENCE * period,
+        0.45 * INTERFERENCE * period);
     if (statics) {
       add(terms, Pattern.STATICS, new double[] {0, 1.5 * node, 5 * node}, 0.002, 0.003, 0.002);
     }

@@ -18,7 +18,7 @@ public record TraceLag(float lag, float correlation, float reversedLag, float re
       return List.of();
     }
     float[] sum = Stacking.sum(flat.traces);
-    int most = (int) Math.round(reach / flat.gather.time.step());
+    int most = (int) Math.min(sum.length / 2, Math.round(reach / flat.gather.time.step()));
     return IntStream.range(0, flat.traces.length).mapToObj(x -> of(flat, x, sum, most)).toList();
   }
 
@@ -30,21 +30,27 @@ public record TraceLag(float lag, float correlation, float reversedLag, float re
     }
     float[] products = new float[2 * most + 1];
     for (int lag = -most; lag <= most; lag++) {
-      float product = 0;
-      for (int i = Math.max(0, -lag), end = trace.length - Math.max(0, lag); i < end; i++) {
-        product += pilot[i] * trace[i + lag];
-      }
-      products[lag + most] = product;
+      float[] moved = new float[trace.length];
+      System.arraycopy(
+          trace,
+          Math.max(0, lag),
+          moved,
+          Math.max(0, -lag),
+          Math.max(0, trace.length - Math.abs(lag)));
+      products[lag + most] = (float) Traces.dot(pilot, moved);
     }
     products =
-        Traces.times(products, 1 / Math.sqrt(Traces.energy(pilot) * Traces.energy(trace) + 1e-20));
+        Traces.times(
+            products, 1 / Math.sqrt(Traces.dot(pilot, pilot) * Traces.dot(trace, trace) + 1e-20));
     double seconds =
-        flat.gather.time.step()
-            * IntStream.range(0, flat.times.knots.length)
-                .filter(k -> x < flat.mute.fold(k))
-                .mapToDouble(k -> flat.times.compression(k, x))
-                .average()
-                .orElse(1);
+        most == 0
+            ? 0
+            : flat.gather.time.step()
+                * IntStream.range(0, flat.times.knots.length)
+                    .filter(k -> x < flat.mute.fold(k))
+                    .mapToDouble(k -> flat.times.compression(k, x))
+                    .average()
+                    .orElse(1);
     double best = Traces.peak(products);
     double worst = Traces.peak(Traces.times(products, -1));
     return new TraceLag(

@@ -1,8 +1,9 @@
 package org.seisemble.engine.moveout;
 
 import java.util.Arrays;
-import org.ejml.simple.SimpleMatrix;
+import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
+import org.seisemble.numeric.Cholesky;
 import org.seisemble.numeric.Sinc;
 import org.seisemble.numeric.Traces;
 import org.seisemble.stats.Moments;
@@ -60,33 +61,24 @@ public final class WaterMultiples {
 
   /** Takes an earth whose first layer is the water, and this gather's own time of the seabed. */
   public static Subtracted subtract(
-      FineGather gather,
-      LayeredEarth earth,
-      double seabed,
-      double stretch,
-      double period,
-      int rounds) {
-    FineGather left = gather;
-    for (int round = 0; round < rounds; round++) {
-      var multiples =
-          new WaterMultiples(
-              new FlatGather(left, earth, Traveltimes.Slab.NONE, stretch), seabed, period);
-      float[][] traces = Arrays.stream(gather.traces).map(float[]::clone).toArray(float[][]::new);
-      for (int order = 1; order <= MOST_ORDERS; order++) {
-        var slab = new Traveltimes.Slab(order * seabed, earth.velocities()[0], 0);
-        if (multiples.subtract(new Traveltimes(earth, gather.offsets, slab), order, traces)
-            < SLIGHT * energy(gather.traces)) {
-          break;
-        }
+      FineGather gather, LayeredEarth earth, double seabed, double stretch, double period) {
+    double energy = energy(gather.traces);
+    var multiples =
+        new WaterMultiples(
+            new FlatGather(gather, earth, Traveltimes.Slab.NONE, stretch), seabed, period);
+    float[][] traces = Arrays.stream(gather.traces).map(float[]::clone).toArray(float[][]::new);
+    for (int order = 1; order <= MOST_ORDERS; order++) {
+      var slab = new Traveltimes.Slab(order * seabed, earth.velocities()[0], 0);
+      if (multiples.subtract(new Traveltimes(earth, gather.offsets, slab), order, traces)
+          <= SLIGHT * energy) {
+        break;
       }
-      left = gather.with(traces);
     }
-    return new Subtracted(
-        left, Math.max(0, 1 - energy(left.traces) / (energy(gather.traces) + 1e-20)));
+    return new Subtracted(gather.with(traces), Math.max(0, 1 - energy(traces) / (energy + 1e-20)));
   }
 
   private static double energy(float[][] traces) {
-    return Arrays.stream(traces).mapToDouble(Traces::energy).sum();
+    return Arrays.stream(traces).mapToDouble(trace -> Traces.dot(trace, trace)).sum();
   }
 
   /** Fits a line in the squared ray to each sample above a knot. */
@@ -115,69 +107,115 @@ public final class WaterMultiples {
     return times.rays[knot][trace] * times.rays[knot - 1][trace];
   }
 
+  /**
+   * One trace's predicted multiple.
+   *
+   * @param pegLegs the first sample after the seabed's own multiple
+   */
+  private record Prediction(float[] values, int first, int pegLegs, int end) {}
+
   /** Subtracts one order, and returns its energy. */
   private double subtract(Traveltimes times, int order, float[][] traces) {
-    float[][][] terms = new float[traces.length][][];
+    Prediction[] predictions = new Prediction[traces.length];
     double[][] normal = new double[TERMS][TERMS];
     double[] right = new double[TERMS];
     for (int x = 0; x < traces.length; x++) {
-      terms[x] = predict(times, order, x);
-      for (int a = 0; a < TERMS; a++) {
-        right[a] += Traces.dot(terms[x][a], traces[x]);
-        for (int b = 0; b <= a; b++) {
-          normal[a][b] += Traces.dot(terms[x][a], terms[x][b]);
-          normal[b][a] = normal[a][b];
-        }
-      }
+      predictions[x] = predict(times, order, x);
+      add(predictions[x], traces[x], normal, right);
     }
-    SimpleMatrix matrix = new SimpleMatrix(normal);
-    double[] factors =
-        matrix
-            .plus(SimpleMatrix.identity(TERMS).scale(1e-4 * matrix.trace() + 1e-20))
-            .solve(new SimpleMatrix(right))
-            .getDDRM()
-            .data;
+    double ridge = 1e-4 * (normal[0][0] + normal[1][1]) + 1e-20;
+    IntStream.range(0, TERMS).forEach(a -> normal[a][a] += ridge);
+    float[] factors = Traces.narrow(new Cholesky(normal).solve(right));
     for (int x = 0; x < traces.length; x++) {
-      for (int a = 0; a < TERMS; a++) {
-        float factor = (float) factors[a];
-        float[] term = terms[x][a];
-        float[] trace = traces[x];
-        for (int i = 0; i < trace.length; i++) {
-          trace[i] -= factor * term[i];
-        }
+      Prediction own = predictions[x];
+      float[] values = own.values;
+      float[] trace = traces[x];
+      float rise = factors[2] / trace.length;
+      for (int i = own.first; i < own.end; i++) {
+        trace[i] -=
+            (i < own.pegLegs ? factors[0] : factors[1] + rise * i) * values[i]
+                + factors[3] * (values[i + 1] - values[i - 1]);
       }
     }
-    return Traces.dot(factors, right);
+    return Traces.dot(factors, Traces.narrow(right));
   }
 
-  private float[][] predict(Traveltimes times, int order, int x) {
-    float[][] terms = new float[TERMS][time.count()];
-    float scale = (float) (FineGather.PHASES / time.step());
-    float floor = (float) (scale * (seabed - time.first()));
-    float width = (float) (scale * period / 2);
+  /** Adds a trace to the normal equations. A series and its derivative are orthogonal. */
+  private static void add(Prediction own, float[] trace, double[][] normal, double[] right) {
+    float[] values = own.values;
+    for (int i = own.first; i < own.pegLegs; i++) {
+      normal[0][0] += values[i] * values[i];
+      right[0] += values[i] * trace[i];
+    }
+    float step = 1f / trace.length;
+    float power = 0;
+    float latePower = 0;
+    float latestPower = 0;
+    float match = 0;
+    float lateMatch = 0;
+    for (int i = own.pegLegs; i < own.end; i++) {
+      float late = step * i * values[i];
+      power += values[i] * values[i];
+      latePower += late * values[i];
+      latestPower += late * late;
+      match += values[i] * trace[i];
+      lateMatch += late * trace[i];
+    }
+    float slopePower = 0;
+    float slopeMatch = 0;
+    for (int i = own.first; i < own.end; i++) {
+      float slope = values[i + 1] - values[i - 1];
+      slopePower += slope * slope;
+      slopeMatch += slope * trace[i];
+    }
+    normal[1][1] += power;
+    normal[2][1] += latePower;
+    normal[2][2] += latestPower;
+    normal[3][3] += slopePower;
+    right[1] += match;
+    right[2] += lateMatch;
+    right[3] += slopeMatch;
+  }
+
+  private Prediction predict(Traveltimes times, int order, int x) {
+    float[] values = new float[time.count()];
+    double scale = FineGather.PHASES / time.step();
+    int pegLegs = sample(times.times[1][x] + (seabed - times.knots[1]) + period / 2);
+    int end = sample(times.times[0][x]);
     for (int k = 1; k < times.knots.length && x < times.reached[k]; k++) {
       double from = times.times[k - 1][x];
       double compression = (times.times[k][x] - from) / (times.knots[k] - times.knots[k - 1]);
-      int first = (int) Math.max(0, Math.ceil(time.indexOf(from)));
-      int end = (int) Math.min(time.count(), Math.ceil(time.indexOf(times.times[k][x])));
-      float start =
-          (float)
-              (scale * (times.knots[k - 1] - time.first() + (time.at(first) - from) / compression));
-      float pace = (float) (FineGather.PHASES / compression);
-      float square = Math.min(square(times, k, x), steepest[k]);
-      for (int i = first; compression > LEAST_COMPRESSION && i < end; i++) {
-        float index = start + pace * (i - first);
-        float value = FineGather.at(intercept, index) + square * FineGather.at(gradient, index);
-        float pegLeg = Math.max(0, Math.min(1, (index - floor) / width - 0.5f));
-        // A peg-leg's bounces may lie at either end of its path.
-        terms[0][i] = (1 - pegLeg) * value / (order + 1);
-        terms[1][i] = pegLeg * value;
-        terms[2][i] = pegLeg * value * (index / intercept.length - 0.4f);
+      if (compression > LEAST_COMPRESSION) {
+        int first = sample(from);
+        end = sample(times.times[k][x]);
+        float start =
+            (float)
+                    (scale
+                        * (times.knots[k - 1]
+                            - time.first()
+                            + (time.at(first) - from) / compression))
+                + 0.5f;
+        float pace = (float) (FineGather.PHASES / compression);
+        float square = Math.min(square(times, k, x), steepest[k]);
+        for (int i = first; i < end; i++) {
+          int index =
+              Math.max(0, Math.min(intercept.length - 1, (int) (start + pace * (i - first))));
+          values[i] = intercept[index] + square * gradient[index];
+        }
       }
     }
-    for (int i = 1; i + 1 < time.count(); i++) {
-      terms[3][i] = terms[0][i + 1] + terms[1][i + 1] - terms[0][i - 1] - terms[1][i - 1];
+    int first = Math.min(end, sample(times.times[0][x]));
+    pegLegs = Math.max(first, Math.min(end, pegLegs));
+    // A peg-leg's bounces may lie at either end of its path, so it is stronger than the seabed's
+    // own.
+    for (int i = first; i < pegLegs; i++) {
+      values[i] /= order + 1;
     }
-    return terms;
+    return new Prediction(values, first, pegLegs, end);
+  }
+
+  /** Returns the first sample at or after a time, short of the trace's ends. */
+  private int sample(double seconds) {
+    return (int) Math.max(1, Math.min(time.count() - 1, Math.ceil(time.indexOf(seconds))));
   }
 }

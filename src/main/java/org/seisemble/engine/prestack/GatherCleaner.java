@@ -2,6 +2,7 @@ package org.seisemble.engine.prestack;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
 import org.seisemble.core.Axis;
 import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.Spectrum;
@@ -38,6 +39,9 @@ public final class GatherCleaner {
 
   /** The frequencies that part the bands, over the main one. Nothing beyond them is kept. */
   private static final double[] EDGES = {0.28, 0.55, 0.85, 2.3};
+
+  /** Samples at a trace's top under this share of its rms are what a mute has left. */
+  private static final double MUTED = 0.01;
 
   private static final double LOUD = 4;
   private static final int NEIGHBOURS = 4;
@@ -126,7 +130,8 @@ public final class GatherCleaner {
         sum[i] += band[trace][i];
       }
     }
-    for (int i = 0; raw[i] == 0; i++) {
+    float faint = (float) (MUTED * Math.sqrt(Traces.dot(raw, raw) / raw.length));
+    for (int i = 0; i < raw.length && Math.abs(raw[i]) <= faint; i++) {
       sum[i] = 0;
     }
     return sum;
@@ -188,9 +193,7 @@ public final class GatherCleaner {
     return smooth;
   }
 
-  /** Sorts the values. */
   private static double median(double[] values) {
-    Arrays.sort(values);
-    return values[(values.length - 1) / 2];
+    return new KthSelector().select(values.clone(), null, (values.length - 1) / 2);
   }
 }

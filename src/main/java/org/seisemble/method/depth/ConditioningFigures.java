@@ -83,14 +83,16 @@ final class ConditioningFigures {
                 gathers.window()));
       }
     }
-    figures.add(steps(DepthSummary.Conditioning.of(inputs, result), clean));
+    figures.add(
+        steps(DepthSummary.Conditioning.of(inputs, result), clean, result.picking().stretch()));
     return new Chapter(
         "The gather at " + inputs.survey().sites().name(cmp),
         "Reflections should be flat at the end. One that curves down is slower than the model, as a multiple is.",
         figures);
   }
 
-  private static Listing steps(DepthSummary.Conditioning done, CleanGathers gathers) {
+  private static Listing steps(
+      DepthSummary.Conditioning done, CleanGathers gathers, double stretch) {
     GatherCleaner.Settings cleaning = gathers.cleaning();
     Double statics = done.staticsSeconds();
     return new Listing(
@@ -125,6 +127,7 @@ final class ConditioningFigures {
                 done.multiplesShare() > 0
                     ? Wording.percent(done.multiplesShare()) + " of the rest removed"
                     : "None removed"),
+            List.of("Stretch mute", "(traces.max-stretch)", "At " + Wording.percent(stretch)),
             List.of(
                 "Elevation statics",
                 "elevations",

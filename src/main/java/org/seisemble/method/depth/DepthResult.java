@@ -33,7 +33,10 @@ public record DepthResult(
     List<Budget> budgets,
     List<BlindLevel> blind,
     HorizonResult horizons) {
-  /** What a round changed, rms: the deepest depth as a share, and the statics in seconds. */
+  /**
+   * What a round changed at a fifth of the nodes and stations: a deep depth as a share, and the
+   * statics in seconds.
+   */
   public record Round(double depthChange, double staticsChange) {}
 
   /**

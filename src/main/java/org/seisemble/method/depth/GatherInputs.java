@@ -50,7 +50,7 @@ public record GatherInputs(
     double seabed,
     Optional<Land> land) {
   private static final int SAMPLED = 7;
-  private static final double SCAN_STEP = 0.01;
+  private static final double SCAN_STEP = 0.015;
 
   /** Land traces are gained over this many main periods. */
   private static final int AGC_PERIODS = 15;

@@ -19,7 +19,6 @@ import org.seisemble.engine.moveout.TraceLag;
 import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.method.statics.StaticsInputs;
 import org.seisemble.method.statics.StaticsStages;
-import org.seisemble.numeric.Traces;
 import org.seisemble.spark.MemberRunner;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.RunResources;
@@ -40,14 +39,14 @@ final class VelocityStages {
   private static final int FITTED_ROUNDS = 3;
 
   /** The changes of a round at which they have settled: of the deepest depth, and in periods. */
-  private static final double SETTLED_DEPTH = 0.0012;
+  private static final double SETTLED_DEPTH = 0.0015;
 
   private static final double SETTLED_STATICS = 0.02;
 
   /**
    * The most CMPs that a node takes for its first earth, and in a round where there are no statics.
    */
-  private static final int FIRST_CMPS = 3;
+  private static final int FIRST_CMPS = 2;
 
   private static final int FIRST_LAND_CMPS = 12;
   private static final int ROUND_CMPS = 24;
@@ -248,7 +247,7 @@ final class VelocityStages {
       double[] after = gathers.stations().map(CleanGathers.StationEdits::statics).orElse(before);
       var done =
           new DepthResult.Round(
-              next.change(model, frame.usualBases()), Traces.rms(Traces.minus(after, before)));
+              next.change(model, frame.usualBases()), StationRefinement.change(before, after));
       rounds.add(done);
       model = next;
       boolean settled =

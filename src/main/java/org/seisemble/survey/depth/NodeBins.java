@@ -15,7 +15,7 @@ import org.seisemble.survey.picks.Sites;
  * @param run how many nodes a task has
  */
 public record NodeBins(int[][] cmps, int run) {
-  private static final int CMPS_A_TASK = 20;
+  private static final int CMPS_A_TASK = 10;
 
   /** Takes up to some evenly spread CMPs for each node. */
   public static NodeBins of(NodeLattice lattice, Sites sites, int most) {

@@ -68,7 +68,7 @@ public record SurveyFrame(
           inline,
           cdp,
           layers.water()
-              ? lattice.weights(inline, cdp).mix(node -> new float[] {seabed[node]})[0]
+              ? lattice.straight(inline, cdp).mix(node -> new float[] {seabed[node]})[0]
               : 0);
     }
 
