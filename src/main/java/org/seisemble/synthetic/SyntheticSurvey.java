@@ -21,6 +21,8 @@ import org.seisemble.io.segy.TraceHeader;
  */
 public record SyntheticSurvey(String name, SurveySettings settings) implements Synthetic {
   public static final SyntheticSurvey MARINE = of(SurveySettings.marine(120, 48, 701));
+  public static final SyntheticSurvey SMALL =
+      new SyntheticSurvey("depth-line", SurveySettings.marine(30, 24, 450).withSpacing(200, 200));
   public static final SyntheticSurvey LAND = of(SurveySettings.land(240, 24, 501));
   public static final SyntheticSurvey VOLUME = of(SurveySettings.volume(14, 20, 24, 501));
 
@@ -77,7 +79,7 @@ public record SyntheticSurvey(String name, SurveySettings settings) implements S
                   + statics("shot", recording.shots())
                   + statics("receiver", recording.receivers())));
     }
-    files.add(File.ofText("job.conf", JOB));
+    files.add(File.ofText("job.conf", JOB + (settings.land() ? "depth.datum = 0\n" : "")));
     return files;
   }
 

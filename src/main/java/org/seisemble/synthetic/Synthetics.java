@@ -15,6 +15,7 @@ public final class Synthetics {
                   SyntheticLine.LONG,
                   SyntheticLine.MILLION,
                   new SyntheticLandLine(),
+                  SyntheticSurvey.SMALL,
                   SyntheticSurvey.MARINE,
                   SyntheticSurvey.LAND,
                   SyntheticSurvey.VOLUME,

@@ -14,6 +14,8 @@ import org.seisemble.io.segy.TraceReader;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
 import org.seisemble.method.statics.LandLine;
+import org.seisemble.synthetic.SurveySettings;
+import org.seisemble.synthetic.SyntheticSurvey;
 
 /** A job for each method, at a usual size or a multiple of it. */
 enum Workload {
@@ -52,6 +54,19 @@ enum Workload {
     String write(Location folder, int size) {
       repeat("velan-line/gathers.sgy", folder, 20, size, false);
       return "input.gathers = traces.sgy, velan.velocity { min = 1400, max = 4000 }";
+    }
+  },
+  DEPTH(80, "marine CMPs of fold 48 and 700 samples") {
+    @Override
+    String write(Location folder, int size) {
+      SyntheticSurvey.of(SurveySettings.marine(size, 48, 700).withSpacing(250, 250))
+          .files(1)
+          .forEach(
+              file ->
+                  folder
+                      .resolve(file.name().replace("job.conf", "own.conf"))
+                      .write(file.content()));
+      return "input { gathers = gathers.sgy, horizons = horizons.csv, tops = tops.csv }";
     }
   },
   DIX(10_000, "CMPs of 20 picks and 750 samples") {

@@ -37,6 +37,7 @@ class ClusterIT {
           survey { source-depth = 6, receiver-depth = 8 }, wavelet { peak = 12, delay = 150 ms }, enkf.max-frequency = 8, window.end = 1.2 s }
         { name = velan, method = velan, input.gathers = velan-line/gathers.sgy }
         { name = dix, method = dix, members = 5, input.picks = dix-line/picks.csv, dix { interval = 16 ms, coupling = lateral } }
+        { name = depth, method = depth, members = 10, window.end = 1.2 s, input { gathers = depth-line/gathers.sgy, horizons = depth-line/horizons.csv, tops = depth-line/tops.csv } }
         { name = fill, method = fill, members = 3, input.points = fill-map/points.csv, fill { model = variogram, grid.dx = 100 } }
       ]
       """

@@ -1,6 +1,7 @@
 package org.seisemble.engine.depth;
 
 import java.util.Arrays;
+import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -81,6 +82,23 @@ public record NodeModel(NodeLattice lattice, float[][] velocities, float[][] eta
   static double middle(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+  }
+
+  /** Returns the model halfway to another. */
+  public NodeModel towards(NodeModel other) {
+    BinaryOperator<float[][]> mean =
+        (own, others) ->
+            IntStream.range(0, own.length)
+                .mapToObj(
+                    node ->
+                        Traces.times(
+                            Traces.narrow(
+                                Traces.plus(
+                                    Traces.widen(own[node]), 1, Traces.widen(others[node]))),
+                            0.5))
+                .toArray(float[][]::new);
+    return new NodeModel(
+        lattice, mean.apply(velocities, other.velocities), mean.apply(etas, other.etas));
   }
 
   /** Returns the share of the layers that are far slower than the rms velocity above them. */

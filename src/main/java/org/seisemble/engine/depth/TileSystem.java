@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -118,19 +119,25 @@ public final class TileSystem {
     return Objects.requireNonNull(laterals.get(pattern));
   }
 
-  public int picks() {
-    return data.size();
-  }
-
   /** Returns the median size of what the picked model left in the velocity picks, as a share. */
   public double misfit() {
+    return median(pick -> Math.abs(pick.residual()));
+  }
+
+  /** Returns their median deviation from noise. */
+  public double noise() {
+    return median(NodePick::noise);
+  }
+
+  private double median(ToDoubleFunction<NodePick> value) {
     int bands = PickPool.velocityBands(prior.frame().layers());
-    return data.stream().noneMatch(datum -> datum.index() < bands)
-        ? 0
-        : NodeModel.middle(
-            data.stream()
-                .filter(datum -> datum.index() < bands)
-                .mapToDouble(datum -> Math.abs(datum.pick().residual())));
+    double[] values =
+        data.stream()
+            .filter(datum -> datum.index() < bands)
+            .map(PickOperator.Datum::pick)
+            .mapToDouble(value)
+            .toArray();
+    return values.length == 0 ? 0 : NodeModel.middle(Arrays.stream(values));
   }
 
   /** Returns the knots of the statics, in order. */

@@ -38,13 +38,35 @@ public record ResidualMoveout(int knot, Pick velocity, Pick eta, double coherenc
 
   /** Measures each window that has enough traces, given the main period in seconds. */
   public static List<ResidualMoveout> of(FlatGather flat, double period) {
-    return IntStream.range(0, flat.times.knots.length)
-        .filter(k -> flat.mute.fold(k) > 0 && flat.sample(k + 1) - flat.sample(k - 1) > 4)
-        .mapToObj(k -> of(flat, k, period))
+    List<Lags> all =
+        IntStream.range(0, flat.times.knots.length)
+            .filter(k -> flat.mute.fold(k) > 0 && flat.sample(k + 1) - flat.sample(k - 1) > 4)
+            .mapToObj(k -> lags(flat, k, period))
+            .toList();
+    // With its own noise alone, the flank of a stretched wavelet would count as much as its middle.
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            n ->
+                fit(
+                    flat.times,
+                    all.get(n),
+                    (all.get(Math.max(0, n - 1)).variance
+                            + 2 * all.get(n).variance
+                            + all.get(Math.min(all.size() - 1, n + 1)).variance)
+                        / 4))
         .toList();
   }
 
-  private static ResidualMoveout of(FlatGather flat, int knot, double period) {
+  /** Each trace's weight and its lag times that, both for noise of unit variance. */
+  private record Lags(
+      int knot,
+      double[] weights,
+      double[] pulls,
+      double variance,
+      double coherence,
+      double ratio) {}
+
+  private static Lags lags(FlatGather flat, int knot, double period) {
     int first = flat.sample(knot - 1);
     float[] taper = taper(flat, knot, first, flat.sample(knot + 1));
     float[] gradient = flat.mute.gradients()[knot];
@@ -75,8 +97,14 @@ public record ResidualMoveout(int knot, Pick velocity, Pick eta, double coherenc
       wavelet[i] = (float) (cosine * even[i] + sine * odd[i]);
     }
     float[] slope = slope(wavelet, flat.gather.time.step());
+    // The part of the slope that is like the wavelet is a change of amplitude, and not of time.
+    slope =
+        Traces.narrow(
+            Traces.plus(
+                Traces.widen(slope),
+                -product(taper, wavelet, slope) / (power + 1e-20),
+                Traces.widen(wavelet)));
     double slopes = product(taper, slope, slope);
-    double lean = product(taper, wavelet, slope);
     double noise = Math.max(energy - power, FLOOR * power) / (fold - 1) + 1e-20;
     double signal = Math.max(0, 1 - CHANCE * noise / (power + 1e-20));
     // Noise in the signal's band has one independent value in half a period.
@@ -90,20 +118,16 @@ public record ResidualMoveout(int knot, Pick velocity, Pick eta, double coherenc
       for (int i = 0; i < taper.length; i++) {
         along += taper[i] * slope[i] * flat.traces[x][first + i];
       }
-      weights[x] = amplitude * amplitude * signal * signal * slopes / variance;
-      pulls[x] = -(along - amplitude * lean) * amplitude * signal / variance;
+      weights[x] = amplitude * amplitude * signal * signal * slopes;
+      pulls[x] = -along * amplitude * signal;
     }
-    return fit(flat.times, knot, weights, pulls, signal * power / (energy + 1e-20), power / noise);
+    return new Lags(
+        knot, weights, pulls, variance, signal * power / (energy + 1e-20), power / noise);
   }
 
-  /** Takes each trace's weight, and its lag times that. */
-  private static ResidualMoveout fit(
-      Traveltimes times,
-      int knot,
-      double[] weights,
-      double[] pulls,
-      double coherence,
-      double ratio) {
+  private static ResidualMoveout fit(Traveltimes times, Lags lags, double variance) {
+    int knot = lags.knot;
+    double[] weights = Arrays.stream(lags.weights).map(weight -> weight / variance).toArray();
     double[] compression = new double[weights.length];
     Arrays.setAll(compression, x -> times.compression(knot, x));
     double rms = times.earth.rms(times.knots[knot]);
@@ -124,12 +148,13 @@ public record ResidualMoveout(int knot, Pick velocity, Pick eta, double coherenc
             recorded[x] = (float) (weighted[x] / compression[x]);
           }
           return new Pick(
-              Traces.dot(shape, pulls),
+              Traces.dot(shape, lags.pulls) / variance,
               Traces.dot(shape, weighted),
               Traces.dot(weights, ones),
               recorded);
         };
-    return new ResidualMoveout(knot, pick.apply(first), pick.apply(second), coherence, ratio);
+    return new ResidualMoveout(
+        knot, pick.apply(first), pick.apply(second), lags.coherence, lags.ratio);
   }
 
   private static double[] without(double[] shape, double[] other, double[] weights) {

@@ -15,8 +15,7 @@ import org.seisemble.stats.Moments;
  * primaries' stack, with its gradient, and its times are traced. Least squares gives each order
  * four factors for the whole gather: for the seabed's own multiple, for the peg-legs early and
  * late, and for an error of time. So few factors cannot fit a primary, and are near zero where the
- * prediction fails. The stack itself holds some multiples, so a second round starts from what the
- * first left.
+ * prediction fails.
  */
 public final class WaterMultiples {
   /** A gather without them, and the share of its energy that they had. */

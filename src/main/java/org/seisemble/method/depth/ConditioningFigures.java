@@ -162,7 +162,7 @@ final class ConditioningFigures {
             .collect(Collectors.joining("; "));
     return new Chapter(
         "Statics",
-        "A static is the delay that a station adds. Each round changed the statics and the deepest depths by "
+        "A static is the delay that a station adds. Each round changed the statics and the deep depths by "
             + rounds
             + ".",
         List.of(

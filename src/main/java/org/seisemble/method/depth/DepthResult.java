@@ -42,10 +42,10 @@ public record DepthResult(
   /**
    * How the rounds ended.
    *
-   * @param misfit the rms velocity that the last picks still asked for, as a share
+   * @param misfit the median change of rms velocity that the last picks still asked for, as a share
+   * @param noise their median deviation from noise
    */
-  public record Fit(
-      List<Round> rounds, boolean settled, int picks, double misfit, VelocityPrior prior) {}
+  public record Fit(List<Round> rounds, boolean settled, double misfit, double noise) {}
 
   /**
    * What one CMP showed.

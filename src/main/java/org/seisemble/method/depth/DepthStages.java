@@ -148,9 +148,8 @@ public final class DepthStages {
         new DepthResult.Fit(
             settled.rounds(),
             settled.settled(),
-            solutions.stream().mapToInt(SolveTasks.Solution::picks).sum(),
             Traces.rms(solutions.stream().mapToDouble(SolveTasks.Solution::misfit).toArray()),
-            picking.prior()),
+            Traces.rms(solutions.stream().mapToDouble(SolveTasks.Solution::noise).toArray())),
         runs.stream().flatMap(run -> run.cmps().stream()).toList(),
         new DepthResult.Stacks(stacking.pieces().stream().map(resources.store()::file).toList()),
         settled.stations().map(stations -> deviations(settled, stations, drawn, nodes, resources)),

@@ -186,7 +186,7 @@ record DepthSummary(
                   ? "No gather can be picked"
                   : "Only " + Wording.percent(coherence) + " of the gathers' energy is flat")
               + ", so the velocities are little more than a guess: do not use them. Look at the gathers in the report. Check that they still have their moveout, and the offsets' unit; try window.end, or bins.size for more fold.");
-    } else if (residualMoveout > UNFLAT) {
+    } else if (residualMoveout > Math.max(UNFLAT, result.fit().noise())) {
       grading.say(
           residualMoveout > 3 * UNFLAT ? Grade.POOR : Grade.CAUTION,
           Wording.format(
@@ -196,8 +196,8 @@ record DepthSummary(
       grading.say(
           unpicked > MANY_UNPICKED * cmps ? Grade.CAUTION : Grade.GOOD,
           Wording.format(
-              "The gathers are flat: %s of their energy stacks, and a usual pick asks for a change of %.2f%% in velocity.",
-              Wording.percent(coherence), 100 * residualMoveout));
+              "The gathers are flat: %s of their energy stacks. A usual pick asks for a change of %.2f%% in velocity, and its noise is %.2f%%.",
+              Wording.percent(coherence), 100 * residualMoveout, 100 * result.fit().noise()));
     }
     if (unpicked > 0 && unpicked < cmps) {
       Sites sites = inputs.survey().sites();
@@ -227,7 +227,7 @@ record DepthSummary(
     if (!settled) {
       grading.warn(
           Wording.format(
-              "The velocities%s have not settled: round %d still changed the deepest depths by %.1f%%.",
+              "The velocities%s have not settled: round %d still changed the deep depths by %.1f%%.",
               conditioning.staticsSeconds == null ? "" : " and statics",
               rounds,
               100 * result.fit().rounds().get(rounds - 1).depthChange()));

@@ -221,6 +221,11 @@ public record GatherInputs(
     }
     Stations stations =
         Stations.of(job, headers.withoutExtras(ElevationStatics.HEADERS.size()), notes);
+    if (stations.count() >= headers.seismic().cardinality() / 2) {
+      notes.warn(
+          "Shots and receivers are hardly ever in the same place twice, so no residual statics are found. At sea, set depth.setting = marine; on land, segy.shot and segy.receiver.");
+      return Optional.empty();
+    }
     Spread spread = stations.spread(gathers, headers, notes);
     return Optional.of(
         new Land(

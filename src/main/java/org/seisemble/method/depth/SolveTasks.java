@@ -42,7 +42,8 @@ record SolveTasks(
    * @param statics the long ones at its knots
    * @param layers its core's velocities, and then its etas
    */
-  record Solution(int picks, double misfit, double[] knots, double[] statics, float[][] layers) {}
+  record Solution(
+      double misfit, double noise, double[] knots, double[] statics, float[][] layers) {}
 
   /** The long statics of a block of members, as [member][knot]. */
   record DrawnStatics(float[][] members) {}
@@ -77,8 +78,8 @@ record SolveTasks(
     TileSystem.TileModel mean = system.mean();
     return Piece.ofFigures(
         new Solution(
-            system.picks(),
             system.misfit(),
+            system.noise(),
             Arrays.stream(system.knots()).asDoubleStream().toArray(),
             mean.statics(),
             Stream.of(mean.velocities(), mean.etas())

@@ -19,6 +19,7 @@ import org.seisemble.engine.moveout.TraceLag;
 import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.method.statics.StaticsInputs;
 import org.seisemble.method.statics.StaticsStages;
+import org.seisemble.numeric.Traces;
 import org.seisemble.spark.MemberRunner;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.RunResources;
@@ -38,7 +39,10 @@ final class VelocityStages {
   private static final int MOST_ROUNDS = 7;
   private static final int FITTED_ROUNDS = 3;
 
-  /** The changes of a round at which they have settled: of the deepest depth, and in periods. */
+  /**
+   * The changes of a round at which they have settled: of a deep depth, unless half of a pick's
+   * noise is more, and in periods.
+   */
   private static final double SETTLED_DEPTH = 0.0015;
 
   private static final double SETTLED_STATICS = 0.02;
@@ -240,18 +244,35 @@ final class VelocityStages {
               SolveTasks.Solution.class,
               SolveTasks::solve);
       NodeModel next = joined(solutions);
+      double change = next.change(model, frame.usualBases());
+      // Faint picks overshoot, so a step that has not shrunk is halved.
+      boolean halved =
+          !rounds.isEmpty() && 2 * change > rounds.get(rounds.size() - 1).depthChange();
       double[] before =
           gathers.stations().map(CleanGathers.StationEdits::statics).orElse(new double[1]);
       Optional<StationRefinement> stations =
-          smooth.map(statics -> refine(statics, bins, lags, solutions));
-      double[] after = gathers.stations().map(CleanGathers.StationEdits::statics).orElse(before);
+          smooth.map(
+              statics -> {
+                double[] knots =
+                    LongStatics.joined(
+                        lattice, t -> solutions.get(t).knots(), t -> solutions.get(t).statics());
+                return refine(
+                    statics,
+                    bins,
+                    lags,
+                    Traces.plus(knots, halved ? 0.5 : 0, Traces.minus(applied, knots)));
+              });
       var done =
           new DepthResult.Round(
-              next.change(model, frame.usualBases()), StationRefinement.change(before, after));
+              change,
+              StationRefinement.change(
+                  before,
+                  gathers.stations().map(CleanGathers.StationEdits::statics).orElse(before)));
       rounds.add(done);
-      model = next;
+      model = halved ? model.towards(next) : next;
       boolean settled =
-          done.depthChange() < SETTLED_DEPTH
+          done.depthChange()
+                  < Math.max(SETTLED_DEPTH, solutions.get(solutions.size() / 2).noise() / 2)
               && done.staticsChange() < SETTLED_STATICS * settings.period();
       if (round == MOST_ROUNDS || (settled && round >= FEWEST_ROUNDS)) {
         return new Settled(
@@ -279,12 +300,9 @@ final class VelocityStages {
     return model;
   }
 
-  /** Refits the stations to the traces' lags, and gives them the long statics of the solution. */
+  /** Refits the stations to the traces' lags, and gives them some long statics. */
   private StationRefinement refine(
-      LongStatics smooth,
-      NodeBins bins,
-      List<PickTasks.Lags> tasks,
-      List<SolveTasks.Solution> solutions) {
+      LongStatics smooth, NodeBins bins, List<PickTasks.Lags> tasks, double[] knots) {
     CleanGathers.StationEdits edits = gathers.stations().orElseThrow();
     int[] starts = edits.spread().starts();
     TraceLag[] lags = new TraceLag[edits.spread().traces()];
@@ -306,8 +324,6 @@ final class VelocityStages {
             List.of(lags),
             survey.picking().period(),
             survey.picking().reversals());
-    double[] knots =
-        LongStatics.joined(lattice, t -> solutions.get(t).knots(), t -> solutions.get(t).statics());
     gathers =
         gathers.with(
             new CleanGathers.StationEdits(
