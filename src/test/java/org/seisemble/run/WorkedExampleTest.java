@@ -35,7 +35,9 @@ class WorkedExampleTest {
   @Test
   void rawShotsBecomeDepthsWithinTheirBands() {
     Exit.ofMain("synth", "land-line", "--out", folder).succeeded();
-    Results first = run("job", "first");
+    // The first picks are made before the statics, which would pass for eta.
+    Exit.ofJob(folder, "first", "velan.moveout=hyperbolic").succeeded();
+    Results first = new Results(folder.resolve("first"));
     run("statics", "statics");
     Results second = run("velan", "velan");
     run("dix", "dix");

@@ -57,8 +57,9 @@ public record Picks(List<VelocityFunction> functions, List<String> notes) {
       double[] times = own.stream().mapToDouble(pick -> pick.time() * seconds + 0.0).toArray();
       double[] speeds = own.stream().mapToDouble(pick -> pick.velocity() * speed).toArray();
       double[] weights = own.stream().mapToDouble(Pick::weight).toArray();
-      Pick first = own.get(0);
-      functions.add(new VelocityFunction(first.inline(), first.cdp(), times, speeds, weights));
+      double[] etas = own.stream().mapToDouble(Pick::eta).toArray();
+Pick first = own.get(0);
+      functions.add(new VelocityFunction(first.inline(), first.cdp(), times, speeds, weights, etas));
     }
     return new Picks(List.copyOf(functions), List.copyOf(notes));
   }

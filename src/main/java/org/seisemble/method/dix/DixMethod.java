@@ -19,7 +19,7 @@ public final class DixMethod implements Method<DixInputs, DixResult> {
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override

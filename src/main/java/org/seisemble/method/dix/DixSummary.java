@@ -80,11 +80,13 @@ record DixSummary(
     judgePicks(grading, result);
     String also = result.horizons().isEmpty() ? "" : " or the depths";
     grading.untested(
-        "No well tests the interval velocities" + also + ": picks test rms velocities alone.");
+        "No well tests the interval velocities"
+            + also
+            + ": picks test rms velocities alone. With wells, use method = depth.");
     if (inputs.solver().sharedError() == 0) {
       grading.say(
           Grade.GOOD,
-          "The bands hold the picks' scatter alone. Anisotropy and dip usually make stacking velocities several percent too fast: tie the depths to a well, or set dix.shared-error.");
+          "The bands hold the picks' scatter alone. Anisotropy and dip usually make moveout velocities several percent too fast, which method = depth or dix.shared-error can allow for.");
     }
     List<String> kinds = new ArrayList<>();
     if (impossible > 0) {

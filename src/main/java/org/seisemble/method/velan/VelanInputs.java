@@ -21,7 +21,7 @@ import org.seisemble.survey.picks.Sites;
 
 /** The gathers of a velocity analysis, how to scan them, and at which CMPs. */
 public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
-  /** The most samples in a scanned gather, which then takes about 1 GB. */
+  /** The most samples in a scanned gather, which then takes 1 GB, or about 5 when traced. */
   private static final double LARGEST = 5e7;
 
   public VelanInputs {
@@ -79,7 +79,15 @@ public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
     double stretch = job.get(PrestackKeys.STRETCH);
     var scan =
         new GatherScanner.Settings(
-            gathers, conditioning, stretch, width, period, logs, picker, guide.orElse(List.of()));
+            gathers,
+            conditioning,
+            stretch,
+            width,
+            period,
+            logs,
+            picker,
+            guide.orElse(List.of()),
+            job.get(VelanKeys.MOVEOUT) == VelanKeys.Curve.TRACED);
     return new VelanInputs(scan, analysed);
   }
 

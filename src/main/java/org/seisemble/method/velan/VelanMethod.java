@@ -20,7 +20,7 @@ public final class VelanMethod implements Method<VelanInputs, VelanResult> {
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override

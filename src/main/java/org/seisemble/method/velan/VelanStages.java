@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
-import org.seisemble.engine.velan.scan.PackedEvents;
 import org.seisemble.engine.velan.scan.Picker;
 import org.seisemble.engine.velan.scan.Picker.Event;
 import org.seisemble.io.Location;
@@ -21,6 +20,7 @@ import org.seisemble.spark.RunResources;
 import org.seisemble.survey.gather.GatherScanner;
 import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.gather.PickedGathers;
+import org.seisemble.survey.gather.SettledPicks;
 import org.seisemble.survey.picks.CmpGrid;
 import org.seisemble.survey.picks.Sites;
 import org.seisemble.survey.stack.TraceWindow;
@@ -31,6 +31,9 @@ public final class VelanStages {
   private static final String INTERFACES = "interfaces.csv";
   private static final String STACK = "stack.sgy";
   private static final double SECONDS_A_SAMPLE = 5e-10;
+
+  /** What layers, multiples and fits add to a scan, as so many more velocities to try. */
+  private static final int TRACING = 350;
 
   /** The files that the stages leave in the result folder, whichever method runs them. */
   public static final List<String> FILES = List.of(PICKS, INTERFACES, STACK);
@@ -47,10 +50,12 @@ public final class VelanStages {
     double fold = traces / gathers.cmps() * width * (inputs.sites().volume() ? width : 1);
     double samples = inputs.analysed().length * (fold + 20) * gathers.window().count();
     double traceBytes = 4.0 * gathers.source().time().count();
+    boolean traced = inputs.scan().traced();
     return new Cost(
         gathers.cmps() / VelanTasks.RUN + 1,
-        SECONDS_A_SAMPLE * samples * velocities + 5e-9 * traceBytes * traces,
-        (long) (traceBytes * (8 * fold + velocities + VelanTasks.RUN)),
+        SECONDS_A_SAMPLE * samples * (velocities + (traced ? TRACING : 0))
+            + 5e-9 * traceBytes * traces,
+        (long) (traceBytes * ((traced ? 32 : 8) * fold + velocities + VelanTasks.RUN)),
         (long) (2 * traceBytes * gathers.cmps()));
   }
 
@@ -58,10 +63,17 @@ public final class VelanStages {
   public static VelanResult run(VelanInputs inputs, RunResources resources) {
     MemberRunner runner = resources.runner();
     List<PieceId> scans = VelanTasks.pieces("scan", inputs.analysed().length);
-    List<List<Event>> events =
-        runner.runAll("Scanning", inputs, scans, VelanTasks.Scans.class, VelanTasks::scan).stream()
-            .flatMap(run -> run.cmps().stream().map(PackedEvents::events))
-            .toList();
+    List<VelanTasks.Scans> runs =
+        runner.runAll("Scanning", inputs, scans, VelanTasks.Scans.class, VelanTasks::scan);
+    Sites cmps = inputs.sites();
+    Sites scanned = cmps.only(inputs.analysed());
+    List<SettledPicks> found =
+        SettledPicks.of(
+            inputs.scan(),
+            runs.stream().flatMap(run -> run.cmps().stream()).toList(),
+            scanned.inlines());
+    List<List<Event>> events = found.stream().map(SettledPicks::events).toList();
+    boolean traced = inputs.scan().traced();
     int[] picked = Picker.usable(events);
     if (picked.length == 0) {
       throw new InputException(
@@ -69,23 +81,19 @@ public final class VelanStages {
           "no scanned CMP has two live traces that agree inside the stretch mute",
           "Check the offsets and their unit, or raise velan.supergather or traces.max-stretch");
     }
-    Sites cmps = inputs.sites();
-    Sites scanned = cmps.only(inputs.analysed());
+
     List<VelocityFunction> picks = new ArrayList<>();
     List<Sites.Row> rows = new ArrayList<>();
     List<Sites.Row> sharp = new ArrayList<>();
     for (int n : picked) {
-      List<Event> own = events.get(n);
-      double[] times = own.stream().mapToDouble(Event::time).toArray();
-      double[] rms = own.stream().mapToDouble(Event::velocity).toArray();
-      double[] weights = own.stream().mapToDouble(Event::weight).toArray();
-      picks.add(new VelocityFunction(scanned.inlines()[n], scanned.cdps()[n], times, rms, weights));
-      own.forEach(e -> rows.add(new Sites.Row(n, e.time(), e.velocity(), e.weight())));
-      own.stream()
+      picks.add(found.get(n).function(scanned.inlines()[n], scanned.cdps()[n]));
+      rows.addAll(found.get(n).rows(n, traced));
+      events.get(n).stream()
           .filter(Event::sharp)
           .forEach(e -> sharp.add(new Sites.Row(n, e.time(), e.music())));
     }
-    scanned.write(resources.folder().resolve(PICKS), rows, "velocity", "weight");
+    String[] columns = {"velocity", "weight", "eta"};
+    scanned.write(resources.folder().resolve(PICKS), rows, Arrays.copyOf(columns, traced ? 3 : 2));
     scanned.write(resources.folder().resolve(INTERFACES), sharp, "music");
     Location file = resources.folder().resolve(STACK);
     var shared = new VelanTasks.Stacks(inputs, picks, resources.store(), file);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.engine.prestack.Stacking;
-import org.seisemble.engine.velan.scan.PackedEvents;
 import org.seisemble.io.Location;
 import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.io.segy.SegyWriter;
@@ -13,14 +12,15 @@ import org.seisemble.spark.PieceId;
 import org.seisemble.spark.Store;
 import org.seisemble.survey.gather.GatherScanner;
 import org.seisemble.survey.gather.Gathers;
+import org.seisemble.survey.gather.SettledPicks;
 import org.seisemble.survey.picks.RmsField;
 
 /** What executors do in a velocity analysis. A piece is a run of CMPs. */
 final class VelanTasks {
   static final int RUN = 128;
 
-  /** The events of each CMP in a run. */
-  record Scans(List<PackedEvents> cmps) {}
+  /** What the scan of each CMP in a run found. */
+  record Scans(List<SettledPicks.Found> cmps) {}
 
   /** What the tasks share once there are picks. */
   record Stacks(VelanInputs inputs, List<VelocityFunction> picks, Store store, Location file) {}
@@ -41,7 +41,7 @@ final class VelanTasks {
     try (var scanner = new GatherScanner(inputs.scan())) {
       IntStream cmps = run(id, inputs.analysed().length).map(n -> inputs.analysed()[n]);
       return Piece.ofFigures(
-          new Scans(cmps.mapToObj(c -> PackedEvents.of(scanner.scan(c).events())).toList()));
+          new Scans(cmps.mapToObj(c -> SettledPicks.Found.of(scanner.scan(c))).toList()));
     }
   }
 

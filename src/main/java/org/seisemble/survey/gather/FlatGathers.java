@@ -115,10 +115,9 @@ public record FlatGathers(
         CleanGathers.Reader cleaner = cleaned.map(own -> own.new Reader()).orElse(null)) {
       for (int cmp : cmps) {
         float[][] traces = cleaner == null ? gathers.read(reader, cmp) : cleaner.read(cmp).traces();
-        Optional<Moveout> moveout =
-            velocities
-                .map(field -> field.linear(gathers.inlines()[cmp], gathers.cdps()[cmp], time))
-                .map(rms -> new Moveout(time, rms, mostStretch));
+        int inline = gathers.inlines()[cmp];
+int cdp = gathers.cdps()[cmp];
+Optional<Moveout> moveout = velocities.map(field -> new Moveout(time, field.linear(inline, cdp, time), field.etas(inline, cdp, time), mostStretch));
         for (int n = 0; n < traces.length; n++) {
           int t = gathers.starts()[cmp] + n;
           float[] gained =

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
+import org.seisemble.engine.depth.LayeredGather;
+import org.seisemble.engine.moveout.EtaPool;
+import org.seisemble.engine.moveout.EventFit;
+import org.seisemble.engine.moveout.FineGather;
 import org.seisemble.engine.prestack.Conditioner;
 import org.seisemble.engine.prestack.Moveout;
 import org.seisemble.engine.velan.scan.Panel;
@@ -31,6 +35,7 @@ public final class GatherScanner implements AutoCloseable {
    * @param period the traces' main period, in seconds
    * @param logs the logarithms of the velocities to try
    * @param guide empty for none
+   * @param traced whether to subtract multiples and fit eta, or else to pick plain hyperbolas
    */
   public record Settings(
       Gathers gathers,
@@ -40,13 +45,19 @@ public final class GatherScanner implements AutoCloseable {
       double period,
       Axis logs,
       Picker picker,
-      List<VelocityFunction> guide) {}
+      List<VelocityFunction> guide,
+      boolean traced) {}
 
   /** Conditioned traces, with their offsets. */
   public record Gather(float[][] traces, float[] offsets) {}
 
-  /** A velocity spectrum, and the events picked on it. */
-  public record Scan(Panel panel, List<Picker.Event> events) {}
+  /**
+   * A velocity spectrum, and the hyperbolas picked on it.
+   *
+   * @param reflections each event's fit; empty unless the moveout is traced
+   */
+  public record Scan(
+      Panel panel, List<Picker.Event> events, List<EtaPool.Reflection> reflections) {}
 
   private final Settings settings;
   private final Gathers gathers;
@@ -130,16 +141,58 @@ public final class GatherScanner implements AutoCloseable {
   /** Returns the velocity of events beyond the scan that far outweigh those within it, or 0. */
   public double beyond(int cmp) {
     Axis logs = settings.logs;
-    return Picker.beyond(logs, scan(cmp).events, scan(cmp, Panel.widened(logs)).events);
+    Gather gather = supergather(cmp);
+    return Picker.beyond(
+        logs, scan(cmp, gather, logs).events, scan(cmp, gather, Panel.widened(logs)).events);
   }
 
   /** Scans the supergather around a CMP. */
   public Scan scan(int cmp) {
-    return scan(cmp, settings.logs);
+    Gather gather = supergather(cmp);
+    if (!settings.traced) {
+      return scan(cmp, gather, settings.logs);
+    }
+
+    return LayeredGather.of(
+            gather.traces,
+            gather.offsets,
+            time,
+            gathers.window().last(),
+            settings.period,
+            settings.stretch,
+            settings.logs)
+        .map(layered -> traced(cmp, layered))
+        .orElseGet(() -> unfitted(scan(cmp, gather, settings.logs)));
   }
 
-  private Scan scan(int cmp, Axis logs) {
-    Gather gather = supergather(cmp);
+  private Scan traced(int cmp, LayeredGather layered) {
+    FineGather primaries = layered.primaries();
+    Scan found = scan(cmp, new Gather(primaries.traces(), primaries.offsets()), settings.logs);
+    EventFit fit = layered.fit(settings.period, settings.stretch);
+    List<Picker.Event> events =
+        found.events.stream()
+            .filter(e -> guide != null || !e.clear() || layered.allows(e.time(), e.velocity()))
+            .toList();
+    List<EtaPool.Reflection> reflections = new ArrayList<>();
+    for (Picker.Event event : events) {
+      reflections.add(
+          event.clear() && !event.edge()
+              ? fit.fit(event.time(), event.velocity())
+              : hyperbola(event));
+    }
+    return new Scan(found.panel, events, reflections);
+  }
+
+  private static Scan unfitted(Scan found) {
+    return new Scan(
+        found.panel, found.events, found.events.stream().map(GatherScanner::hyperbola).toList());
+  }
+
+  private static EtaPool.Reflection hyperbola(Picker.Event event) {
+    return EtaPool.Reflection.hyperbola(event.time(), event.velocity());
+  }
+
+  private Scan scan(int cmp, Gather gather, Axis logs) {
     var scanner =
         new SemblanceScanner(
             gather.traces, gather.offsets, time, settings.period, settings.stretch);
@@ -147,13 +200,14 @@ public final class GatherScanner implements AutoCloseable {
     int inline = gathers.inlines()[cmp];
     float[] along =
         guide == null ? new float[0] : guide.linear(inline, gathers.cdps()[cmp], panel.times());
-    return new Scan(panel, settings.picker.pick(scanner, panel, along));
+    return new Scan(panel, settings.picker.pick(scanner, panel, along), List.of());
   }
 
   /** Returns a gather after NMO with a CMP's velocities. */
   public float[][] flattened(Gather gather, RmsField field, int cmp) {
     float[] velocities = field.monotone(gathers.inlines()[cmp], gathers.cdps()[cmp], time);
-    Moveout moveout = new Moveout(time, velocities, settings.stretch);
+    float[] etas = field.etas(gathers.inlines()[cmp], gathers.cdps()[cmp], time);
+    Moveout moveout = new Moveout(time, velocities, etas, settings.stretch);
     float[][] flat = new float[gather.traces.length][];
     Arrays.setAll(flat, x -> moveout.remove(gather.traces[x], gather.offsets[x]));
     return flat;

@@ -1,6 +1,7 @@
 package org.seisemble.io.picks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.core.Axis;
+import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.text.TextFixture;
 
@@ -32,6 +34,17 @@ class PicksTest extends TextFixture {
   void everySpellingGivesTheSameFunction(String text) {
     assertThat(read(file(text)).functions().get(0).sampled(new Axis(0, 1, 3)))
         .containsExactly(2000, 2500, 3000);
+  }
+
+  @Test
+  void anEtaColumnIsReadAndOneInPercentIsRefused() {
+    assertClose(
+        read(file("time_ms,velocity,eta\n500,2000,\n900,2200,0.08")).functions().get(0).etas(),
+        0,
+        0.08);
+    assertThatThrownBy(() -> read(file("time_ms,velocity,eta\n500,2000,8")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("not in percent");
   }
 
   @Test

@@ -140,6 +140,10 @@ class StaticsMethodTest {
         .isLessThan(0.6);
     assertThat(shoot.error(shoot.run("raw"))).isGreaterThan(3);
     assertThat(new Results(folder.resolve("out")).text("/warnings")).doesNotContain("end at");
+    shoot.text("eta.csv", "time_ms,velocity,eta\n0,1500,0.5\n");
+    assertThat(shoot.error(shoot.run("eta", "input.picks=eta.csv")))
+        .as("an eta that the traces lack leaves moveout")
+        .isGreaterThan(2 * shoot.error(shoot.run("none", "input.picks=picks.csv")));
     shoot.text("short.csv", "cdp,time_ms,velocity\n1,1000,1500\n40,400,1500\n");
     assertThat(shoot.run("short", "input.picks=short.csv").text("/warnings"))
         .contains("The picks at CDP 40 of short.csv end at 400 ms");
