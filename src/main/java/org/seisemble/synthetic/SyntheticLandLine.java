@@ -57,7 +57,7 @@ final class SyntheticLandLine implements Synthetic {
                 File.ofText(
                     "job.conf",
                     SCAN
-                        + "input.gathers = traces.sgy\nvelan { every = 20, supergather = 21 }\n"
+                        + "input.gathers = traces.sgy\nvelan { every = 20, supergather = 21, moveout = hyperbolic }\n"
                         + "traces.band-pass = [2, 5, 14, 22]\n"),
                 File.ofText(
                     "statics.conf",

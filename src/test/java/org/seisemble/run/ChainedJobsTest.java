@@ -14,8 +14,8 @@ import org.seisemble.io.Location;
 import org.seisemble.io.table.Table;
 import org.seisemble.numeric.Traces;
 
-/** Follows docs/example.md. */
-class WorkedExampleTest {
+/** Runs velan, statics and dix on each other's results. */
+class ChainedJobsTest {
   @TempDir Path folder;
 
   private Results run(String job, String out) {
@@ -35,9 +35,7 @@ class WorkedExampleTest {
   @Test
   void rawShotsBecomeDepthsWithinTheirBands() {
     Exit.ofMain("synth", "land-line", "--out", folder).succeeded();
-    // The first picks are made before the statics, which would pass for eta.
-    Exit.ofJob(folder, "first", "velan.moveout=hyperbolic").succeeded();
-    Results first = new Results(folder.resolve("first"));
+    Results first = run("job", "first");
     run("statics", "statics");
     Results second = run("velan", "velan");
     run("dix", "dix");
