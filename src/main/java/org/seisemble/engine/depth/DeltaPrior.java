@@ -44,8 +44,8 @@ public record DeltaPrior(
         root);
   }
 
-  DeltaPrior withLateral(double other) {
-    return new DeltaPrior(means, deviation, other, range, root);
+  DeltaPrior withLateral(double size, double distance) {
+    return new DeltaPrior(means, deviation, size, distance, root);
   }
 
   double[][] correlation() {

@@ -21,8 +21,8 @@ import org.seisemble.numeric.Traces;
  * <p>A member draws its own delta. Its misties at the wells, with its own draw of their errors, are
  * then kriged into a change of each layer's ln v, under the covariance of delta and of the
  * moveout's errors. Since every member is treated alike, their spread is the error of that kriging
- * even where the covariance is rough. How much delta changes across the survey, and how far the
- * levels err, are averaged over some sizes by the likelihood of the misties.
+ * even where the covariance is rough. How much and how quickly delta changes across the survey, and
+ * how far the levels err, are averaged over some sizes by the likelihood of the misties.
  *
  * @param moveout the covariance of the members' NMO velocities
  * @param weights each member's kriging weight for each level
@@ -38,6 +38,10 @@ public record WellCalibration(
   private static final double[] SIZES = {0.0625, 0.125, 0.25, 0.5, 1, 2, 4};
 
   private static final double DOUBT = 1.2;
+
+  /** The ranges of delta's change that are tried, over the usual. */
+  private static final List<Double> RANGES = List.of(0.2, 0.45, 1.0, 2.2, 5.0);
+
   private static final int ITERATIONS = 3;
 
   /**
@@ -111,7 +115,11 @@ public record WellCalibration(
                     Stream.of(start.deltaTerm(delta.deviation(), Double.POSITIVE_INFINITY)))
                 .toList());
 
-    double[][] changing = start.covariance(List.of(start.deltaTerm(1, delta.range())));
+    Map<Double, double[][]> byRange = new HashMap<>();
+    Function<Double, double[][]> changing =
+        range ->
+            byRange.computeIfAbsent(
+                range, own -> start.covariance(List.of(start.deltaTerm(1, own * delta.range()))));
     Function<Sizes, Cholesky> factor =
         sizes ->
             new Cholesky(
@@ -122,7 +130,7 @@ public record WellCalibration(
                               Traces.plus(
                                   fixed[i],
                                   StrictMath.pow(sizes.lateral * delta.lateral(), 2),
-                                  changing[i]);
+                                  changing.apply(sizes.range)[i]);
                           row[i] += StrictMath.pow(sizes.error * known.get(i).deviation, 2);
                           return row;
                         })
@@ -140,7 +148,7 @@ public record WellCalibration(
         new WellCalibration(
             lattice,
             seed,
-            delta.withLateral(sizes.lateral * delta.lateral()),
+            delta.withLateral(sizes.lateral * delta.lateral(), sizes.range * delta.range()),
             moveout,
             known,
             start.weights);
@@ -167,14 +175,20 @@ public record WellCalibration(
     return fitted;
   }
 
-  /** Delta's lateral change and the levels' errors, each over what was expected. */
-  private record Sizes(double lateral, double error) {}
+  /** Delta's lateral change and its range, and the levels' errors, each over what was expected. */
+  private record Sizes(double lateral, double range, double error) {}
 
   private static Sizes sizes(Function<Sizes, Cholesky> factor, double[] misties) {
     List<Sizes> tried =
         Arrays.stream(SIZES)
             .boxed()
-            .flatMap(lateral -> Arrays.stream(SIZES).mapToObj(error -> new Sizes(lateral, error)))
+            .flatMap(
+                lateral ->
+                    RANGES.stream()
+                        .flatMap(
+                            range ->
+                                Arrays.stream(SIZES)
+                                    .mapToObj(error -> new Sizes(lateral, range, error))))
             .toList();
     double[] evidence =
         tried.stream()
@@ -198,7 +212,10 @@ public record WellCalibration(
             Exponential.of(
                 Traces.dot(odds, tried.stream().mapToDouble(size).map(StrictMath::log).toArray())
                     / Arrays.stream(odds).sum());
-    return new Sizes(typical.applyAsDouble(Sizes::lateral), typical.applyAsDouble(Sizes::error));
+    return new Sizes(
+        typical.applyAsDouble(Sizes::lateral),
+        typical.applyAsDouble(Sizes::range),
+        typical.applyAsDouble(Sizes::error));
   }
 
   private LayerCovariance deltaTerm(double deviation, double range) {
