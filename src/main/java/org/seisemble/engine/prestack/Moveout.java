@@ -17,18 +17,23 @@ public record Moveout(Axis time, float[] velocities, float[] etas, double mostSt
   private static final double TAPER = 0.15;
 
   /** Returns hyperbolic moveout. */
-public Moveout(Axis time, float[] velocities, double mostStretch) {
-this(time, velocities, new float[velocities.length], mostStretch);
-}
+  public Moveout(Axis time, float[] velocities, double mostStretch) {
+    this(time, velocities, new float[velocities.length], mostStretch);
+  }
 
-/** Returns a reflection's time by Alkhalifah and Tsvankin's equation, given offset over velocity. */
-public static double recorded(double zero, double across, double eta) {
-double square = across * across;
-double quartic = eta == 0 || square == 0 ? 0 : 2 * eta * square * square / (zero * zero + (1 + 2 * eta) * square);
-return Math.sqrt(zero * zero + square - quartic);
-}
+  /**
+   * Returns a reflection's time by Alkhalifah and Tsvankin's equation, given offset over velocity.
+   */
+  public static double recorded(double zero, double across, double eta) {
+    double square = across * across;
+    double quartic =
+        eta == 0 || square == 0
+            ? 0
+            : 2 * eta * square * square / (zero * zero + (1 + 2 * eta) * square);
+    return Math.sqrt(zero * zero + square - quartic);
+  }
 
-/** Returns a trace as it would be at zero offset. */
+  /** Returns a trace as it would be at zero offset. */
   public float[] remove(float[] trace, double offset) {
     float[] flat = new float[trace.length];
     for (int i = 0; i < flat.length; i++) {

@@ -48,7 +48,7 @@ record PickTable(List<Pick> picks, PickUnits units, List<String> notes) {
     PlaceColumns place = bare ? PlaceColumns.bare(table, width - 2) : PlaceColumns.of(table);
     Optional<Column> weight = table.find(List.of("weight"));
     Optional<Column> eta = table.find(List.of("eta"));
-if (place.cdp().isEmpty() && width > 2 + weight.stream().count() + eta.stream().count()) {
+    if (place.cdp().isEmpty() && width > 2 + weight.stream().count() + eta.stream().count()) {
       throw table.missing("CDP", EXAMPLE);
     }
     double[] times = time.numbers();
@@ -63,22 +63,31 @@ if (place.cdp().isEmpty() && width > 2 + weight.stream().count() + eta.stream().
       int inline = blank ? 0 : place.inline(row);
       int cdp = blank ? 0 : place.cdp(row);
       share = Double.isNaN(share) ? 1 : share;
-      picks.add(new Pick(table.line(row), inline, cdp, times[row], velocities[row], share, eta.isPresent() ? eta(eta.get(), row) : 0));
+      picks.add(
+          new Pick(
+              table.line(row),
+              inline,
+              cdp,
+              times[row],
+              velocities[row],
+              share,
+              eta.isPresent() ? eta(eta.get(), row) : 0));
     }
     return new PickTable(
         picks, new PickUnits(unit(time, Quantity.TIME), unit(velocity, Quantity.VELOCITY)), notes);
   }
 
   /** A blank is a hyperbola's 0. */
-private static double eta(Column column, int row) {
-double eta = column.number(row);
-if (eta < -0.4 || eta > 2) {
-throw column.fault(row, "is outside -0.4 to 2", "Give eta as a share, such as 0.1, and not in percent");
-}
-return Double.isNaN(eta) ? 0 : eta;
-}
+  private static double eta(Column column, int row) {
+    double eta = column.number(row);
+    if (eta < -0.4 || eta > 2) {
+      throw column.fault(
+          row, "is outside -0.4 to 2", "Give eta as a share, such as 0.1, and not in percent");
+    }
+    return Double.isNaN(eta) ? 0 : eta;
+  }
 
-private static String unit(Column column, Quantity quantity) {
+  private static String unit(Column column, Quantity quantity) {
     return column.toSi(quantity).isPresent() ? column.unit() : "";
   }
 }

@@ -58,8 +58,9 @@ public record Picks(List<VelocityFunction> functions, List<String> notes) {
       double[] speeds = own.stream().mapToDouble(pick -> pick.velocity() * speed).toArray();
       double[] weights = own.stream().mapToDouble(Pick::weight).toArray();
       double[] etas = own.stream().mapToDouble(Pick::eta).toArray();
-Pick first = own.get(0);
-      functions.add(new VelocityFunction(first.inline(), first.cdp(), times, speeds, weights, etas));
+      Pick first = own.get(0);
+      functions.add(
+          new VelocityFunction(first.inline(), first.cdp(), times, speeds, weights, etas));
     }
     return new Picks(List.copyOf(functions), List.copyOf(notes));
   }

@@ -20,11 +20,12 @@ public record VelocityFunction(
       Comparator.comparingInt(VelocityFunction::inline).thenComparingInt(VelocityFunction::cdp);
 
   /** Returns picks of hyperbolas. */
-public VelocityFunction(int inline, int cdp, double[] times, double[] velocities, double[] weights) {
-this(inline, cdp, times, velocities, weights, new double[times.length]);
-}
+  public VelocityFunction(
+      int inline, int cdp, double[] times, double[] velocities, double[] weights) {
+    this(inline, cdp, times, velocities, weights, new double[times.length]);
+  }
 
-/** Returns the velocity at each time of an axis: linear between picks, and held beyond them. */
+  /** Returns the velocity at each time of an axis: linear between picks, and held beyond them. */
   public float[] sampled(Axis time) {
     return Traces.narrow(Traces.linear(times, velocities, time));
   }

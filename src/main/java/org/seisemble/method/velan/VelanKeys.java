@@ -10,7 +10,10 @@ import org.seisemble.survey.picks.PickInput;
 
 /** The keys of velocity analysis. */
 public final class VelanKeys {
-enum Curve { TRACED, HYPERBOLIC }
+  enum Curve {
+    TRACED,
+    HYPERBOLIC
+  }
 
   public static final Key<Location> GATHERS = Key.of("input.gathers", Value::file);
   static final Key<Location> GUIDE = Key.of("input.guide", Value::file);
@@ -24,13 +27,15 @@ enum Curve { TRACED, HYPERBOLIC }
   static final Key<Double> CORRIDOR =
       Key.of("velan.corridor", value -> value.number(0.01, 1)).or(0.1);
   static final Key<Double> SPACING = Key.of("velan.pick-spacing", Value::duration).or("80 ms");
-static final Key<Curve> MOVEOUT = Key.of("velan.moveout", value -> value.choice(Curve.class)).or("traced");
+  static final Key<Curve> MOVEOUT =
+      Key.of("velan.moveout", value -> value.choice(Curve.class)).or("traced");
 
   public static final List<Key<?>> ALL =
       Stream.<List<Key<?>>>of(
               PrestackKeys.ALL,
               PickInput.KEYS,
-              List.of(GATHERS, GUIDE, MIN, MAX, STEP, EVERY, SUPERGATHER, CORRIDOR, SPACING, MOVEOUT))
+              List.of(
+                  GATHERS, GUIDE, MIN, MAX, STEP, EVERY, SUPERGATHER, CORRIDOR, SPACING, MOVEOUT))
           .flatMap(List::stream)
           .toList();
 

@@ -116,8 +116,15 @@ public record FlatGathers(
       for (int cmp : cmps) {
         float[][] traces = cleaner == null ? gathers.read(reader, cmp) : cleaner.read(cmp).traces();
         int inline = gathers.inlines()[cmp];
-int cdp = gathers.cdps()[cmp];
-Optional<Moveout> moveout = velocities.map(field -> new Moveout(time, field.linear(inline, cdp, time), field.etas(inline, cdp, time), mostStretch));
+        int cdp = gathers.cdps()[cmp];
+        Optional<Moveout> moveout =
+            velocities.map(
+                field ->
+                    new Moveout(
+                        time,
+                        field.linear(inline, cdp, time),
+                        field.etas(inline, cdp, time),
+                        mostStretch));
         for (int n = 0; n < traces.length; n++) {
           int t = gathers.starts()[cmp] + n;
           float[] gained =

@@ -46,7 +46,11 @@ public record PickedGathers(
               figure("Gather", gather.traces(), gather.offsets(), scan.gathers().source().time()),
               figure("Flattened", flat, gather.offsets(), scan.gathers().source().time()),
               spectrum("Semblance", found, semblance -> semblance)
-                  .caption("Less what noise alone gives at the same fold. The dots are the picks" + (scan.traced() ? ", which lie left of the peaks where eta is above 0." : ".")),
+                  .caption(
+                      "Less what noise alone gives at the same fold. The dots are the picks"
+                          + (scan.traced()
+                              ? ", which lie left of the peaks where eta is above 0."
+                              : ".")),
               spectrum("MUSIC", found, value -> 10 * StrictMath.log10(Panel.music((float) value)))
                   .caption("1 / (1 - semblance), in decibels.")));
     }
@@ -73,11 +77,19 @@ public record PickedGathers(
     Scale along = new Scale("Rms velocity (m/s)", panel.evenVelocities());
     return Image.of(
             name, along, Sites.times(panel.times()), panel.resampled(measure), name, Palette.SPREAD)
-        .dots(dots()); }
+        .dots(dots());
+  }
 
-private List<Image.Dot> dots() {
-Sites sites = stack.sites();
-return picks.stream().filter(own -> own.inline() == sites.inlines()[example] && own.cdp() == sites.cdps()[example]).flatMap(own -> IntStream.range(0, own.times().length).mapToObj(k -> new Image.Dot(own.velocities()[k], 1000 * own.times()[k]))).toList();
+  private List<Image.Dot> dots() {
+    Sites sites = stack.sites();
+    return picks.stream()
+        .filter(
+            own -> own.inline() == sites.inlines()[example] && own.cdp() == sites.cdps()[example])
+        .flatMap(
+            own ->
+                IntStream.range(0, own.times().length)
+                    .mapToObj(k -> new Image.Dot(own.velocities()[k], 1000 * own.times()[k])))
+        .toList();
   }
 
   private Chapter line() {

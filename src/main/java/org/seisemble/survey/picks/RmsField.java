@@ -25,11 +25,16 @@ public final class RmsField {
   }
 
   /** Returns their effective eta, interpolated in time along straight lines. */
-public float[] etas(int inline, int cdp, Axis time) {
-return scatter.at(inline, cdp).mix(k -> Traces.narrow(Traces.linear(functions.get(k).times(), functions.get(k).etas(), time)));
-}
+  public float[] etas(int inline, int cdp, Axis time) {
+    return scatter
+        .at(inline, cdp)
+        .mix(
+            k ->
+                Traces.narrow(
+                    Traces.linear(functions.get(k).times(), functions.get(k).etas(), time)));
+  }
 
-/** Returns them interpolated in time by monotone cubics. */
+  /** Returns them interpolated in time by monotone cubics. */
   public float[] monotone(int inline, int cdp, Axis time) {
     IntFunction<double[]> sampled =
         k -> Monotone.sample(functions.get(k).times(), functions.get(k).velocities(), time);
