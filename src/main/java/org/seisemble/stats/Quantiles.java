@@ -1,8 +1,16 @@
 package org.seisemble.stats;
 
+import java.util.Arrays;
+import org.seisemble.numeric.Traces;
+
 /** Quantiles of an ensemble. */
 public final class Quantiles {
   private Quantiles() {}
+
+  /** Returns a quantile of the sizes of some values, in any order. */
+  public static double ofSizes(double[] values, double probability) {
+    return of(Traces.narrow(Arrays.stream(values).map(Math::abs).sorted().toArray()), probability);
+  }
 
   /**
    * Returns a quantile, with the k-th of n values standing at k / (n + 1). One more draw then falls

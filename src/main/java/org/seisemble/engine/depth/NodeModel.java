@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.seisemble.engine.moveout.LayeredEarth;
 import org.seisemble.numeric.Scatter;
 import org.seisemble.numeric.Traces;
-import org.seisemble.stats.Quantiles;
 
 /**
  * One estimate of the earth at the nodes.
@@ -114,20 +113,11 @@ public record NodeModel(NodeLattice lattice, float[][] velocities, float[][] eta
         .orElse(0);
   }
 
-  /**
-   * Returns the relative difference from another model in a deep depth, that a fifth of the nodes
-   * exceed.
-   */
-  public double change(NodeModel other, double[] bases) {
+  /** Returns each node's relative difference from another model in a deep depth. */
+  public double[] step(NodeModel other, double[] bases) {
     double time = WELL_SEEN * bases[bases.length - 1];
     float[] own = new DepthColumn(bases, velocities).depths(time);
     float[] others = new DepthColumn(bases, other.velocities).depths(time);
-    return Quantiles.of(
-        Traces.narrow(
-            IntStream.range(0, own.length)
-                .mapToDouble(n -> Math.abs(own[n] / others[n] - 1))
-                .sorted()
-                .toArray()),
-        0.8);
+    return IntStream.range(0, own.length).mapToDouble(n -> own[n] / others[n] - 1).toArray();
   }
 }

@@ -7,7 +7,6 @@ import org.seisemble.engine.moveout.TraceLag;
 import org.seisemble.engine.statics.solve.LagSystem;
 import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.numeric.Traces;
-import org.seisemble.stats.Quantiles;
 
 /**
  * Statics and polarities after one more look at how each trace lies against its CMP's stack.
@@ -66,13 +65,6 @@ public record StationRefinement(double[] statics, boolean[] reversed, LagSystem 
         Arrays.stream(system.fitRobustly(targets, start)).map(samples -> samples * step).toArray(),
         now,
         system);
-  }
-
-  /** Returns the change of static that a fifth of the stations exceed. */
-  public static double change(double[] before, double[] after) {
-    return Quantiles.of(
-        Traces.narrow(Arrays.stream(Traces.minus(after, before)).map(Math::abs).sorted().toArray()),
-        0.8);
   }
 
   /** Draws the error that the traces' noise leaves in the statics, in seconds. */

@@ -23,6 +23,7 @@ import org.seisemble.numeric.Traces;
 import org.seisemble.spark.MemberRunner;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.RunResources;
+import org.seisemble.stats.Quantiles;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.depth.NodeBins;
 import org.seisemble.survey.depth.SurveyFrame;
@@ -36,7 +37,11 @@ import org.seisemble.survey.picks.Sites;
  */
 final class VelocityStages {
   private static final int FEWEST_ROUNDS = 2;
-  private static final int MOST_ROUNDS = 7;
+  private static final int MOST_ROUNDS = 12;
+
+  /** The share of the nodes, and of the stations, that must settle. */
+  private static final double MOST = 0.8;
+
   private static final int FITTED_ROUNDS = 3;
 
   /**
@@ -203,6 +208,7 @@ final class VelocityStages {
             frame.layers(), start, settings.anisotropic(), smooth.isPresent(), settings.period());
     List<DepthResult.Round> rounds = new ArrayList<>();
     NodeModel model = start;
+    double[] last = new double[lattice.count()];
     for (int round = 1; ; round++) {
       double[] applied =
           smooth
@@ -244,10 +250,10 @@ final class VelocityStages {
               SolveTasks.Solution.class,
               SolveTasks::solve);
       NodeModel next = joined(solutions);
-      double change = next.change(model, frame.usualBases());
-      // Faint picks overshoot, so a step that has not shrunk is halved.
-      boolean halved =
-          !rounds.isEmpty() && 2 * change > rounds.get(rounds.size() - 1).depthChange();
+      double[] step = next.step(model, frame.usualBases());
+      // Faint picks overshoot, so a step that turns back is halved.
+      boolean halved = Traces.dot(step, last) < 0;
+      last = step;
       double[] before =
           gathers.stations().map(CleanGathers.StationEdits::statics).orElse(new double[1]);
       Optional<StationRefinement> stations =
@@ -262,12 +268,10 @@ final class VelocityStages {
                     lags,
                     Traces.plus(knots, halved ? 0.5 : 0, Traces.minus(applied, knots)));
               });
+      double[] after = gathers.stations().map(CleanGathers.StationEdits::statics).orElse(before);
       var done =
           new DepthResult.Round(
-              change,
-              StationRefinement.change(
-                  before,
-                  gathers.stations().map(CleanGathers.StationEdits::statics).orElse(before)));
+              Quantiles.ofSizes(step, MOST), Quantiles.ofSizes(Traces.minus(after, before), MOST));
       rounds.add(done);
       model = halved ? model.towards(next) : next;
       boolean settled =
