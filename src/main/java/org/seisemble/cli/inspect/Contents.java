@@ -1,17 +1,17 @@
 package org.seisemble.cli.inspect;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.format.FileFormat;
+import org.seisemble.io.format.Formats;
+import org.seisemble.io.format.InputFile;
 import org.seisemble.io.grid.GridFormat;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.picks.Listings;
 import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.table.Table;
-import org.seisemble.io.text.TextFile;
 
 /** What a file holds. Each kind is a record, whose components are the keys of its JSON. */
 public sealed interface Contents
@@ -22,28 +22,32 @@ public sealed interface Contents
   /** Returns what was doubtful. */
   List<String> warnings();
 
-  /** Reads a file, telling its kind from its name where that is plain and else from its content. */
+  /** Reads a file in whatever format it has. */
   static Contents of(Location file, ReadOptions options) {
-    String name = file.fileName().toLowerCase(Locale.ROOT);
-    if (SegyFile.looksLike(file)) {
-      return TraceContents.of(SegyFile.open(file, options));
-    }
-    String text = TextFile.read(file);
-    if (name.endsWith(".las") || LasFile.looksLikeLas(text)) {
-      return LasContents.of(LasFile.read(file));
-    }
-    Optional<GridFormat> grid = GridFormat.of(text);
-    if (grid.isPresent()) {
-      return GridContents.of(grid.get(), grid.get().read(file, text));
-    }
-    Optional<Listings> listing = Listings.of(text);
-    if (listing.isPresent()) {
-      return PickContents.of(listing.get().description(), listing.get().read(file, text));
-    }
+    InputFile input = new InputFile(file);
+    FileFormat format = Formats.of(input);
+    return switch (format.kind()) {
+      case TRACES -> TraceContents.of(SegyFile.open(file, options));
+      case LOG -> LasContents.of(LasFile.read(file));
+      case SURFACE -> {
+        GridFormat grid = GridFormat.of(input.text()).orElseThrow();
+        yield GridContents.of(grid, grid.read(file, input.text()));
+      }
+      case PICKS -> {
+        Listings listing = Listings.of(input.text()).orElseThrow();
+        yield PickContents.of(listing.description(), listing.read(file, input.text()));
+      }
+      case TABLE, UNREAD -> table(input);
+    };
+  }
+
+  private static Contents table(InputFile input) {
+    Location file = input.location();
+    String text = input.text();
     try {
       return TableContents.of(Table.of(file, text));
     } catch (InputException notATable) {
-      if (name.matches(".*\\.(csv|tsv)")) {
+      if (input.isNamed("csv|tsv")) {
         throw notATable;
       }
       throw new InputException(

@@ -7,7 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
+import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.format.Formats;
 
 /**
  * What a SEG-Y or SU file holds and where. It keeps nothing open and can be sent to executors.
@@ -51,6 +53,9 @@ public record SegyFile(
   public static SegyFile open(Location location, ReadOptions options) {
     try (OpenFile file = new OpenFile(location)) {
       return new Detection(file, options).describe();
+    } catch (InputException notTraces) {
+      Formats.refuseSigned(location, "SEG-Y or SU");
+      throw notTraces;
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Heap;
 import org.seisemble.io.Location;
+import org.seisemble.io.format.Formats;
 
 /** Decodes a text file, whichever editor, spreadsheet or system saved it. */
 public final class TextFile {
@@ -32,15 +33,13 @@ public final class TextFile {
   private static final List<Signature> NOT_TEXT =
       List.of(
           new Signature("PK\3\4", "a zip archive or an xlsx or ods workbook", SAVE_AS_CSV),
-          new Signature("\320\317\21\340", "an xls workbook or Office file", "Save it as CSV"),
-          new Signature("\37\213", "compressed with gzip", "Unpack it with gunzip"),
-          new Signature("%PDF-", "a PDF document", "Export the data as plain text"),
-          new Signature("{\\rtf", "a rich text document", "Save it as plain text"));
+          new Signature("\37\213", "compressed with gzip", "Unpack it with gunzip"));
 
   private TextFile() {}
 
   /** Returns the file's text, with no byte-order mark and with every line end as a line feed. */
   public static String read(Location file) {
+    Formats.refuseSigned(file, "text");
     byte[] bytes = bytes(file);
     String head = new String(bytes, 0, Math.min(bytes.length, PROBE), ISO_8859_1);
     for (Signature signature : NOT_TEXT) {
