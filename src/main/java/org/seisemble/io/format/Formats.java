@@ -10,6 +10,7 @@ import org.seisemble.io.grid.GridFormat;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.picks.Listings;
 import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.text.Packing;
 
 /**
  * Every format that is known. To add one, implement {@link FileFormat} and list it here. The first
@@ -17,7 +18,12 @@ import org.seisemble.io.segy.SegyFile;
  */
 public final class Formats {
   private static final FileFormat TRACES =
-      FileFormat.of("a SEG-Y or SU file", Kind.TRACES, file -> SegyFile.looksLike(file.location()));
+      FileFormat.of(
+          "a SEG-Y or SU file",
+          Kind.TRACES,
+          file ->
+              SegyFile.looksLike(file.location())
+                  && (file.isNamed("su") || !Packing.isPacked(file.head())));
   private static final FileFormat TABLE = FileFormat.of("a table", Kind.TABLE, file -> true);
 
   /** Told by a signature in the stored bytes. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.io.Location;
+import org.seisemble.io.text.Packing;
 import org.seisemble.io.text.TextFile;
 
 /** A file whose format is being sought. Its start and its text are each read once, on demand. */
@@ -25,9 +26,9 @@ public final class InputFile {
     return location;
   }
 
-  /** Tells whether the name ends in one of some extensions, given as a pattern. */
+  /** Tells whether the name, less any ".gz", ends in one of some extensions, given as a pattern. */
   public boolean isNamed(String extensions) {
-    return location.fileName().matches("(?is).*\\.(?:" + extensions + ")");
+    return Packing.plainName(location).matches("(?is).*\\.(?:" + extensions + ")");
   }
 
   /** Returns the first 4096 bytes as they are stored, one in each character. */

@@ -43,7 +43,10 @@ enum UnreadFormat implements FileFormat {
       "Export it from OpendTect as ASCII, or as SEG-Y if it is a volume"),
   MATLAB("a MATLAB file", "MATLAB \\d\\.\\d MAT-file", "Save a table as CSV, and traces as SEG-Y"),
   PARQUET("a Parquet table", "PAR1\\x15", "Save it as CSV"),
-  XLS("an xls workbook or Office file", "\\xD0\\xCF\\x11\\xE0", "Save it as CSV"),
+  XLS(
+      "an xls workbook or an encrypted Office file",
+      "\\xD0\\xCF\\x11\\xE0",
+      "Save it as CSV, or as xlsx with no password"),
   PDF("a PDF document", "%PDF-", "Export the data as plain text"),
   RTF("a rich text document", "\\{\\\\rtf", "Save it as plain text"),
   BZIP2("compressed with bzip2", "BZh[1-9]1AY&SY", "Unpack it with bunzip2"),

@@ -11,6 +11,7 @@ import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.table.Table;
 import org.seisemble.io.text.Numbers;
+import org.seisemble.io.text.Packing;
 import org.seisemble.io.text.Quantity;
 import org.seisemble.io.text.TextFile;
 
@@ -123,7 +124,7 @@ public record LasFile(
         return name;
       }
     }
-    return file.fileName().replaceFirst("(?i)\\.las$", "");
+    return Packing.plainName(file).replaceFirst("(?i)\\.las$", "");
   }
 
   /** A height of zero is a blank, and one with no unit shares that of the depths. */

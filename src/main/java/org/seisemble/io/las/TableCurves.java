@@ -8,6 +8,7 @@ import org.seisemble.io.table.Column;
 import org.seisemble.io.table.DepthColumn;
 import org.seisemble.io.table.Table;
 import org.seisemble.io.text.Numbers;
+import org.seisemble.io.text.Packing;
 
 /** Reads a table of logs against depth as the curves of a LAS file. */
 final class TableCurves {
@@ -49,7 +50,7 @@ final class TableCurves {
     }
     return new LasFile(
         file,
-        file.fileName().replaceFirst("\\.\\w+$", ""),
+        Packing.plainName(file).replaceFirst("\\.\\w+$", ""),
         "table",
         new Curve(
             depth.heading().reference().name(),

@@ -10,7 +10,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Heap;
@@ -19,35 +18,37 @@ import org.seisemble.io.format.Formats;
 
 /** Decodes a text file, whichever editor, spreadsheet or system saved it. */
 public final class TextFile {
-  private static final int MAX_MEGABYTES = 256;
+
   private static final int HEAP_A_BYTE = 16;
   private static final int PROBE = 4096;
+  private static final int TAR_MARK = 256;
   private static final char DOS_END = 0x1A;
   private static final char ESCAPE = 0x1B;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*m");
-  private static final String SAVE_AS_CSV = "Save the sheet as CSV, or unpack the archive";
-
-  private record Signature(String start, String kind, String cure) {}
-
-  private static final List<Signature> NOT_TEXT =
-      List.of(
-          new Signature("PK\3\4", "a zip archive or an xlsx or ods workbook", SAVE_AS_CSV),
-          new Signature("\37\213", "compressed with gzip", "Unpack it with gunzip"));
 
   private TextFile() {}
 
-  /** Returns the file's text, with no byte-order mark and with every line end as a line feed. */
+  /**
+   * Returns the file's text, with no byte-order mark and with every line end as a line feed. A
+   * gzipped file is unpacked, and an xlsx workbook gives its table with tabs between the cells.
+   */
   public static String read(Location file) {
     Formats.refuseSigned(file, "text");
-    byte[] bytes = bytes(file);
+    byte[] stored = bytes(file);
+    boolean gzipped = Packing.isGzip(stored);
+    byte[] bytes = gzipped ? Packing.gunzip(file, stored) : stored;
     String head = new String(bytes, 0, Math.min(bytes.length, PROBE), ISO_8859_1);
-    for (Signature signature : NOT_TEXT) {
-      if (head.startsWith(signature.start())) {
-        throw new InputException(file.name(), "this is " + signature.kind(), signature.cure());
-      }
+    String text =
+        Packing.isZip(bytes) ? Workbook.text(file, bytes) : withoutPadding(decode(bytes, head));
+    if (gzipped
+        && (isBinary(text) || Packing.isGzip(bytes) || head.startsWith("\0ustar", TAR_MARK))) {
+      throw new InputException(
+          file.name(),
+          "this gzip file holds binary data or an archive",
+          "Unpack it first, since only a text file may be gzipped");
     }
-    String text = withoutPadding(decode(bytes, head));
+
     if (isBinary(text)) {
       throw new InputException(
           file.name(), "this is binary data, not text", "Check that it is the file you meant");
@@ -72,18 +73,25 @@ public final class TextFile {
 
   private static byte[] bytes(Location file) {
     long size = file.size();
-    if (size > (long) MAX_MEGABYTES << 20) {
+    if (size > Packing.MAX_BYTES) {
       throw new InputException(
           file.name(),
-          "the file has " + (size >> 20) + " MB, and the limit for text is " + MAX_MEGABYTES,
+          "the file has "
+              + (size >> 20)
+              + " MB, and the limit for text is "
+              + Packing.MAX_MEGABYTES,
           "Check that it is the file you meant, or export only the part that is needed");
     }
+    requireHeap(file, size);
+    return file.bytes();
+  }
+
+  static void requireHeap(Location file, long size) {
     Heap.require(
         file.name(),
         "reading this text",
         HEAP_A_BYTE * size,
         "export only the part that is needed");
-    return file.bytes();
   }
 
   private static String decode(byte[] bytes, String head) {

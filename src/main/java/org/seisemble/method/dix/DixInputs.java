@@ -6,6 +6,9 @@ import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
+import org.seisemble.io.format.FileFormat;
+import org.seisemble.io.format.Formats;
+import org.seisemble.io.format.InputFile;
 import org.seisemble.io.picks.Horizon;
 import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SegyFile;
@@ -113,7 +116,7 @@ public record DixInputs(
     PickSource source;
     CmpGrid grid;
     double interval = USUAL_INTERVAL;
-    if (SegyFile.looksLike(file)) {
+    if (Formats.of(new InputFile(file)).kind() == FileFormat.Kind.TRACES) {
       Stack field = StackReader.read(job, SegyKeys.open(job, PickInput.PICKS), notes);
       int every = job.find(DixKeys.EVERY).orElse(solver.lateral() ? LATERAL_EVERY : 1);
       source = PickInput.field(job, field, every, notes);

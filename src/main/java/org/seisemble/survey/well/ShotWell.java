@@ -13,6 +13,7 @@ import org.seisemble.io.Location;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.table.DepthHeading.Reference;
 import org.seisemble.io.table.Depths;
+import org.seisemble.io.text.Packing;
 import org.seisemble.io.well.Checkshot;
 import org.seisemble.io.well.TopsTable;
 import org.seisemble.job.Job;
@@ -52,7 +53,7 @@ public record ShotWell(String name, List<Level> shots, List<Level> tops) {
         entry
             .find(WellEntry.NAME)
             .or(() -> las.map(LasFile::wellName))
-            .orElse(first.fileName().replaceFirst("\\.\\w+$", ""));
+            .orElse(Packing.plainName(first).replaceFirst("\\.\\w+$", ""));
     Optional<Checkshot> shots = entry.find(WellEntry.CHECKSHOT).map(Checkshot::read);
     shots.ifPresent(read -> notes.say(first, read.notes()));
     Optional<TopsTable> tops = entry.find(WellEntry.TOPS).map(file -> TopsTable.read(file, name));

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -124,6 +125,31 @@ class MutationTest extends TextFixture {
   }
 
   @Test
+  void damagedPackingIsReadOrRefused() {
+    String sheet = Workbooks.sheet(List.of(List.of("cdp", "name"), List.of(1.5, "A & B")));
+    for (byte[] packed :
+        List.of(
+            Workbooks.gzip("cdp,time\n1,2\n".getBytes(StandardCharsets.UTF_8)),
+            Workbooks.zip(Workbooks.parts(sheet)))) {
+      mutate(
+          new String(packed, StandardCharsets.ISO_8859_1),
+          file -> assertThat(TextFile.read(file)).isNotBlank());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xl/sheet1.xml", "xl/styles.xml", "xl/workbook.xml"})
+  void aWorkbookWithADamagedPartIsReadOrRefused(String part) {
+    var parts = Workbooks.parts(Workbooks.EVERY_KIND_OF_CELL);
+    mutate(
+        Objects.requireNonNull(parts.get(part)),
+        file -> {
+          parts.put(part, new String(file.bytes(), StandardCharsets.ISO_8859_1));
+          assertThat(TextFile.read(file(Workbooks.zip(parts)))).isNotBlank();
+        });
+  }
+
+  @Test
   void damagedHorizonsAreReadOrRefused() {
     mutate(
         "horizon,cdp,time_ms\nTop,1,400\nTop,2,410\nBase,1,900\n",
@@ -190,7 +216,7 @@ class MutationTest extends TextFixture {
 
   private void mutate(String text, Consumer<Location> reader) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    reader.accept(file(text));
+    reader.accept(file(text.getBytes(StandardCharsets.ISO_8859_1)));
     Random random = new Random(7);
     int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {

@@ -42,7 +42,7 @@ class TextFileTest extends TextFixture {
 
   @Test
   void whatIsNotTextIsRefusedByItsKind() {
-    assertRefused(TextFile::read, "PK\3\4abc", "xlsx", "CSV");
+    assertRefused(TextFile::read, "PK\3\4abc", "xlsx", "damaged");
     assertRefused(TextFile::read, " \n", "empty");
     byte[] noise = new byte[2000];
     new Random(1).nextBytes(noise);
