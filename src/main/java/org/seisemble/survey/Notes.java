@@ -26,6 +26,17 @@ public final class Notes {
     warnings.add(sentence);
   }
 
+  /** The same about a file, given a sentence with no full stop. */
+  public void warn(Location file, String remark) {
+    warn(file.fileName() + ": " + remark + ".");
+  }
+
+  /** Adds all that others hold. */
+  public void add(Notes others) {
+    facts.addAll(others.facts);
+    warnings.addAll(others.warnings);
+  }
+
   public List<String> facts() {
     return List.copyOf(facts);
   }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.seisemble.io.Location;
+import org.seisemble.io.segy.Component;
+import org.seisemble.io.segy.Domain;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SegyFile;
@@ -19,6 +21,10 @@ public final class SegyKeys {
   public static final Key<Double> INTERVAL = Key.of("segy.interval", Value::duration);
   public static final Key<HeaderKey> POSITION = Key.of("segy.position", SegyKeys::header);
   public static final Key<HeaderKey> INLINE = Key.of("segy.inline", SegyKeys::header);
+  static final Key<Component> COMPONENT =
+      Key.of("segy.component", value -> value.choice(Component.class));
+  static final Key<Domain> DOMAIN = Key.of("segy.domain", value -> value.choice(Domain.class));
+  static final Key<Boolean> WEIGHTING = Key.of("segy.weighting", Value::flag);
   public static final Key<Double> START = Key.of("window.start", Value::seconds);
   public static final Key<Double> END = Key.of("window.end", Value::seconds);
   public static final Key<Integer> FIRST_POSITION = Key.of("window.first-position", Value::whole);
@@ -33,6 +39,9 @@ public final class SegyKeys {
           INTERVAL,
           POSITION,
           INLINE,
+          COMPONENT,
+          DOMAIN,
+          WEIGHTING,
           START,
           END,
           FIRST_POSITION,

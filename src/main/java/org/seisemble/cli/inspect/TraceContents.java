@@ -2,12 +2,22 @@ package org.seisemble.cli.inspect;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.seisemble.core.text.Wording;
+import org.seisemble.io.segy.Domain;
+import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderRange;
+import org.seisemble.io.segy.HeaderRemarks;
+import org.seisemble.io.segy.HeaderSample;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegySummary;
 
-/** What a SEG-Y or SU file holds. The sums and extremes are of the finite samples. */
+/**
+ * What a SEG-Y or SU file holds. The sums and extremes are of the finite samples as stored.
+ *
+ * @param domain depth where anything says so, and else time
+ * @param notes what the headers say of the traces' meaning
+ */
 record TraceContents(
     String kind,
     String description,
@@ -23,6 +33,8 @@ record TraceContents(
     long nonFinite,
     int deadTraces,
     boolean feet,
+    String domain,
+    List<String> notes,
     List<HeaderRange> headers,
     String text,
     List<String> warnings)
@@ -30,6 +42,7 @@ record TraceContents(
 
   static TraceContents of(SegyFile file) {
     SegySummary summary = SegySummary.of(file);
+    Optional<Domain.Sign> depth = Domain.signOfDepth(file, summary.census());
     return new TraceContents(
         file.su() ? "su" : "segy",
         file.description(),
@@ -45,9 +58,44 @@ record TraceContents(
         summary.nonFinite(),
         summary.deadTraces(),
         file.feet(),
+        depth.isPresent() ? "depth" : "time",
+        notes(file, summary, depth),
         summary.headers(),
         file.text(),
         file.warnings());
+  }
+
+  private static List<String> notes(
+      SegyFile file, SegySummary summary, Optional<Domain.Sign> depth) {
+    List<String> notes = new ArrayList<>();
+    depth.ifPresent(
+        sign ->
+            notes.add(
+                Wording.format(
+                    "%s in depth, since %s: samples are %s apart",
+                    sign.certain() ? "It is" : "It seems to be",
+                    sign.reason(),
+                    Domain.depthStep(file))));
+    file.recording()
+        .order()
+        .ifPresent(order -> notes.add("Byte 3229 says that the traces lie " + order));
+    if (summary.census().mixed()) {
+      notes.add("By byte 29, the traces are " + summary.census().inWords(code -> true));
+    }
+    HeaderSample sample = HeaderSample.of(file, trace -> true);
+    sample
+        .angles()
+        .ifPresent(unit -> notes.add("Byte 89 says that the coordinates are in " + unit.words()));
+    if (sample.weighted()) {
+      notes.add("Byte 169 holds weighting factors, which these amplitudes do not include");
+    }
+    boolean prestack =
+        summary.headers().stream()
+            .anyMatch(range -> range.position() == HeaderField.OFFSET.position() && range.varies());
+    HeaderRemarks remarks = HeaderRemarks.of(file, trace -> true, prestack);
+    notes.addAll(remarks.facts());
+    notes.addAll(remarks.doubts());
+    return notes;
   }
 
   @Override
@@ -58,6 +106,7 @@ record TraceContents(
       lines.add("No traces");
     } else {
       lines.addAll(traceLines());
+      lines.addAll(notes);
     }
     List<String> cards = text.lines().filter(card -> !card.matches("(C *\\d*)?\\s*")).toList();
     if (!cards.isEmpty()) {

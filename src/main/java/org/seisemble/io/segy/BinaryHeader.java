@@ -15,7 +15,14 @@ final class BinaryHeader {
   private static final int INTERVAL = 3216;
   private static final int SAMPLES = 3220;
   private static final int FORMAT = 3224;
+  private static final int SORTING = 3228;
+  private static final int SWEEP_LENGTH = 3236;
+  private static final int CORRELATED = 3248;
+  private static final int GAIN_RECOVERED = 3250;
+  private static final int AMPLITUDE_RECOVERY = 3252;
   private static final int UNITS = 3254;
+  private static final int POLARITY = 3256;
+  private static final int VIBRATORY_POLARITY = 3258;
   private static final int LONG_SAMPLES = 3268;
   private static final int LONG_INTERVAL = 3272;
   private static final int ORDER_MARK = 3296;
@@ -77,6 +84,18 @@ final class BinaryHeader {
 
   boolean feet() {
     return bytes.getShort(UNITS) == FEET;
+  }
+
+  Recording recording() {
+    return new Recording(
+        revision().charAt(0) - '0',
+        bytes.getShort(SORTING),
+        bytes.getShort(SWEEP_LENGTH),
+        bytes.getShort(CORRELATED),
+        bytes.getShort(GAIN_RECOVERED),
+        bytes.getShort(AMPLITUDE_RECOVERY),
+        bytes.getShort(POLARITY),
+        bytes.getShort(VIBRATORY_POLARITY));
   }
 
   /** Returns the number of extended textual headers; -1 where a stanza marks their end. */

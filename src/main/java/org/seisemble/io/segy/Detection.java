@@ -64,7 +64,8 @@ final class Detection {
   private SegyFile su(Layout layout) {
     int traces = traces(layout);
     int interval = layout.headerAt(file, 0).get(HeaderField.DT);
-    return assemble(layout, traces, interval, false, "SU, " + encoding(layout), "");
+    return assemble(
+        layout, traces, interval, false, "SU, " + encoding(layout), "", Recording.UNSTATED);
   }
 
   private SegyFile segy(byte[] head, List<BinaryHeader> readings, SampleFormat format) {
@@ -94,11 +95,18 @@ final class Detection {
             encoding(layout),
             text.ebcdic() ? "EBCDIC text" : "ASCII text");
     double interval = interval(binary, layout);
-    return assemble(layout, traces, interval, binary.feet(), description, text.text());
+    return assemble(
+        layout, traces, interval, binary.feet(), description, text.text(), binary.recording());
   }
 
   private SegyFile assemble(
-      Layout layout, int traces, double interval, boolean feet, String description, String text) {
+      Layout layout,
+      int traces,
+      double interval,
+      boolean feet,
+      String description,
+      String text,
+      Recording recording) {
     return new SegyFile(
         file.location(),
         traces,
@@ -112,7 +120,9 @@ final class Detection {
         layout.order().equals(ByteOrder.LITTLE_ENDIAN),
         layout.start(),
         layout.headerBytes(),
-        layout.statedSamples(file, 0));
+        layout.statedSamples(file, 0),
+        recording,
+        List.of());
   }
 
   private int traces(Layout layout) {

@@ -48,6 +48,11 @@ public enum SampleFormat {
     return code;
   }
 
+  /** Tells whether samples are stored as whole numbers. */
+  public boolean integral() {
+    return this != IBM_FLOAT && this != IEEE_FLOAT && this != IEEE_DOUBLE;
+  }
+
   int width() {
     return width;
   }

@@ -25,6 +25,9 @@ final class ScaledFields {
               HeaderField.CDPX,
               HeaderField.CDPY));
 
+  static final ScaledFields ELEVATIONS =
+      new ScaledFields(HeaderField.SCALEL, EnumSet.range(HeaderField.GELEV, HeaderField.GWDEP));
+
   private static final List<Integer> STANDARD =
       List.of(1, -10, -100, -1000, -10000, 10, 100, 1000, 10000);
 
@@ -116,7 +119,8 @@ final class ScaledFields {
     return Math.rint(apply(-scalar, value));
   }
 
-  private static double apply(int scalar, double stored) {
-    return scalar < 0 ? stored / -scalar : stored * scalar;
+  /** Returns what a stored number stands for under a scalar. */
+  static double apply(int scalar, double stored) {
+    return scalar < 0 ? stored / -scalar : stored * Math.max(1, scalar);
   }
 }

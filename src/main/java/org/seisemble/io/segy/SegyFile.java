@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.format.Formats;
@@ -27,6 +28,8 @@ import org.seisemble.io.format.Formats;
  * @param firstTraceOffset the bytes before the first trace
  * @param headerBytes the bytes before each trace's samples
  * @param statedSamples the sample count in the first trace header, right or wrong
+ * @param recording what the binary header says of the traces' history
+ * @param amendments what readers change in each trace, in order
  */
 public record SegyFile(
     Location location,
@@ -41,12 +44,15 @@ public record SegyFile(
     boolean littleEndian,
     long firstTraceOffset,
     int headerBytes,
-    int statedSamples)
+    int statedSamples,
+    Recording recording,
+    List<Amendment> amendments)
     implements Serializable {
 
-  /** Copies the warnings. */
+  /** Copies the lists. */
   public SegyFile {
     warnings = List.copyOf(warnings);
+    amendments = List.copyOf(amendments);
   }
 
   /** Reads a few headers, and throws the input error where the file cannot be used. */
@@ -88,6 +94,26 @@ public record SegyFile(
   /** Tells whether this is a Seismic Unix file, which has no file header. */
   public boolean su() {
     return firstTraceOffset == 0;
+  }
+
+  /** Returns this file with one more change to its traces. */
+  public SegyFile with(Amendment amendment) {
+    return new SegyFile(
+        location,
+        traces,
+        samples,
+        intervalMicroseconds,
+        feet,
+        description,
+        text,
+        warnings,
+        format,
+        littleEndian,
+        firstTraceOffset,
+        headerBytes,
+        statedSamples,
+        recording,
+        Stream.concat(amendments.stream(), Stream.of(amendment)).toList());
   }
 
   /** Opens the traces. The caller closes the reader. */

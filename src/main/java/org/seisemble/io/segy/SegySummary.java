@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
  * @param deadTraces the number of traces marked dead, or with no finite sample other than zero
  * @param minDelay the earliest time of a first sample, in seconds
  * @param maxDelay the latest time of a first sample, in seconds
+ * @param census the traces' kinds
  * @param headers the ranges of the usual position headers; empty for a file with no traces
  */
 public record SegySummary(
@@ -26,10 +27,8 @@ public record SegySummary(
     int deadTraces,
     double minDelay,
     double maxDelay,
+    TraceCensus census,
     List<HeaderRange> headers) {
-
-  private static final int RUNS = 32;
-  private static final int RUN_LENGTH = 8;
 
   /** Copies the ranges. */
   public SegySummary {
@@ -41,6 +40,7 @@ public record SegySummary(
     Amplitudes amplitudes = new Amplitudes();
     Positions positions = new Positions();
     DoubleSummaryStatistics delays = new DoubleSummaryStatistics();
+    TraceCensus census = new TraceCensus();
     int dead = 0;
     try (TraceReader reader = file.reader()) {
       for (int trace = 0; trace < file.traces(); trace++) {
@@ -48,6 +48,7 @@ public record SegySummary(
         TraceHeader header = reader.header(trace);
         dead += header.dead() || !live ? 1 : 0;
         delays.accept(header.delay());
+        census.add(header.get(HeaderField.TRID));
         positions.add(header);
       }
     }
@@ -60,24 +61,14 @@ public record SegySummary(
         dead,
         finiteOrZero(delays.getMin()),
         finiteOrZero(delays.getMax()),
+        census,
         positions.ranges());
   }
 
-  /**
-   * Returns the usual position headers that vary within a sample of the traces. The sample is short
-   * runs from the first trace to the last, since even steps could fall on one channel of each shot.
-   */
+  /** Returns the usual position headers that vary within a sample of the traces. */
   public static List<HeaderRange> varyingHeaders(SegyFile file) {
     Positions positions = new Positions();
-    int length = Math.min(RUN_LENGTH, file.traces());
-    try (TraceReader reader = file.reader()) {
-      for (long run = 0; run < RUNS; run++) {
-        int start = (int) (run * (file.traces() - length) / (RUNS - 1));
-        for (int i = 0; i < length; i++) {
-          positions.add(reader.header(start + i));
-        }
-      }
-    }
+    HeaderSample.of(file, trace -> true).headers().forEach(positions::add);
     return positions.ranges().stream().filter(HeaderRange::varies).toList();
   }
 

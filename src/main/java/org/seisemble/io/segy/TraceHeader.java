@@ -100,8 +100,17 @@ public final class TraceHeader implements Serializable {
 
   /** Tells whether the trace identification code marks the trace as dead or as a dummy. */
   public boolean dead() {
-    int code = get(HeaderField.TRID);
-    return code == DEAD || code == DUMMY;
+    return marksDead(get(HeaderField.TRID));
+  }
+
+  /** Tells the same of a code. */
+  public static boolean marksDead(int code) {
+    return TraceCensus.plain(code) == DEAD || TraceCensus.plain(code) == DUMMY;
+  }
+
+  /** Returns what a stored number stands for under a scalar, such as the one at byte 69. */
+  public static double scaled(int stored, int scalar) {
+    return ScaledFields.apply(scalar, stored);
   }
 
   @Override

@@ -28,26 +28,52 @@ public final class TraceReader implements AutoCloseable {
 
   /** Returns a trace's header, without reading its samples where traces are long. */
   public TraceHeader header(int trace) {
-    Objects.checkIndex(trace, segy.traces());
-    if (holds(trace) || layout.traceBytes() <= SHORT_TRACE_BYTES) {
-      int offset = load(trace);
-      return StoredHeader.read(window, offset, segy.su());
+    TraceHeader header = stored(trace);
+    for (Amendment amendment : segy.amendments()) {
+      header = amendment.header(header);
     }
-    ByteBuffer alone = file.read(layout.offsetOf(trace), TraceHeader.BYTES, layout.order());
-    checkLength(trace, alone, 0);
-    return StoredHeader.read(alone, 0, segy.su());
+    return header;
   }
 
   /** Returns a trace's samples in a new array. NaN and infinite samples stay as they are. */
   public float[] samples(int trace) {
     Objects.checkIndex(trace, segy.traces());
     int offset = load(trace);
-    return layout.format().decode(window, offset + layout.headerBytes(), layout.samples());
+    float[] samples =
+        layout.format().decode(window, offset + layout.headerBytes(), layout.samples());
+    for (Amendment amendment : segy.amendments()) {
+      if (amendment instanceof Weighting weighting) {
+        samples = weighting.samples(stored(trace), samples);
+      }
+    }
+    return samples;
   }
 
   @Override
   public void close() {
     file.close();
+  }
+
+  private TraceHeader stored(int trace) {
+    Objects.checkIndex(trace, segy.traces());
+    if (holds(trace) || layout.traceBytes() <= SHORT_TRACE_BYTES) {
+      int offset = load(trace);
+      return decoded(window, offset);
+    }
+    ByteBuffer alone =
+        file.read(
+            layout.offsetOf(trace),
+            Math.min(layout.headerBytes(), 2 * TraceHeader.BYTES),
+            layout.order());
+    checkLength(trace, alone, 0);
+    return decoded(alone, 0);
+  }
+
+  private TraceHeader decoded(ByteBuffer bytes, int offset) {
+    TraceHeader header = StoredHeader.read(bytes, offset, segy.su());
+    return layout.headerBytes() > TraceHeader.BYTES
+        ? HeaderExtension.merged(header, bytes, offset + TraceHeader.BYTES)
+        : header;
   }
 
   private boolean holds(int trace) {

@@ -12,6 +12,7 @@ import org.seisemble.engine.depth.CmpPicks;
 import org.seisemble.engine.depth.ColumnTraces;
 import org.seisemble.engine.depth.DepthColumn;
 import org.seisemble.io.Location;
+import org.seisemble.io.segy.Domain;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
@@ -229,6 +230,10 @@ final class DepthTables {
           case STACK -> gathers.window();
           default -> fields.time;
         };
+    Domain domain =
+        file.kind == Kind.MEAN_IN_DEPTH || file.kind == Kind.RMS_IN_DEPTH
+            ? Domain.DEPTH
+            : Domain.TIME;
     IntFunction<DepthColumn> columns =
         fields.field.at(new Sites(gathers.inlines(), gathers.cdps()));
     IntFunction<float[]> stacks = fields.stacks.reader();
@@ -258,7 +263,7 @@ final class DepthTables {
                                 HeaderField.CDPY, Math.rint(100 * point.y() / unit) / 100);
                 SegyWriter.writeTrace(
                     out,
-                    header,
+                    domain.header(header),
                     axis,
                     file.kind == Kind.STACK
                         ? stacks.apply(c)

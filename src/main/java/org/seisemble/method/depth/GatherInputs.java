@@ -32,6 +32,7 @@ import org.seisemble.survey.gather.CleanGathers;
 import org.seisemble.survey.gather.ElevationStatics;
 import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.gather.Headers;
+import org.seisemble.survey.gather.MoveoutCheck;
 import org.seisemble.survey.gather.PrestackKeys;
 import org.seisemble.survey.gather.Stations;
 import org.seisemble.survey.picks.Sites;
@@ -79,9 +80,10 @@ public record GatherInputs(
           "Give pre-stack traces, and set segy.offset and segy.position, or gather more with bins.size");
     }
     Conditioner.Settings conditioning = PrestackKeys.conditioning(job, gathers.source().time());
-    int[] sampled = fullest(gathers);
+    int[] sampled = gathers.fullest(SAMPLED);
     RecordSample sample = sample(gathers, conditioning, sampled);
     double period = sample.period();
+    MoveoutCheck.warn(headers, gathers, period, notes);
     BiFunction<Double, ElevationStatics, CleanGathers> cleaned =
         (agc, elevations) ->
             new CleanGathers(
@@ -135,16 +137,6 @@ public record GatherInputs(
         marine || !job.get(DepthKeys.STATICS)
             ? Optional.empty()
             : land(job, headers, gathers, lattice, notes));
-  }
-
-  /** Returns some CMPs from all over the survey that have at least half of the highest fold. */
-  private static int[] fullest(Gathers gathers) {
-    int most = gathers.mostFold();
-    int[] full =
-        IntStream.range(0, gathers.cmps())
-            .filter(c -> 2 * (gathers.starts()[c + 1] - gathers.starts()[c]) > most)
-            .toArray();
-    return Arrays.stream(Sites.spread(SAMPLED, full.length)).map(n -> full[n]).toArray();
   }
 
   private static RecordSample sample(

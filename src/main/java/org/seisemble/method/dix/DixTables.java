@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.engine.dix.solve.CmpProfile;
 import org.seisemble.io.Location;
+import org.seisemble.io.segy.Domain;
 import org.seisemble.method.velan.VelanStages;
 import org.seisemble.spark.FieldStages;
 import org.seisemble.spark.RunResources;
@@ -121,7 +122,12 @@ final class DixTables {
     IntFunction<CmpProfile> profiles = field.at(fields.grid.sites());
     IntFunction<float[]> trace = k -> file.kind.trace(profiles.apply(k), axis);
     Location target = fields.folder.resolve(file.name());
-    fields.grid.write(target, "Seisemble: " + file.kind.meaning, axis, trace);
+    fields.grid.write(
+        target,
+        "Seisemble: " + file.kind.meaning,
+        axis,
+        file.kind == Kind.MEAN_IN_DEPTH ? Domain.DEPTH : Domain.TIME,
+        trace);
     return true;
   }
 }

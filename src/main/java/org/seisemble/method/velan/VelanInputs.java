@@ -15,6 +15,7 @@ import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.gather.GatherScanner;
 import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.gather.Headers;
+import org.seisemble.survey.gather.MoveoutCheck;
 import org.seisemble.survey.gather.PrestackKeys;
 import org.seisemble.survey.picks.PickInput;
 import org.seisemble.survey.picks.Sites;
@@ -65,6 +66,7 @@ public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
     }
     Conditioner.Settings conditioning = PrestackKeys.conditioning(job, time);
     double period = GatherScanner.period(gathers, conditioning);
+    MoveoutCheck.warn(headers, gathers, period, notes);
     int[] analysed = sites.every(job.get(VelanKeys.EVERY));
     notes.say(
         Wording.format(

@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
 import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Notes;
+import org.seisemble.survey.well.WellEntry;
 
 /**
  * Each trace's delay between a flat datum and its shot and receiver, from the trace headers.
@@ -19,9 +21,7 @@ import org.seisemble.survey.Notes;
  * @param datum its height above sea level
  */
 public record ElevationStatics(float[] delays, double datum, double velocity) {
-  private static final Key<Double> DATUM =
-      Key.of(
-          "depth.datum", value -> value.text().startsWith("-") ? value.number() : value.metres());
+  private static final Key<Double> DATUM = Key.of("depth.datum", WellEntry::signedMetres);
   private static final Key<Double> VELOCITY =
       Key.of("depth.replacement-velocity", value -> value.number(300, 7000)).or(2000);
 
@@ -51,12 +51,7 @@ public record ElevationStatics(float[] delays, double datum, double velocity) {
         column ->
             Arrays.stream(gathers.traces())
                 .mapToDouble(
-                    t -> {
-                      int scalar = columns[4][t];
-                      return headers.metres()
-                          * columns[column][t]
-                          * (scalar < 0 ? -1.0 / scalar : Math.max(1, scalar));
-                    })
+                    t -> headers.metres() * TraceHeader.scaled(columns[column][t], columns[4][t]))
                 .toArray();
     double[] receivers = metres.apply(0);
     double[] shots = metres.apply(1);

@@ -75,11 +75,7 @@ public final class GatherScanner implements AutoCloseable {
     time = gathers.source().time();
     conditioner = new Conditioner(settings.conditioning, time);
     guide = settings.guide.isEmpty() ? null : new RmsField(settings.guide);
-    int[] inlines = gathers.inlines();
-    lines =
-        IntStream.rangeClosed(0, inlines.length)
-            .filter(c -> c == 0 || c == inlines.length || inlines[c] != inlines[c - 1])
-            .toArray();
+    lines = gathers.sites().lineStarts();
     reader = gathers.source().file().reader();
   }
 

@@ -17,6 +17,7 @@ import org.seisemble.job.Job;
 import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
+import org.seisemble.survey.picks.Sites;
 import org.seisemble.survey.stack.Line;
 import org.seisemble.survey.stack.Stack;
 import org.seisemble.survey.stack.TimeAxes;
@@ -55,7 +56,8 @@ public record Gathers(
 
   /** Returns the header of a CMP's stacked trace. */
   public TraceHeader stackedHeader(int cmp) {
-    boolean volume = volume();
+    // Sites.volume would search a whole line for each of its CMPs.
+    boolean volume = inlines[0] != 0 || inlines[cmps() - 1] != 0;
     return TraceHeader.blank()
         .with(HeaderField.TRACL, cmp + 1)
         .with(HeaderField.TRID, 1)
@@ -79,6 +81,7 @@ public record Gathers(
   public static Gathers of(Job job, Headers headers, boolean gridPreferred, Notes notes) {
     SegyFile file = headers.file();
     file.warnings().forEach(notes::warn);
+    notes.add(headers.remarks());
     if (headers.seismic().isEmpty()) {
       throw new InputException(
           file.location().name(),
@@ -134,22 +137,36 @@ public record Gathers(
 
   /** Returns each CMP's first trace, as a stack. */
   public Stack firstTraces() {
-    int[] firsts =
-        IntStream.rangeClosed(0, cmps())
-            .filter(c -> c == 0 || c == cmps() || inlines[c] != inlines[c - 1])
-            .toArray();
+    int[] firsts = sites().lineStarts();
     Line all = new Line(0, IntStream.range(0, cmps()).map(c -> traces[starts[c]]).toArray(), cdps);
     List<Line> lines = new ArrayList<>();
     for (int n = 1; n < firsts.length; n++) {
       Line line = all.slice(firsts[n - 1], firsts[n]);
       lines.add(new Line(inlines[firsts[n - 1]], line.traces(), line.positions()));
     }
-    HeaderField position = volume() ? HeaderField.CROSSLINE : HeaderField.CDP;
-    return new Stack(source.file(), source.time(), window, lines, position.key(), volume());
+    boolean volume = sites().volume();
+    HeaderField position = volume ? HeaderField.CROSSLINE : HeaderField.CDP;
+    return new Stack(source.file(), source.time(), window, lines, position.key(), volume);
   }
 
-  private boolean volume() {
-    return inlines[0] != 0 || inlines[cmps() - 1] != 0;
+  public Sites sites() {
+    return new Sites(inlines, cdps);
+  }
+
+  /** Returns up to some CMPs from all over the survey that have over half of the highest fold. */
+  public int[] fullest(int count) {
+    int most = mostFold();
+    int[] full =
+        IntStream.range(0, cmps()).filter(c -> 2 * (starts[c + 1] - starts[c]) > most).toArray();
+    return Arrays.stream(Sites.spread(count, full.length)).map(n -> full[n]).toArray();
+  }
+
+  /** Returns the longest offset. */
+  public double farthest() {
+    return IntStream.range(0, cmps())
+        .mapToDouble(c -> offsets[starts[c + 1] - 1])
+        .max()
+        .orElseThrow();
   }
 
   public int mostFold() {

@@ -9,17 +9,20 @@ import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.Projection;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegySummary;
 import org.seisemble.job.Job;
 import org.seisemble.spark.HeaderScan;
+import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
+import org.seisemble.survey.TraceSelection;
 import org.seisemble.survey.stack.TimeAxes;
 
 /**
  * What the trace headers of a pre-stack file say of its geometry.
  *
- * @param seismic which traces are not auxiliary ones, such as time breaks
+ * @param seismic which traces are used: one component's, without auxiliary ones such as time breaks
  * @param shots each trace's source coordinates, in the file's unit
  * @param receivers its receiver coordinates
  * @param metres the metres in that unit
@@ -28,6 +31,7 @@ import org.seisemble.survey.stack.TimeAxes;
  * @param grid its inline and crossline
  * @param extras its value of each further header that was asked for
  * @param delays the range of the traces' first times
+ * @param remarks how the headers were understood, which {@link Gathers#of} passes on
  */
 public record Headers(
     SegyFile file,
@@ -39,15 +43,14 @@ public record Headers(
     int[] cdps,
     Places grid,
     int[][] extras,
-    DoubleSummaryStatistics delays) {
+    DoubleSummaryStatistics delays,
+    Notes remarks) {
   private static final int HEAP_A_TRACE = 200;
-  private static final int FIRST_AUXILIARY = 4;
-  private static final int LAST_AUXILIARY = 10;
 
   /** Reads every trace header once. */
   public static Headers read(Job job, SegyFile file, List<HeaderKey> extras) {
     TimeAxes.requireTraces(file);
-    int count = file.traces();
+
     boolean feet =
         job.find(PrestackKeys.UNIT)
             .map(unit -> unit == PrestackKeys.LengthUnit.FT)
@@ -55,7 +58,6 @@ public record Headers(
     Optional<HeaderKey> position = job.find(SegyKeys.POSITION);
     Stream<HeaderKey> wholes =
         Stream.of(
-            HeaderField.TRID.key(),
             job.get(PrestackKeys.OFFSET),
             position.orElse(HeaderField.CDP.key()),
             job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key()),
@@ -64,32 +66,42 @@ public record Headers(
         job.headers()
             .read(
                 file,
-                Stream.concat(wholes, extras.stream()).toList(),
-                Stream.of(
-                        PrestackKeys.SHOT_X,
-                        PrestackKeys.SHOT_Y,
-                        PrestackKeys.RECEIVER_X,
-                        PrestackKeys.RECEIVER_Y)
-                    .map(job::get)
+                Stream.of(TraceSelection.HEADERS.stream(), wholes, extras.stream())
+                    .flatMap(keys -> keys)
                     .toList(),
+                PrestackKeys.coordinates(job),
                 HEAP_A_TRACE);
-    int[][] read = columns.wholes();
-    double[][] places = columns.coordinates();
-    BitSet seismic = new BitSet(count);
-    for (int t = 0; t < count; t++) {
-      seismic.set(t, read[0][t] < FIRST_AUXILIARY || read[0][t] > LAST_AUXILIARY);
+    Notes notes = new Notes();
+    TraceSelection selection =
+        TraceSelection.of(job, file, TraceSelection.Role.GATHERS, columns.wholes(), notes);
+    if (file.recording().spreadingCorrected()
+        && job.has(PrestackKeys.TIME_POWER)
+        && job.get(PrestackKeys.TIME_POWER) > 0) {
+      notes.warn(
+          file.location(),
+          "traces.time-power gains traces whose spherical divergence is already corrected, by byte 3253");
     }
+    int[][] read =
+        Arrays.copyOfRange(
+            columns.wholes(), TraceSelection.HEADERS.size(), columns.wholes().length);
+    double[][] places = columns.coordinates();
+    double metres = feet ? 0.3048 : 1;
+    Optional<Projection> projection =
+        AngularCoordinates.find(job, file, selection.used(), places, read[0], metres, notes);
+    Places shots = new Places(places[0], places[1]);
+    Places receivers = new Places(places[2], places[3]);
     return new Headers(
-        file,
-        seismic,
-        new Places(places[0], places[1]),
-        new Places(places[2], places[3]),
-        feet ? 0.3048 : 1,
+        projection.map(selection.file()::with).orElse(selection.file()),
+        selection.used(),
+        projection.map(shots::projected).orElse(shots),
+        projection.map(receivers::projected).orElse(receivers),
+        metres,
+        read[0],
         read[1],
-        read[2],
-        Places.of(read[3], read[4]),
-        Arrays.copyOfRange(read, 5, read.length),
-        columns.delays());
+        Places.of(read[2], read[3]),
+        Arrays.copyOfRange(read, 4, read.length),
+        columns.delays(),
+        notes);
   }
 
   /** Tells whether each CDP number has one inline and crossline, and each of those one number. */
@@ -114,7 +126,8 @@ public record Headers(
         cdps,
         grid,
         Arrays.copyOfRange(extras, count, extras.length),
-        delays);
+        delays,
+        remarks);
   }
 
   /** Tells whether both the shots and the receivers have coordinates. */

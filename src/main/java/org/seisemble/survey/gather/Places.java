@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.seisemble.io.segy.Projection;
 
 /**
  * A pair of coordinates, or of header values, for each of some items.
@@ -44,6 +45,19 @@ public record Places(double[] x, double[] y) {
     return new Places(
         Arrays.stream(items).mapToDouble(i -> x[i]).toArray(),
         Arrays.stream(items).mapToDouble(i -> y[i]).toArray());
+  }
+
+  /** Returns longitudes and latitudes as eastings and northings. */
+  Places projected(Projection projection) {
+    Places projected = ofSize(x.length);
+    Map<Place, double[]> known = new HashMap<>();
+    for (int i = 0; i < x.length; i++) {
+      double[] place =
+          known.computeIfAbsent(at(i), angles -> projection.project(angles.x, angles.y));
+      projected.x[i] = place[0];
+      projected.y[i] = place[1];
+    }
+    return projected;
   }
 
   /** Numbers the places of some of the items. */

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.prestack.Conditioner;
+import org.seisemble.io.segy.CoordinateUnit;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
@@ -25,6 +26,8 @@ public final class PrestackKeys {
   static final Key<HeaderKey> OFFSET = header("segy.offset", "offset");
   static final Key<LengthUnit> UNIT =
       Key.of("segy.length-unit", value -> value.choice(LengthUnit.class));
+  static final Key<CoordinateUnit> COORDINATE_UNIT =
+      Key.of("segy.coordinate-unit", value -> value.choice(CoordinateUnit.class));
   static final Key<Double> MIN_OFFSET = Key.of("window.min-offset", Value::metres);
   static final Key<Double> MAX_OFFSET = Key.of("window.max-offset", Value::metres);
   static final Key<Double> BIN_SIZE = Key.of("bins.size", PrestackKeys::size);
@@ -48,6 +51,7 @@ public final class PrestackKeys {
                   RECEIVER_Y,
                   OFFSET,
                   UNIT,
+                  COORDINATE_UNIT,
                   MIN_OFFSET,
                   MAX_OFFSET,
                   BIN_SIZE,
@@ -70,6 +74,11 @@ public final class PrestackKeys {
           "Give a lower band");
     }
     return new Conditioner.Settings(corners, job.get(TIME_POWER), job.find(AGC).orElse(0.0));
+  }
+
+  /** Returns where the source's x and y lie, and the receiver's. */
+  static List<HeaderKey> coordinates(Job job) {
+    return Stream.of(SHOT_X, SHOT_Y, RECEIVER_X, RECEIVER_Y).map(job::get).toList();
   }
 
   private static Key<HeaderKey> header(String name, String usual) {

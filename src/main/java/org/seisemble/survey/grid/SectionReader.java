@@ -24,9 +24,9 @@ final class SectionReader {
   private SectionReader() {}
 
   static GriddedData read(Job job, Notes notes) {
-    SegyFile file = SegyKeys.open(job, GridKeys.SECTION);
+    Stack stack = StackReader.image(job, SegyKeys.open(job, GridKeys.SECTION), notes);
+    SegyFile file = stack.file();
     String name = file.location().name();
-    Stack stack = StackReader.read(job, file, notes);
     if (stack.lines().size() > 1) {
       throw new InputException(
           name,

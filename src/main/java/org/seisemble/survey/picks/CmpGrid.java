@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.io.Location;
+import org.seisemble.io.segy.Domain;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegyWriter;
@@ -48,7 +49,8 @@ public record CmpGrid(Sites sites, List<TraceWindow> file, int[] traces) {
   }
 
   /** Writes a SEG-Y file with a trace for each CMP, cut to an axis. */
-  public void write(Location target, String meaning, Axis axis, IntFunction<float[]> trace) {
+  public void write(
+      Location target, String meaning, Axis axis, Domain domain, IntFunction<float[]> trace) {
     SegyFile source = file.isEmpty() ? null : file.get(0).file();
     target.write(
         out -> {
@@ -56,7 +58,8 @@ public record CmpGrid(Sites sites, List<TraceWindow> file, int[] traces) {
           try (TraceReader reader = source == null ? null : source.reader()) {
             for (int k = 0; k < sites.count(); k++) {
               TraceHeader header = reader == null ? header(k) : reader.header(traces[k]);
-              SegyWriter.writeTrace(out, header, axis, Arrays.copyOf(trace.apply(k), axis.count()));
+              SegyWriter.writeTrace(
+                  out, domain.header(header), axis, Arrays.copyOf(trace.apply(k), axis.count()));
             }
           }
         });

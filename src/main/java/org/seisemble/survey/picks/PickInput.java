@@ -3,6 +3,7 @@ package org.seisemble.survey.picks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
 import org.seisemble.io.picks.PickUnits;
@@ -17,6 +18,7 @@ import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.stack.Stack;
+import org.seisemble.survey.stack.TraceWindow;
 
 /** Reads a job's file of rms picks. */
 public final class PickInput {
@@ -91,6 +93,14 @@ public final class PickInput {
     List<String> remarks = new ArrayList<>();
     double factor = units(job).toMetresASecond(field.file().location(), samples, remarks);
     notes.say(field.file().location(), remarks);
+    Axis time = field.recorded();
+    RmsFieldCheck.apply(
+        field.file(),
+        Arrays.stream(new TraceWindow(field.file(), time).read(traces))
+            .map(trace -> Traces.times(trace, factor))
+            .toList(),
+        time,
+        notes);
     return new PickSource.Field(analysed, field.window(), factor);
   }
 

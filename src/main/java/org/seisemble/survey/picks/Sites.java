@@ -48,6 +48,13 @@ public record Sites(int[] inlines, int[] cdps) {
     return Arrays.stream(inlines).anyMatch(inline -> inline != 0);
   }
 
+  /** Returns the first CMP of each inline, and last of all their number. They must be in order. */
+  public int[] lineStarts() {
+    return IntStream.rangeClosed(0, count())
+        .filter(k -> k == 0 || k == count() || inlines[k] != inlines[k - 1])
+        .toArray();
+  }
+
   /** Returns the weights between them, which must be in order. */
   public Scatter scatter() {
     return new Scatter(inlines, cdps);

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
@@ -21,36 +23,45 @@ import org.seisemble.job.Key;
 import org.seisemble.spark.HeaderScan;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
+import org.seisemble.survey.TraceSelection;
+import org.seisemble.survey.TraceSelection.Role;
 
 /** Works out a post-stack file's lines and times from its headers and the job's window. */
 public final class StackReader {
-  private static final int HEAP_A_TRACE = 60;
+  private static final int HEAP_A_TRACE = 70;
 
   private final Job job;
   private final SegyFile file;
+  private final Role role;
   private final boolean windowed;
 
-  private StackReader(Job job, SegyFile file, boolean windowed) {
-    this.windowed = windowed;
+  private StackReader(Job job, SegyFile file, Role role) {
+    this.role = role;
+    this.windowed = role != Role.MODEL;
     this.job = job;
     this.file = file;
   }
 
   /** Reads every trace header once, or throws the input error. */
   public static Stack read(Job job, SegyFile file, Notes notes) {
-    return read(job, file, true, notes);
+    return read(job, file, Role.STACK, notes);
+  }
+
+  /** The same for a section that may be in depth, whose lengths then count as milliseconds. */
+  public static Stack image(Job job, SegyFile file, Notes notes) {
+    return read(job, file, Role.IMAGE, notes);
   }
 
   /** Reads a second file with the job's headers, and without its window or its sample interval. */
   public static Stack whole(Job job, SegyFile file, Notes notes) {
-    return read(job, file, false, notes);
+    return read(job, file, Role.MODEL, notes);
   }
 
-  private static Stack read(Job job, SegyFile file, boolean windowed, Notes notes) {
+  private static Stack read(Job job, SegyFile file, Role role, Notes notes) {
 
     TimeAxes.requireTraces(file);
     file.warnings().forEach(notes::warn);
-    Stack stack = new StackReader(job, file, windowed).read();
+    Stack stack = new StackReader(job, file, role).read(notes);
     notes.say(
         Wording.format(
             "%s: %s. Using %s%s by %s, %s every %s.",
@@ -64,22 +75,43 @@ public final class StackReader {
     return stack;
   }
 
-  private Stack read() {
+  private Stack read(Notes notes) {
     HeaderKey inlineKey = job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key());
     Optional<HeaderKey> stated = job.find(SegyKeys.POSITION);
     HeaderKey crosslineKey = stated.orElse(HeaderField.CROSSLINE.key());
     HeaderKey cdpKey = stated.orElse(HeaderField.CDP.key());
     HeaderScan.Columns columns =
-        job.headers().read(file, List.of(inlineKey, crosslineKey, cdpKey), List.of(), HEAP_A_TRACE);
-    int[] inlines = columns.wholes()[0];
-    int[] crosslines = columns.wholes()[1];
-    int[] cdps = columns.wholes()[2];
+        job.headers()
+            .read(
+                file,
+                Stream.concat(
+                        TraceSelection.HEADERS.stream(), Stream.of(inlineKey, crosslineKey, cdpKey))
+                    .toList(),
+                List.of(),
+                HEAP_A_TRACE);
+    TraceSelection selection = TraceSelection.of(job, file, role, columns.wholes(), notes);
+    if (role == Role.STACK && file.recording().automaticGain()) {
+      notes.warn(
+          file.location(),
+          "After an automatic gain (byte 3253), amplitudes no longer follow the reflections' strength");
+    }
+    int[] traces = selection.used().stream().toArray();
+    IntFunction<int[]> column =
+        k -> {
+          int[] all = columns.wholes()[TraceSelection.HEADERS.size() + k];
+          return traces.length == all.length
+              ? all
+              : Arrays.stream(traces).map(t -> all[t]).toArray();
+        };
+    int[] inlines = column.apply(0);
+    int[] crosslines = column.apply(1);
+    int[] cdps = column.apply(2);
     boolean volume = job.has(SegyKeys.INLINE) || isGrid(inlines, crosslines);
     HeaderKey key = volume ? crosslineKey : cdpKey;
     List<Line> lines =
         volume
-            ? lines(inlines, crosslines, key, true)
-            : lines(new int[cdps.length], cdps, key, false);
+            ? lines(traces, inlines, crosslines, key, true)
+            : lines(traces, new int[cdps.length], cdps, key, false);
     Axis recorded =
         TimeAxes.recorded(
             file,
@@ -87,7 +119,7 @@ public final class StackReader {
                 .filter(given -> windowed || file.intervalMicroseconds() == 0),
             columns.delays());
     return new Stack(
-        file,
+        selection.file(),
         recorded,
         windowed ? TimeAxes.window(job, file, recorded) : recorded,
         lines,
@@ -110,7 +142,8 @@ public final class StackReader {
     return 1 + IntStream.range(1, sorted.length).filter(i -> sorted[i] != sorted[i - 1]).count();
   }
 
-  private List<Line> lines(int[] inlines, int[] positions, HeaderKey key, boolean volume) {
+  private List<Line> lines(
+      int[] traces, int[] inlines, int[] positions, HeaderKey key, boolean volume) {
     if (!volume && (job.has(SegyKeys.FIRST_INLINE) || job.has(SegyKeys.LAST_INLINE))) {
       throw job.fault(
           job.has(SegyKeys.FIRST_INLINE) ? SegyKeys.FIRST_INLINE : SegyKeys.LAST_INLINE,
@@ -128,7 +161,7 @@ public final class StackReader {
       if (wantedPosition.test(positions[trace]) && wantedInline.test(inlines[trace])) {
         byInline
             .computeIfAbsent(inlines[trace], unused -> LongStream.builder())
-            .add(((long) positions[trace] << 32) | trace);
+            .add(((long) positions[trace] << 32) | traces[trace]);
       }
     }
     if (byInline.isEmpty()) {

@@ -18,7 +18,9 @@ class SegySummaryTest {
     fixture.trace(Float.POSITIVE_INFINITY, 2).trace(3, 3).set(4, 29, 2, 2).set(1, 109, 2, 100);
     SegyFile file = fixture.open(folder);
     SegySummary summary = SegySummary.of(file);
-    assertThat(summary).isEqualTo(new SegySummary(5, 13, -4, 3, 3, 3, 0, 0.1, summary.headers()));
+    assertThat(summary)
+        .isEqualTo(
+            new SegySummary(5, 13, -4, 3, 3, 3, 0, 0.1, summary.census(), summary.headers()));
     assertThat(summary.headers()).hasSize(15).contains(new HeaderRange("cdp", 21, 101, 105));
     assertThat(samplesOf(file, 3)).containsExactly(Float.POSITIVE_INFINITY, 2);
   }
@@ -26,7 +28,9 @@ class SegySummaryTest {
   @Test
   void aFileWithNoTracesHasZerosAndNoRanges() {
     SegyFile file = line(0, 2).open(folder);
-    assertThat(SegySummary.of(file)).isEqualTo(new SegySummary(0, 0, 0, 0, 0, 0, 0, 0, List.of()));
+    SegySummary summary = SegySummary.of(file);
+    assertThat(summary)
+        .isEqualTo(new SegySummary(0, 0, 0, 0, 0, 0, 0, 0, summary.census(), List.of()));
     assertThat(SegySummary.varyingHeaders(file)).isEmpty();
   }
 
