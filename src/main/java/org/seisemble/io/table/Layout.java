@@ -22,9 +22,11 @@ import org.seisemble.io.text.TextFile;
  * bounds the search for the header. Every row below the header is data, so that a bad row is
  * reported and not skipped. Only a repeated header and a footer are left out.
  *
+ * @param headerLine 0 where no line names the columns
  * @param notes the rows that were left out
  */
-record Layout(String preamble, List<Heading> headings, List<Row> data, List<String> notes) {
+record Layout(
+    String preamble, int headerLine, List<Heading> headings, List<Row> data, List<String> notes) {
   private static final int SAMPLE = 2000;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|mean|average):?");
 
@@ -75,7 +77,12 @@ record Layout(String preamble, List<Heading> headings, List<Row> data, List<Stri
           "Write - under each column that has no unit");
     }
     String preamble = above.stream().map(Row::text).collect(Collectors.joining("\n"));
-    return new Layout(preamble, headings(names, units, count), data, notes);
+    return new Layout(
+        preamble,
+        header.map(found -> found.names().line()).orElse(0),
+        headings(names, units, count),
+        data,
+        notes);
   }
 
   /** With no header a bad first row and a title look alike, so what is left out is noted. */

@@ -61,7 +61,7 @@ public final class Table {
     }
     return new Table(
         file,
-        new Layout("", Layout.headings(names, units, names.size()), rows, notes),
+        new Layout("", 0, Layout.headings(names, units, names.size()), rows, notes),
         Numbers.UNGROUPED);
   }
 
@@ -79,6 +79,11 @@ public final class Table {
   /** Tells whether a header names the columns. */
   public boolean hasHeader() {
     return layout.headings().stream().anyMatch(heading -> !heading.name().isEmpty());
+  }
+
+  /** Returns the line that was taken as the header; 0 where none was. */
+  public int headerLine() {
+    return layout.headerLine();
   }
 
   /** Returns the names as the header spells them, with "column 3" for a column that has none. */

@@ -41,7 +41,7 @@ public record TopsTable(List<String> names, Depths depths, List<String> notes) {
                         .filter(only -> numeric.size() == 1 && !table.hasHeader())
                         .map(only -> new DepthColumn(only, DepthHeading.PLAIN))
                         .findFirst())
-            .orElseThrow(() -> table.missing("depth", HEADER))
+            .orElseThrow(() -> noDepth(file, table, numeric))
             .unlessInFeet(table, "name,md_ft");
     Optional<Column> wells = table.find(WELL);
     List<Column> others =
@@ -82,5 +82,16 @@ public record TopsTable(List<String> names, Depths depths, List<String> notes) {
     notes.add("Tops with a depth: " + rows.size() + ", as " + depth.inWords());
     return new TopsTable(
         rows.stream().map(name::text).toList(), depths.at(rows), List.copyOf(notes));
+  }
+
+  /** A first top whose depth is mistyped has no number, and so passes for the header. */
+  private static InputException noDepth(Location file, Table table, List<Column> numeric) {
+    return numeric.size() != 1 || table.headerLine() == 0
+        ? table.missing("depth", HEADER)
+        : new InputException(
+            TextFile.place(file, table.headerLine()),
+            TextFile.quote(numeric.get(0).name())
+                + " is not a number, and as a header it leaves no depth column",
+            "If this line is a top, give its depth or NaN. Else use a header such as " + HEADER);
   }
 }
