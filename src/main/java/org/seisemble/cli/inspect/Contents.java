@@ -33,10 +33,8 @@ public sealed interface Contents
         GridFormat grid = GridFormat.of(input.text()).orElseThrow();
         yield GridContents.of(grid, grid.read(file, input.text()));
       }
-      case PICKS -> {
-        Listings listing = Listings.of(input.text()).orElseThrow();
-        yield PickContents.of(listing.description(), listing.read(file, input.text()));
-      }
+      case PICKS ->
+          PickContents.of(format.description(), ((Listings) format).read(file, input.text()));
       case TABLE, UNREAD -> table(input);
     };
   }

@@ -40,11 +40,7 @@ public final class Formats {
           List.of(
               FileFormat.of(
                   "a grid", Kind.SURFACE, file -> GridFormat.of(file.text()).isPresent())),
-          List.of(
-              FileFormat.of(
-                  "a listing of velocity picks",
-                  Kind.PICKS,
-                  file -> Listings.of(file.text()).isPresent())));
+          List.of(Listings.values()));
 
   private Formats() {}
 

@@ -1,205 +1,81 @@
 package org.seisemble.io.picks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
-import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
-import org.seisemble.io.text.Numbers;
-import org.seisemble.io.text.TextFile;
+import org.seisemble.io.format.FileFormat;
+import org.seisemble.io.format.InputFile;
 
-/** Picks in the listings of processing systems. */
-public enum Listings {
-  HANDVEL("Disco HANDVEL cards", "^\\W*HANDVEL\\b"),
-  SU("Seismic Unix parameters", "^[^#\\n]*\\bvnmo\\s*="),
-  KEYED("CDP=, TIME= and VEL= entries", "^[^#\\n]*\\bTIME\\s*=\\s*\\S+\\s+VEL\\s*=");
+/** Picks in the listings of processing systems. The first that a text matches is its format. */
+public enum Listings implements FileFormat {
+  HANDVEL("Disco HANDVEL cards", Cards.HANDVEL::isIn),
+  VFUNC("Echos VFUNC cards", Cards.VFUNC::isIn),
+  VELF("Western VELF cards", VelfCards::isIn),
+  SU("Seismic Unix parameters", entries("\\bvnmo\\s*+=")),
+  KEYED("CDP=, TIME= and VEL= entries", entries("\\bTIME\\s*+=\\s*+\\S++\\s++VEL\\s*+=")),
+  BLOCKS("blocks of picks, each under its CDP", Cards.BLOCKS::isIn),
+  RAGGED("picks whose place is on a function's first row only", RaggedRows::arePicks),
+  /** Known so that it is refused by name. */
+  V2(
+      "ESSO V2 velocity cards",
+      Pattern.compile("\\A(?:(?!.*(?i:time|twt)).*\\n){0,50}?(?:V2.*\\d +\\d.*\\n){2}")
+          .asPredicate());
 
-  private static final Pattern ENTRY = Pattern.compile("(?i)\\b([a-z]\\w*)\\s*=|[^\\s,;\\\\\"']+");
-  private static final Pattern CARD = Pattern.compile("(?i)^\\W*HANDVEL\\b(.*)");
-  private static final Pattern GAP = Pattern.compile("[\\s,;\"]+");
-
-  private static final Set<String> ENTRY_KEYS =
-      Set.of("cdp", "cmp", "xline", "iline", "inline", "time", "vel");
+  private static final Pattern COMMENT = Pattern.compile("[#!].*");
 
   private final String description;
-  private final Pattern sign;
 
-  Listings(String description, String sign) {
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Predicate<String> sign;
+
+  Listings(String description, Predicate<String> sign) {
     this.description = description;
-    this.sign = Pattern.compile(sign, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
+    this.sign = sign;
   }
 
+  private static Predicate<String> entries(String sign) {
+    Pattern pattern = Pattern.compile("(?im)^[^#\\n]*" + sign);
+    return text -> text.indexOf('=') >= 0 && pattern.matcher(text).find();
+  }
+
+  @Override
   public String description() {
     return description;
   }
 
-  /** Returns the listing that a text is, if it is one. */
-  public static Optional<Listings> of(String text) {
-    if (text.indexOf('=') < 0 && !text.toUpperCase(Locale.ROOT).contains("HANDVEL")) {
-      return Optional.empty();
-    }
-    return Arrays.stream(values()).filter(kind -> kind.sign.matcher(text).find()).findFirst();
+  @Override
+  public Kind kind() {
+    return Kind.PICKS;
   }
 
-  /** A key and the numbers after it. */
-  private record Entry(String key, int line, List<Double> values) {}
+  @Override
+  public boolean matches(InputFile file) {
+    return sign.test(file.text());
+  }
 
   /** Returns the picks in the file's own order and units. */
-  public List<Pick> read(Location file, String text) {
-    List<String> lines = text.lines().map(line -> line.replaceFirst("[#!].*", "")).toList();
-    return switch (this) {
-      case HANDVEL -> cards(file, lines);
-      case SU -> parameters(file, entries(file, lines, Set.of("cdp", "tnmo", "vnmo")));
-      case KEYED -> keyed(file, entries(file, lines, ENTRY_KEYS));
-    };
-  }
-
-  private static InputException fault(Location file, int line, String problem, String cure) {
-    return new InputException(TextFile.place(file, line), problem, cure);
-  }
-
-  private static double number(Location file, int line, String word) {
-    return Numbers.UNGROUPED
-        .parse(word)
-        .orElseThrow(
-            () -> fault(file, line, TextFile.quote(word) + " is not a number", "Correct it"));
-  }
-
-  private static int whole(Location file, int line, double number) {
-    if (number != (int) number) {
-      throw fault(file, line, "the CDP is not a whole number", "Correct it");
-    }
-    return (int) number;
-  }
-
-  private static List<Pick> cards(Location file, List<String> lines) {
-    List<Pick> picks = new ArrayList<>();
-    OptionalInt cdp = OptionalInt.empty();
-    for (int line = 1; line <= lines.size(); line++) {
-      Matcher card = CARD.matcher(lines.get(line - 1));
-      boolean head = card.matches();
-      List<String> words =
-          GAP.splitAsStream(head ? card.group(1) : lines.get(line - 1))
-              .filter(word -> !word.isEmpty())
-              .toList();
-      if (head
-          ? words.size() != 1
-          : cdp.isPresent() && words.size() % 2 == 1 && Numbers.isNumber(words.get(0))) {
-        throw new InputException(
-            TextFile.place(file, line),
-            head ? "HANDVEL is not followed by one CDP" : "a time has no velocity",
-            "Give HANDVEL and a CDP, and then lines of time and velocity pairs");
-      }
-      if (head) {
-        cdp = OptionalInt.of(whole(file, line, number(file, line, words.get(0))));
-      } else if (cdp.isPresent()
-          && words.stream().anyMatch(Numbers::isNumber)
-          && !words.get(0).startsWith("*")) {
-        for (int k = 0; k < words.size(); k += 2) {
-          double time = number(file, line, words.get(k));
-          double velocity = number(file, line, words.get(Math.min(k + 1, words.size() - 1)));
-          picks.add(new Pick(line, 0, cdp.getAsInt(), time, velocity, 1));
-        }
-      }
-    }
-    return picks;
-  }
-
-  /** A list goes on over the end of a line only where the next one starts with a number. */
-  private static List<Entry> entries(Location file, List<String> lines, Set<String> keys) {
-    List<Entry> entries = new ArrayList<>();
-    boolean open = false;
-    for (int line = 1; line <= lines.size(); line++) {
-      for (Matcher word = ENTRY.matcher(lines.get(line - 1)); word.find(); ) {
-        if (word.group(1) != null) {
-          String key = word.group(1).toLowerCase(Locale.ROOT);
-          open = keys.contains(key);
-          if (open) {
-            entries.add(new Entry(key, line, new ArrayList<>()));
-          }
-        } else if (open && word.group().matches("[-+−.]*\\d.*")) {
-          entries.get(entries.size() - 1).values.add(number(file, line, word.group()));
-        } else {
-          open = false;
-        }
-      }
-    }
-    return entries;
-  }
-
-  private static List<Pick> parameters(Location file, List<Entry> entries) {
-    Function<String, List<Entry>> named =
-        key -> entries.stream().filter(entry -> entry.key.equals(key)).toList();
-    List<Entry> velocities = named.apply("vnmo");
-    List<Entry> times = named.apply("tnmo");
-    int[] cdps =
-        named.apply("cdp").stream()
-            .flatMap(entry -> entry.values.stream().map(cdp -> whole(file, entry.line, cdp)))
-            .mapToInt(cdp -> cdp)
-            .toArray();
-    if (velocities.size() != Math.max(1, cdps.length)
-        || (!times.isEmpty() && times.size() != velocities.size())) {
-      throw new InputException(
-          file.name(),
-          Wording.format(
-              "%d CDPs have %d tnmo= and %d vnmo= lists",
-              cdps.length, times.size(), velocities.size()),
-          "Give one of each for every CDP");
-    }
-    List<Pick> picks = new ArrayList<>();
-    for (int f = 0; f < velocities.size(); f++) {
-      Entry velocity = velocities.get(f);
-      Entry time = times.isEmpty() ? new Entry("tnmo", velocity.line, List.of(0.0)) : times.get(f);
-      if (time.values.size() != velocity.values.size()) {
-        throw new InputException(
-            TextFile.place(file, velocity.line),
-            time.values.size() + " times have " + velocity.values.size() + " velocities",
-            "Give a velocity for each time");
-      }
-      int cdp = cdps.length == 0 ? 0 : cdps[f];
-      for (int k = 0; k < time.values.size(); k++) {
-        picks.add(new Pick(time.line, 0, cdp, time.values.get(k), velocity.values.get(k), 1));
-      }
-    }
-    return picks;
-  }
-
-  private static List<Pick> keyed(Location file, List<Entry> entries) {
-    List<Pick> picks = new ArrayList<>();
-    int inline = 0;
-    int cdp = 0;
-    for (int n = 0; n < entries.size(); n++) {
-      Entry entry = entries.get(n);
-      boolean paired =
-          entry.key.equals("time")
-              ? n + 1 < entries.size() && entries.get(n + 1).key.equals("vel")
-              : !entry.key.equals("vel") || (n > 0 && entries.get(n - 1).key.equals("time"));
-      if (entry.values.size() != 1 || !paired) {
-        throw new InputException(
-            TextFile.place(file, entry.line),
-            entry.key.toUpperCase(Locale.ROOT)
-                + "= "
-                + (paired ? "is not followed by one number" : "has no partner"),
-            "Write each pick as TIME= 480.5 VEL= 2100, with decimal points");
-      }
-      double value = entry.values.get(0);
-      switch (entry.key) {
-        case "iline", "inline" -> inline = whole(file, entry.line, value);
-        case "cdp", "cmp", "xline" -> cdp = whole(file, entry.line, value);
-        case "vel" ->
-            picks.add(
-                new Pick(entry.line, inline, cdp, entries.get(n - 1).values.get(0), value, 1));
-        default -> {}
-      }
-    }
-    return picks;
+  public PickTable read(Location file, String text) {
+    List<String> lines = text.lines().map(line -> COMMENT.matcher(line).replaceFirst("")).toList();
+    PickTable table =
+        switch (this) {
+          case HANDVEL -> PickTable.of(Cards.HANDVEL.pairs(file, lines), text);
+          case VFUNC -> PickTable.of(Cards.VFUNC.pairs(file, lines), text);
+          case VELF -> PickTable.of(VelfCards.read(file, lines), text);
+          case SU -> PickTable.of(KeyedEntries.parameters(file, lines), text);
+          case KEYED -> PickTable.of(KeyedEntries.keyed(file, lines), text);
+          case BLOCKS ->
+              Cards.BLOCKS
+                  .table(file, text)
+                  .orElseGet(() -> PickTable.of(Cards.BLOCKS.pairs(file, lines), text));
+          case RAGGED -> PickTable.ofRows(file, text);
+          case V2 ->
+              throw new InputException(
+                  file.name(),
+                  "these are " + description + ", which are not read",
+                  "Export the picks as VELF or CSV, or keep only the cards and name their columns in a first line, such as: card inline crossline time_ms velocity");
+        };
+    return table.noting("Read as " + description);
   }
 }

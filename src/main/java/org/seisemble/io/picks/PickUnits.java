@@ -2,6 +2,7 @@ package org.seisemble.io.picks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
@@ -20,10 +21,25 @@ public record PickUnits(String time, String velocity) {
 
   private static final double FASTEST = 6500;
 
+  private static final Pattern FEET = Pattern.compile("(?i)(?<![a-z])(ft|feet) ?(/|per) ?s");
+
   /** Returns a file's own units where it states them, and else these. */
   PickUnits under(PickUnits own) {
     return new PickUnits(
         own.time.isEmpty() ? time : own.time, own.velocity.isEmpty() ? velocity : own.velocity);
+  }
+
+  /** Takes feet from a title where no unit is stated and the velocities cannot be in m/s. */
+  PickUnits orTitle(String title, double[] velocities, List<String> warnings) {
+    if (!velocity.isEmpty() || !FEET.matcher(title).find()) {
+      return this;
+    }
+    if (Plausible.typical(velocities) > FASTEST) {
+      return new PickUnits(time, "ft/s");
+    }
+    warnings.add(
+        "its title speaks of ft/s, but the velocities are read as m/s. Set picks.velocity-unit to settle that");
+    return this;
   }
 
   /** Returns what turns some times into seconds. */

@@ -56,6 +56,11 @@ public enum Separator {
     return splitQuoted(line).orElseGet(() -> splitPlain(line));
   }
 
+  /** Returns a line of cells that need no quotes. */
+  public String join(List<String> cells) {
+    return String.join(sign, cells);
+  }
+
   /** Returns the cells of a line, or nothing where it ends inside a quoted cell. */
   public Optional<List<String>> splitQuoted(String line) {
     if (this == SPACES || !line.contains("\"")) {

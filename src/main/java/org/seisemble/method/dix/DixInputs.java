@@ -109,10 +109,10 @@ public record DixInputs(
           "Give picks, an rms field, or else input.gathers to pick");
     }
     Location file = job.get(PickInput.PICKS);
-    Optional<CmpGrid> stack =
+    Optional<Stack> section =
         job.find(DixKeys.STACK)
-            .map(each -> StackReader.whole(job, SegyFile.open(each, ReadOptions.DEFAULT), notes))
-            .map(CmpGrid::of);
+            .map(each -> StackReader.whole(job, SegyFile.open(each, ReadOptions.DEFAULT), notes));
+    Optional<CmpGrid> stack = section.map(CmpGrid::of);
     PickSource source;
     CmpGrid grid;
     double interval = USUAL_INTERVAL;
@@ -123,7 +123,7 @@ public record DixInputs(
       grid = stack.orElseGet(() -> CmpGrid.of(field));
       interval = field.window().step();
     } else {
-      source = PickSource.Listed.of(PickInput.read(job, file, notes));
+      source = PickSource.Listed.of(PickInput.read(job, file, section, notes));
       grid = stack.isPresent() ? stack.get() : CmpGrid.of(between(job, source.sites(), notes));
     }
     Axis time = time(job, source.end(), interval);

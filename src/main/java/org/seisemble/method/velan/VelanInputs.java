@@ -77,7 +77,7 @@ public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
             1 / period));
 
     Picker picker = new Picker(job.get(VelanKeys.SPACING), job.get(VelanKeys.CORRIDOR));
-    var guide = job.find(VelanKeys.GUIDE).map(file -> PickInput.read(job, file, notes));
+    var guide = job.find(VelanKeys.GUIDE).map(file -> PickInput.read(job, file, gathers, notes));
     double stretch = job.get(PrestackKeys.STRETCH);
     var scan =
         new GatherScanner.Settings(

@@ -68,7 +68,7 @@ public record FlatGathers(
 
   private static List<VelocityFunction> picks(
       Job job, Location file, Gathers gathers, Notes notes) {
-    List<VelocityFunction> all = PickInput.read(job, file, notes);
+    List<VelocityFunction> all = PickInput.read(job, file, gathers, notes);
     if (Traces.energy(gathers.offsets()) == 0) {
       throw job.fault(
           PickInput.PICKS,

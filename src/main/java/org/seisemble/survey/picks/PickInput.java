@@ -3,12 +3,16 @@ package org.seisemble.survey.picks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.seisemble.core.Axis;
+import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
+import org.seisemble.io.picks.PickPlace;
 import org.seisemble.io.picks.PickUnits;
 import org.seisemble.io.picks.Picks;
 import org.seisemble.io.picks.VelocityFunction;
+import org.seisemble.io.picks.VelocityKind;
 import org.seisemble.io.segy.TraceReader;
 import org.seisemble.io.text.Numbers;
 import org.seisemble.io.text.Quantity;
@@ -16,7 +20,9 @@ import org.seisemble.job.Job;
 import org.seisemble.job.Key;
 import org.seisemble.job.Value;
 import org.seisemble.numeric.Traces;
+import org.seisemble.survey.Geometry;
 import org.seisemble.survey.Notes;
+import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.stack.Stack;
 import org.seisemble.survey.stack.TraceWindow;
 
@@ -28,10 +34,20 @@ public final class PickInput {
   private static final Key<Integer> CROSSLINES =
       Key.of("picks.crosslines", value -> value.whole(2, 1_000_000));
 
+  private static final Key<VelocityKind> KIND =
+      Key.of("picks.kind", value -> value.choice(VelocityKind.class));
+  private static final Key<Place> PLACE = Key.of("picks.place", value -> value.choice(Place.class));
+
   /** The keys that say how to read any such file. */
-  public static final List<Key<?>> KEYS = List.of(TIME_UNIT, VELOCITY_UNIT, CROSSLINES);
+  public static final List<Key<?>> KEYS =
+      List.of(TIME_UNIT, VELOCITY_UNIT, CROSSLINES, KIND, PLACE);
 
   private static final int SAMPLED_TRACES = 20;
+
+  enum Place {
+    NUMBERS,
+    COORDINATES
+  }
 
   private PickInput() {}
 
@@ -50,12 +66,49 @@ public final class PickInput {
     return new PickUnits(job.find(TIME_UNIT).orElse(""), job.find(VELOCITY_UNIT).orElse(""));
   }
 
-  /**
-   * Returns the functions in order, with any running 3-D numbers turned into inlines and
-   * crosslines.
-   */
-  public static List<VelocityFunction> read(Job job, Location file, Notes notes) {
-    Picks picks = Picks.read(file, units(job));
+  /** Returns the functions in order, on the CMPs of some gathers. */
+  public static List<VelocityFunction> read(Job job, Location file, Gathers gathers, Notes notes) {
+    Sites sites = new Sites(gathers.inlines(), gathers.cdps());
+    return read(
+        job,
+        file,
+        notes,
+        Optional.of(new PickPlacing(file, sites, own -> Geometry.of(gathers, own))));
+  }
+
+  /** The same on a stack's CMPs, or where there is none, at the file's own numbers. */
+  public static List<VelocityFunction> read(
+      Job job, Location file, Optional<Stack> stack, Notes notes) {
+    return read(
+        job,
+        file,
+        notes,
+        stack.map(
+            own ->
+                new PickPlacing(
+                    file, CmpGrid.of(own).sites(), remarks -> Geometry.of(own, remarks))));
+  }
+
+  /** Any running 3-D numbers are first turned into inlines and crosslines. */
+  private static List<VelocityFunction> read(
+      Job job, Location file, Notes notes, Optional<PickPlacing> survey) {
+    Picks picks = Picks.read(file, units(job), job.find(KIND));
+    picks.warnings().forEach(warning -> notes.warn(file.fileName() + ": " + warning + "."));
+    boolean mapped = picks.places().stream().allMatch(PickPlace::mapped);
+    boolean byNumbers =
+        job.find(PLACE)
+            .map(Place.NUMBERS::equals)
+            .orElse(!mapped || picks.places().get(0).numbered());
+    if (byNumbers ? mapped && !picks.places().get(0).numbered() : !mapped) {
+      throw job.fault(
+          PLACE, "the picks have no " + (byNumbers ? "CDP numbers" : "x and y"), "Remove this key");
+    }
+    if (!byNumbers && survey.isEmpty()) {
+      throw new InputException(
+          file.name(),
+          "its picks are placed by x and y, and the job has no traces to take a map from",
+          "Add input.stack, or give the picks by cdp, or by inline and crossline");
+    }
     int count = job.find(CROSSLINES).orElse(0);
     List<VelocityFunction> functions = new ArrayList<>();
     for (VelocityFunction each : picks.functions()) {
@@ -64,16 +117,26 @@ public final class PickInput {
       functions.add(
           running ? each.at(Math.floorDiv(n, count) + 1, Math.floorMod(n, count) + 1) : each);
     }
-    functions.sort(VelocityFunction.BY_PLACE);
     long all = functions.stream().mapToLong(each -> each.times().length).sum();
     List<String> remarks = new ArrayList<>(picks.notes());
     remarks.add(0, Wording.count(all, "pick") + " at " + Wording.count(functions.size(), "CMP"));
     notes.say(file, remarks);
-    return List.copyOf(functions);
+    return survey
+        .map(own -> own.place(functions, picks.places(), byNumbers, notes))
+        .orElse(functions)
+        .stream()
+        .sorted(VelocityFunction.BY_PLACE)
+        .toList();
   }
 
   /** Returns every nth CMP of an rms field, whose unit a sample of its traces tells. */
   public static PickSource field(Job job, Stack field, int every, Notes notes) {
+    if (job.find(KIND).filter(kind -> kind != VelocityKind.RMS).isPresent()) {
+      throw job.fault(
+          KIND,
+          "a field in SEG-Y is only read as rms velocities",
+          "Give an rms field, or export these velocities as a table");
+    }
     CmpGrid all = CmpGrid.of(field).ordered();
     CmpGrid analysed = all.only(all.sites().every(every));
     int[] traces = analysed.only(Sites.spread(SAMPLED_TRACES, analysed.traces().length)).traces();

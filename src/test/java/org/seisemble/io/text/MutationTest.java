@@ -108,6 +108,10 @@ class MutationTest extends TextFixture {
       strings = {
         "cdp,time_ms,velocity,weight\n1,400,1800,1\n1,800,2000,0.5\n2,400,1850,1\n",
         "HANDVEL 10\n400 1800 800 2000\nHANDVEL 20\n400 1850\n",
+        "LINE 1\nSPNT         10         5    500000   6000000\nVELF         10       400 1800 1200 2000\n",
+        "VFUNC 1 10\n400 1800 800 2000\nVFUNC 2 10\n400 1850\n",
+        "CDP 10\ntime vavg\n400 1800\n800 2000\nCDP 20\n400 1850\n",
+        "x y time vint\n5 7 400 1800\n800 2000\n6 7 400 1850\n900 2100\n",
         "cdp=10,20\ntnmo=0.4,0.8\nvnmo=1800,2000\ntnmo=0.4\nvnmo=1850\n",
         "CDP=10\nTIME=400 VEL=1800\nTIME=800 VEL=2000\n"
       })
