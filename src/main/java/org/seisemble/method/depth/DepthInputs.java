@@ -9,6 +9,7 @@ import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
 import org.seisemble.method.velan.VelanKeys;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.depth.DepthWell;
 import org.seisemble.survey.depth.DepthWells;
@@ -30,7 +31,8 @@ public record DepthInputs(
     HorizonInputs horizons,
     Ensemble ensemble,
     Axis time,
-    int depthStep) {
+    int depthStep,
+    Exports exports) {
   /** The members, and the mean and the deviation of their delta. */
   public record Ensemble(
       int members, long seed, boolean kept, double deltaMean, double deltaDeviation) {}
@@ -92,7 +94,16 @@ public record DepthInputs(
             anisotropic ? job.get(DepthKeys.DELTA_MEAN) : 0,
             anisotropic ? job.get(DepthKeys.DELTA_STD) : 0),
         time,
-        job.get(DepthKeys.DEPTH_INTERVAL));
+        job.get(DepthKeys.DEPTH_INTERVAL),
+        exports(job, survey, notes));
+  }
+
+  private static Exports exports(Job job, GatherInputs survey, Notes notes) {
+    Exports asked = Exports.read(job, survey.sites().volume());
+    if (asked.statics() && survey.land().isEmpty()) {
+      notes.warn("This job finds no residual statics, so export.statics does nothing.");
+    }
+    return new Exports(asked.picks(), asked.statics() && survey.land().isPresent(), asked.wells());
   }
 
   private static List<DepthWell> within(List<DepthWell> wells, double end, Notes notes) {

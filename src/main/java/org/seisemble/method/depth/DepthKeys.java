@@ -6,6 +6,7 @@ import org.seisemble.job.Key;
 import org.seisemble.job.Value;
 import org.seisemble.method.statics.StaticsKeys;
 import org.seisemble.method.velan.VelanKeys;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.depth.DepthWells;
 import org.seisemble.survey.gather.ElevationStatics;
 import org.seisemble.survey.gather.PrestackKeys;
@@ -53,6 +54,7 @@ public final class DepthKeys {
                   HorizonInput.HORIZONS),
               List.of(SETTING, ANISOTROPY, DELTA_MEAN, DELTA_STD, INTERVAL, DEPTH_INTERVAL),
               List.of(EDIT, REVERSALS, BURSTS, MULTIPLES, ELEVATIONS, STATICS),
+              List.of(Exports.PICKS, Exports.STATICS, Exports.WELLS),
               PrestackKeys.ALL,
               Stations.KEYS,
               ElevationStatics.KEYS,

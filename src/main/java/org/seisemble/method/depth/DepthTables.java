@@ -12,18 +12,22 @@ import org.seisemble.engine.depth.CmpPicks;
 import org.seisemble.engine.depth.ColumnTraces;
 import org.seisemble.engine.depth.DepthColumn;
 import org.seisemble.io.Location;
+import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.io.segy.Domain;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
+import org.seisemble.numeric.Traces;
 import org.seisemble.spark.FieldStages;
 import org.seisemble.spark.RunResources;
 import org.seisemble.stats.Moments;
 import org.seisemble.stats.Statistic;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.Geometry;
 import org.seisemble.survey.depth.DepthField;
+import org.seisemble.survey.depth.DepthWell;
 import org.seisemble.survey.gather.CleanGathers;
 import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.gather.Stations;
@@ -92,6 +96,7 @@ final class DepthTables {
             List.of(PICKS, UNPICKED),
             inputs.survey().land().map(any -> STATICS).stream().toList(),
             inputs.wells().isEmpty() ? List.<String>of() : List.of(BLIND),
+            inputs.exports().names(inputs.wells().stream().map(DepthWell::name).toList()),
             HorizonTables.names(inputs.horizons()))
         .flatMap(List::stream)
         .toList();
@@ -100,6 +105,7 @@ final class DepthTables {
   static void write(DepthInputs inputs, DepthResult result, RunResources resources) {
     Location folder = resources.folder();
     Sites sites = inputs.survey().sites();
+    Axis depths = depths(inputs, result);
     resources
         .cluster()
         .run(
@@ -110,11 +116,12 @@ final class DepthTables {
                 inputs.survey().geometry(),
                 result.stacks(),
                 inputs.time(),
-                depths(inputs, result),
+                depths,
                 folder),
             files(inputs),
             DepthTables::write);
     List<Sites.Row> picks = new ArrayList<>();
+    List<VelocityFunction> functions = new ArrayList<>();
     List<List<Cell>> unpicked = new ArrayList<>();
     for (int c = 0; c < sites.count(); c++) {
       DepthResult.Cmp cmp = result.cmps().get(c);
@@ -122,6 +129,15 @@ final class DepthTables {
       for (int n = 0; n < own.times().length; n++) {
         picks.add(
             new Sites.Row(c, own.times()[n], own.velocities()[n], own.weights()[n], own.etas()[n]));
+      }
+      if (own.times().length > 0) {
+        functions.add(
+            new VelocityFunction(
+                sites.inlines()[c],
+                sites.cdps()[c],
+                Traces.widen(own.times()),
+                Traces.widen(own.velocities()),
+                Traces.widen(own.weights())));
       }
       if (!cmp.picked()) {
         List<Cell> row =
@@ -140,6 +156,8 @@ final class DepthTables {
       }
     }
     sites.write(folder.resolve(PICKS), picks, "velocity", "weight", "eta");
+    inputs.exports().writePicks(folder, functions, result.gathers().gathers().source().file());
+    WellLogTables.write(inputs, result.field(), depths, folder);
     CsvWriter.write(
         folder.resolve(UNPICKED),
         sites.volume()
@@ -149,7 +167,7 @@ final class DepthTables {
     inputs
         .survey()
         .land()
-        .ifPresent(land -> writeStatics(folder.resolve(STATICS), land.stations(), result));
+        .ifPresent(land -> writeStatics(folder, land.stations(), result, inputs.exports()));
     if (!inputs.wells().isEmpty()) {
       CsvWriter.write(
           folder.resolve(BLIND),
@@ -187,11 +205,13 @@ final class DepthTables {
         .toList();
   }
 
-  private static void writeStatics(Location file, Stations stations, DepthResult result) {
+  private static void writeStatics(
+      Location folder, Stations stations, DepthResult result, Exports exports) {
     CleanGathers.StationEdits edits = result.gathers().stations().orElseThrow();
     double[] deviations = result.staticsDeviations().orElseThrow();
+    exports.writeStatics(folder, stations, edits.statics());
     CsvWriter.write(
-        file,
+        folder.resolve(STATICS),
         List.of("kind", "x", "y", "static_ms", "std_ms", "reversed", "station"),
         () ->
             IntStream.range(0, stations.count())

@@ -17,6 +17,7 @@ import org.seisemble.job.Job;
 import org.seisemble.method.velan.VelanInputs;
 import org.seisemble.method.velan.VelanKeys;
 import org.seisemble.method.velan.VelanResult;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.horizon.HorizonInput;
@@ -107,6 +108,12 @@ public record DixInputs(
           PickInput.PICKS,
           "this key is missing",
           "Give picks, an rms field, or else input.gathers to pick");
+    }
+    if (job.has(Exports.PICKS)) {
+      throw job.fault(
+          Exports.PICKS,
+          "this job makes no picks of its own to export",
+          "Remove this key, or give input.gathers to pick");
     }
     Location file = job.get(PickInput.PICKS);
     Optional<Stack> section =

@@ -76,7 +76,7 @@ final class DixTables {
 
   static List<String> names(DixInputs inputs) {
     List<String> names =
-        new ArrayList<>(inputs.gathers().isEmpty() ? List.of() : VelanStages.FILES);
+        new ArrayList<>(inputs.gathers().map(VelanStages::files).orElse(List.of()));
     List<Integer> members = IntStream.range(0, inputs.solver().members()).boxed().toList();
     files(inputs.solver(), members).forEach(file -> names.add(file.name()));
     names.add(FLAGGED);

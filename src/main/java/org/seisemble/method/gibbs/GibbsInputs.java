@@ -16,6 +16,7 @@ import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
 import org.seisemble.job.Key;
 import org.seisemble.stats.Statistic;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.Geometry;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
@@ -42,7 +43,8 @@ public record GibbsInputs(
     List<Statistic> statistics,
     Optional<IntervalInputs> intervals,
     int members,
-    boolean keepMembers) {
+    boolean keepMembers,
+    Exports exports) {
   /** How members are drawn. */
   public sealed interface Sampler {}
 
@@ -132,7 +134,8 @@ public record GibbsInputs(
         LevelInputs.statistics(job, levels, onLevels),
         IntervalInputs.read(job, stack, ties.wells().property(), notes),
         job.get(JobKeys.MEMBERS),
-        job.get(JobKeys.KEEP_MEMBERS));
+        job.get(JobKeys.KEEP_MEMBERS),
+        Exports.read(job, false));
   }
 
   private static void warnOfIdleKeys(Job job, List<Key<?>> others, Notes notes) {

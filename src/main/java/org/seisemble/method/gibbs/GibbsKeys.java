@@ -10,6 +10,7 @@ import org.seisemble.engine.gibbs.block.Prior;
 import org.seisemble.io.Location;
 import org.seisemble.job.Key;
 import org.seisemble.job.Value;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.stack.Property;
 import org.seisemble.survey.stack.StackWells;
@@ -97,7 +98,7 @@ public final class GibbsKeys {
                   SECTION, WELLS, PROPERTY, SAMPLER, SNR, LEVELS_MIN, LEVELS_MAX, LEVELS_COUNT),
               List.<Key<?>>of(
                   WELL_TOLERANCE, MAX_SHIFT, MAX_STRETCH, BALANCE, RANGE_MIN, RANGE_MAX),
-              List.<Key<?>>of(WAVELET, WAVELET_TYPE, PEAK, LENGTH, PHASE, SCALE),
+              List.<Key<?>>of(WAVELET, WAVELET_TYPE, PEAK, LENGTH, PHASE, SCALE, Exports.WELLS),
               BLOCK,
               FrameKeys.ALL,
               SINGLE_SITE,

@@ -30,11 +30,13 @@ final class GibbsTables {
     inputs.statistics().forEach(statistic -> names.add(statistic.name() + ".sgy"));
     IntStream.range(0, inputs.keepMembers() ? inputs.members() : 0)
         .forEach(m -> names.add(FieldStages.memberFile(m)));
+    names.addAll(WellLogTables.names(inputs));
     return names;
   }
 
   static void write(GibbsInputs inputs, GibbsResult result, Location folder) {
     result.fields().export(folder, inputs.keepMembers());
+    new WellLogTables(inputs, result).write(folder);
     writeWavelet(folder, inputs.calibration().tie().physical(), inputs.stack().window().step());
     if (!result.members().blind().isEmpty()) {
       writeBlindWells(folder, result.members().blind(), inputs.stack().window());

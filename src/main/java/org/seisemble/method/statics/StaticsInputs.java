@@ -13,6 +13,7 @@ import org.seisemble.engine.statics.solve.Solver;
 import org.seisemble.engine.statics.solve.TraceCut;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.gather.FlatGathers;
@@ -35,7 +36,8 @@ public record StaticsInputs(
     TraceCut cut,
     Phases knots,
     SearchRange search,
-    Panels panels) {
+    Panels panels,
+    Exports exports) {
   private static final int SAMPLED_CMPS = 20;
 
   /**
@@ -115,7 +117,16 @@ public record StaticsInputs(
     Stations stations = Stations.of(job, headers, notes);
     FlatGathers flat =
         FlatGathers.read(job, gathers, stations.spread(gathers, headers, notes), notes);
-    return of(flat, stations, Settings.read(job, gathers.window(), notes), notes);
+    StaticsInputs own = of(flat, stations, Settings.read(job, gathers.window(), notes), notes);
+    return new StaticsInputs(
+        flat,
+        stations,
+        own.settings,
+        own.cut,
+        own.knots,
+        own.search,
+        own.panels,
+        Exports.read(job, false));
   }
 
   /** Samples the traces to choose the working interval, and cuts the survey into panels. */
@@ -151,7 +162,7 @@ public record StaticsInputs(
       notes.say("The survey is solved in " + panels.count() + " overlapping panels.");
     }
     Phases knots = Phases.around(period, Math.max(1, settings.knots));
-    return new StaticsInputs(flat, stations, settings, cut, knots, search, panels);
+    return new StaticsInputs(flat, stations, settings, cut, knots, search, panels, Exports.NONE);
   }
 
   Gathers gathers() {

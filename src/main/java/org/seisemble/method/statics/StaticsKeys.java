@@ -6,6 +6,7 @@ import org.seisemble.engine.statics.solve.Solver;
 import org.seisemble.io.Location;
 import org.seisemble.job.Key;
 import org.seisemble.job.Value;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.gather.PrestackKeys;
 import org.seisemble.survey.gather.Stations;
 import org.seisemble.survey.picks.PickInput;
@@ -50,7 +51,8 @@ public final class StaticsKeys {
                   FREE_DIP,
                   KNOTS,
                   DRAWS,
-                  PANEL),
+                  PANEL,
+                  Exports.STATICS),
               METROPOLIS,
               Stations.KEYS,
               PickInput.KEYS,

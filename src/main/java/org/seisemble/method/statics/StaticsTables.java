@@ -36,8 +36,10 @@ record StaticsTables(
   private static final int SLAB = 1024;
 
   static List<String> names(StaticsInputs inputs) {
-    return List.of(STATICS, HISTOGRAMS, CORRECTED, STACK, PHASES)
-        .subList(0, inputs.settings().knots() > 0 ? 5 : 4);
+    List<String> own =
+        List.of(STATICS, HISTOGRAMS, CORRECTED, STACK, PHASES)
+            .subList(0, inputs.settings().knots() > 0 ? 5 : 4);
+    return Stream.concat(own.stream(), inputs.exports().names(List.of()).stream()).toList();
   }
 
   static void write(StaticsInputs inputs, StaticsResult result, RunResources resources) {
@@ -54,6 +56,9 @@ record StaticsTables(
         "static_ms,std_ms,mean_ms,p10_ms,p90_ms,chain_spread_ms",
         posterior,
         each -> Stream.of(statics(posterior, each)));
+    inputs
+        .exports()
+        .writeStatics(resources.folder(), inputs.stations(), posterior.best().statics());
     double width = StationEstimate.binWidth(result.medianDeviation());
     files.table(HISTOGRAMS, "static_ms,probability", posterior, each -> each.histogram(width));
     if (inputs.settings().knots() > 0) {

@@ -10,6 +10,7 @@ import org.seisemble.io.Location;
 import org.seisemble.io.text.Plausible;
 import org.seisemble.job.Job;
 import org.seisemble.numeric.Traces;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.gather.GatherScanner;
@@ -21,7 +22,7 @@ import org.seisemble.survey.picks.PickInput;
 import org.seisemble.survey.picks.Sites;
 
 /** The gathers of a velocity analysis, how to scan them, and at which CMPs. */
-public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
+public record VelanInputs(GatherScanner.Settings scan, int[] analysed, Exports exports) {
   /** The most samples in a scanned gather, which then takes 1 GB, or about 5 when traced. */
   private static final double LARGEST = 5e7;
 
@@ -90,7 +91,7 @@ public record VelanInputs(GatherScanner.Settings scan, int[] analysed) {
             picker,
             guide.orElse(List.of()),
             job.get(VelanKeys.MOVEOUT) == VelanKeys.Curve.TRACED);
-    return new VelanInputs(scan, analysed);
+    return new VelanInputs(scan, analysed, Exports.read(job, sites.volume()));
   }
 
   public Gathers gathers() {

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.seisemble.io.Location;
 import org.seisemble.job.Key;
 import org.seisemble.job.Value;
+import org.seisemble.survey.Exports;
 import org.seisemble.survey.gather.PrestackKeys;
 import org.seisemble.survey.picks.PickInput;
 
@@ -34,6 +35,7 @@ public final class VelanKeys {
       Stream.<List<Key<?>>>of(
               PrestackKeys.ALL,
               PickInput.KEYS,
+              List.of(Exports.PICKS),
               List.of(
                   GATHERS, GUIDE, MIN, MAX, STEP, EVERY, SUPERGATHER, CORRIDOR, SPACING, MOVEOUT))
           .flatMap(List::stream)

@@ -45,7 +45,7 @@ public final class VelanMethod implements Method<VelanInputs, VelanResult> {
 
   @Override
   public List<String> resultNames(VelanInputs inputs) {
-    return VelanStages.FILES;
+    return VelanStages.files(inputs);
   }
 
   @Override

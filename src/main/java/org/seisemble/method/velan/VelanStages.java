@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.engine.velan.scan.Picker;
 import org.seisemble.engine.velan.scan.Picker.Event;
@@ -35,12 +36,16 @@ public final class VelanStages {
   /** What layers, multiples and fits add to a scan, as so many more velocities to try. */
   private static final int TRACING = 350;
 
-  /** The files that the stages leave in the result folder, whichever method runs them. */
-  public static final List<String> FILES = List.of(PICKS, INTERFACES, STACK);
-
   public static final List<Class<?>> RECORDS = List.of(VelanTasks.Stacks.class);
 
   private VelanStages() {}
+
+  /** Returns the files that the stages leave in the result folder, whichever method runs them. */
+  public static List<String> files(VelanInputs inputs) {
+    return Stream.concat(
+            Stream.of(PICKS, INTERFACES, STACK), inputs.exports().names(List.of()).stream())
+        .toList();
+  }
 
   public static Cost cost(VelanInputs inputs) {
     Gathers gathers = inputs.gathers();
@@ -95,6 +100,7 @@ public final class VelanStages {
     String[] columns = {"velocity", "weight", "eta"};
     scanned.write(resources.folder().resolve(PICKS), rows, Arrays.copyOf(columns, traced ? 3 : 2));
     scanned.write(resources.folder().resolve(INTERFACES), sharp, "music");
+    inputs.exports().writePicks(resources.folder(), picks, inputs.gathers().source().file());
     Location file = resources.folder().resolve(STACK);
     var shared = new VelanTasks.Stacks(inputs, picks, resources.store(), file);
     List<PieceId> stacks = VelanTasks.pieces("stack", cmps.count());

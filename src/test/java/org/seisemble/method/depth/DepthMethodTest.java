@@ -1,6 +1,7 @@
 package org.seisemble.method.depth;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seisemble.Results;
 import org.seisemble.cli.Exit;
+import org.seisemble.engine.well.Resampling;
 import org.seisemble.io.Location;
+import org.seisemble.io.las.LasFile;
+import org.seisemble.io.picks.PickUnits;
+import org.seisemble.io.picks.Picks;
 import org.seisemble.stats.Moments;
 import org.seisemble.synthetic.SurveyEffect;
 import org.seisemble.synthetic.SurveyRecording;
@@ -72,7 +77,18 @@ class DepthMethodTest {
   @Test
   void wellsCalibrateAnAnisotropicLineAndWithoutThemTheBandsOwnUp() {
     write(MARINE);
-    Results tied = run("tied");
+    Results tied = run("tied", "export={wells=las,picks=handvel}");
+    assertThat(
+            Picks.read(Location.of(tied.folder().resolve("picks.handvel")), PickUnits.UNSTATED)
+                .functions())
+        .hasSize((int) rows(tied, "picks.csv").stream().map(row -> row[0]).distinct().count());
+    for (String[] top : rows(tied, "blind-wells.csv")) {
+      LasFile log = LasFile.read(Location.of(tied.folder().resolve("well-" + top[0] + ".las")));
+      assertThat(
+              Resampling.held(
+                  log.index().values(), log.curves().get(0).values(), Double.parseDouble(top[3])))
+          .isCloseTo(Double.parseDouble(top[2]), within(8.0));
+    }
     assertThat(errors(tied).relative).isLessThan(0.004);
     assertThat(errors(tied).inDeviations).isBetween(0.5, 1.7);
     assertThat(tied.number("/blind/error")).isLessThan(0.5 * tied.number("/blind/plainError"));

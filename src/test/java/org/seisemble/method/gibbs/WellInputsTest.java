@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +22,8 @@ import org.seisemble.Results;
 import org.seisemble.TraceFile;
 import org.seisemble.engine.well.Resampling;
 import org.seisemble.io.Location;
+import org.seisemble.io.las.Curve;
+import org.seisemble.io.las.LasFile;
 import org.seisemble.io.well.Checkshot;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.stack.PlacedWell;
@@ -71,6 +76,7 @@ class WellInputsTest {
         survey.run(
             "out",
             "input.wells=[{file=well.las, position=20, checkshot=shots.csv, tops=tops.csv}]",
+            "export.wells=las",
             "gibbs.property=velocity");
     float[] mean = results.field("mean").at(B);
     assertThat(
@@ -79,6 +85,15 @@ class WellInputsTest {
                 .average()
                 .orElseThrow())
         .isCloseTo(1, within(0.015));
+    Map<String, double[]> along =
+        LasFile.read(Location.of(results.folder().resolve("well-Alpha.las"))).curves().stream()
+            .collect(Collectors.toMap(Curve::mnemonic, Curve::values));
+    double[] times = Objects.requireNonNull(along.get("TWT"));
+    assertThat(times).hasSizeGreaterThan(200);
+    assertThat(along.get("MEAN"))
+        .containsExactly(
+            Arrays.stream(times).map(time -> mean[(int) Math.rint(time / 4)]).toArray(),
+            within(0.01));
     Checkshot given = Checkshot.read(Location.of(folder.resolve("shots.csv")));
     Checkshot tied = Checkshot.read(Location.of(results.folder().resolve("time-depth.csv")));
     assertThat(Resampling.held(tied.depths(), tied.times(), given.depths()[3]))

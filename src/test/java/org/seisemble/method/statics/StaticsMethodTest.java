@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +42,7 @@ class StaticsMethodTest {
   @Test
   void theDefaultFindsTheStaticsAndAppliesThemToTracesAndHeaders() {
     Shoot shoot = Shoot.of(folder, 100, 1.5).write();
-    Results results = shoot.run("out");
+    Results results = shoot.run("out", "export.statics=su");
     assertThat(shoot.error(results)).isLessThan(0.6);
     assertThat(results.text("/grade")).isEqualTo("good");
     assertThat(results.number("/heldBackError")).isLessThan(0.9 * results.number("/plainError"));
@@ -47,6 +50,16 @@ class StaticsMethodTest {
         .isCloseTo(111, within(1e-6));
     double shot = Shoot.column(results, "statics.csv", "static_ms")[0] / 1000;
     try (TraceReader corrected = open(results, "corrected.sgy").reader()) {
+      FloatBuffer exported =
+          ByteBuffer.wrap(Location.of(results.folder().resolve("statics.sushw")).bytes())
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .asFloatBuffer();
+      for (int t = 0; t < shoot.traces().size(); t++) {
+        assertThat((double) exported.get() + exported.get())
+            .isEqualTo(exported.get())
+            .isCloseTo(-1000 * corrected.header(t).time(HeaderField.TSTAT), within(0.56));
+      }
+      assertThat(exported.hasRemaining()).isFalse();
       TraceHeader header = corrected.header(0);
       assertThat(header.time(HeaderField.SSTAT)).isCloseTo(-shot, within(1e-4));
       assertThat(corrected.samples(0))

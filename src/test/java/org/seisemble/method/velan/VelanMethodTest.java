@@ -16,6 +16,7 @@ import org.seisemble.TraceFile;
 import org.seisemble.cli.Exit;
 import org.seisemble.engine.velan.scan.Hyperbolas;
 import org.seisemble.io.Location;
+import org.seisemble.io.picks.PickFormat;
 import org.seisemble.io.picks.PickUnits;
 import org.seisemble.io.picks.Picks;
 import org.seisemble.io.segy.HeaderField;
@@ -54,7 +55,16 @@ class VelanMethodTest {
   @Test
   void unsortedTracesGivePicksAndAStackOfTheEvents() throws IOException {
     gathers(30, "velan { every = 2, supergather = 3 }");
-    Results results = run("out");
+    Results results = run("out", "export.picks=[su,handvel,vfunc]");
+    for (PickFormat format : PickFormat.values()) {
+      assertThat(
+              Picks.read(
+                      Location.of(folder.resolve("out/" + format.fileName())), PickUnits.UNSTATED)
+                  .functions()
+                  .get(0)
+                  .velocities())
+          .containsExactly(new double[] {2500, 2800}, within(20.0));
+    }
     assertThat(results.text("/warnings")).isEqualTo("[]");
     assertThat(results.text("/grade")).isEqualTo("caution");
     assertThat(results.text("/verdict")).contains("The picks are untested");
