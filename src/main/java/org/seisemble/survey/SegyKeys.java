@@ -3,7 +3,12 @@ package org.seisemble.survey;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.format.FileFormat;
+import org.seisemble.io.format.Formats;
+import org.seisemble.io.format.InputFile;
 import org.seisemble.io.segy.Component;
 import org.seisemble.io.segy.Domain;
 import org.seisemble.io.segy.HeaderKey;
@@ -32,7 +37,8 @@ public final class SegyKeys {
   public static final Key<Integer> FIRST_INLINE = Key.of("window.first-inline", Value::whole);
   public static final Key<Integer> LAST_INLINE = Key.of("window.last-inline", Value::whole);
 
-  public static final List<Key<?>> ALL =
+  /** The keys that apply to traces only, and not to an array that is a map. */
+  public static final List<Key<?>> OF_TRACES =
       List.of(
           FORMAT,
           WHOLE_TRACES,
@@ -49,12 +55,48 @@ public final class SegyKeys {
           FIRST_INLINE,
           LAST_INLINE);
 
+  public static final List<Key<?>> ALL =
+      Stream.concat(OF_TRACES.stream(), ArrayKeys.ALL.stream()).toList();
+
   private SegyKeys() {}
 
   /** Opens the job's main input. */
   public static SegyFile open(Job job, Key<Location> key) {
     OptionalInt format = job.find(FORMAT).map(OptionalInt::of).orElse(OptionalInt.empty());
-    return SegyFile.open(job.get(key), new ReadOptions(format, job.get(WHOLE_TRACES)));
+    return open(job, job.get(key), new ReadOptions(format, job.get(WHOLE_TRACES)));
+  }
+
+  /** Opens a second stack or a model, whose own format code is believed. */
+  public static SegyFile openOther(Job job, Location file) {
+    return open(job, file, ReadOptions.DEFAULT);
+  }
+
+  /** Tells whether a file that may also be a listing holds traces. */
+  public static boolean holdsTraces(Job job, Location file) {
+    if (ArrayKeys.isArray(job, file)) {
+      return true;
+    }
+    try {
+      return Formats.of(new InputFile(file)).kind() == FileFormat.Kind.TRACES;
+    } catch (InputException unread) {
+      // The reader of listings refuses it again, unless the job has a shape that it does not fit.
+      return ArrayKeys.hasShape(job);
+    }
+  }
+
+  private static SegyFile open(Job job, Location file, ReadOptions options) {
+    if (ArrayKeys.isArray(job, file)) {
+      return ArrayKeys.traces(job, file);
+    }
+    try {
+      return SegyFile.open(file, options);
+    } catch (InputException unread) {
+      if (ArrayKeys.hasShape(job) && !new InputFile(file).isNamed("sgy|segy|seg|su")) {
+        // This says how its size differs from the shape's.
+        return ArrayKeys.traces(job, file);
+      }
+      throw unread;
+    }
   }
 
   /**

@@ -3,6 +3,7 @@ package org.seisemble.cli.inspect;
 import java.util.List;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.array.NpyFile;
 import org.seisemble.io.format.FileFormat;
 import org.seisemble.io.format.Formats;
 import org.seisemble.io.format.InputFile;
@@ -11,11 +12,18 @@ import org.seisemble.io.las.LasFile;
 import org.seisemble.io.picks.Listings;
 import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.sps.SpsFile;
 import org.seisemble.io.table.Table;
 
 /** What a file holds. Each kind is a record, whose components are the keys of its JSON. */
 public sealed interface Contents
-    permits TraceContents, LasContents, PickContents, GridContents, TableContents {
+    permits TraceContents,
+        ArrayContents,
+        SpsContents,
+        LasContents,
+        PickContents,
+        GridContents,
+        TableContents {
   /** Returns a description for people. */
   List<String> lines();
 
@@ -28,6 +36,8 @@ public sealed interface Contents
     FileFormat format = Formats.of(input);
     return switch (format.kind()) {
       case TRACES -> TraceContents.of(SegyFile.open(file, options));
+      case ARRAY -> ArrayContents.of(NpyFile.open(file));
+      case GEOMETRY -> SpsContents.of(SpsFile.read(file));
       case LOG -> LasContents.of(LasFile.read(file));
       case SURFACE -> {
         GridFormat grid = GridFormat.of(input.text()).orElseThrow();

@@ -11,6 +11,8 @@ public interface FileFormat {
     SURFACE,
     PICKS,
     TABLE,
+    ARRAY,
+    GEOMETRY,
     /** The format is known, and is not read. */
     UNREAD
   }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.array.NpyFile;
 import org.seisemble.io.format.FileFormat.Kind;
 import org.seisemble.io.grid.GridFormat;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.picks.Listings;
 import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.sps.SpsFile;
 import org.seisemble.io.text.Packing;
 
 /**
@@ -27,11 +29,13 @@ public final class Formats {
   private static final FileFormat TABLE = FileFormat.of("a table", Kind.TABLE, file -> true);
 
   /** Told by a signature in the stored bytes. */
-  private static final List<FileFormat> SIGNED = join(List.of(UnreadFormat.values()));
+  private static final List<FileFormat> SIGNED =
+      join(List.of(NpyFile.FORMAT), List.of(UnreadFormat.values()));
 
   /** Told by the decoded text. */
   private static final List<FileFormat> TEXT =
       join(
+          List.of(SpsFile.FORMAT),
           List.of(
               FileFormat.of(
                   "a LAS well log",

@@ -42,6 +42,11 @@ enum UnreadFormat implements FileFormat {
       "dTect V\\d",
       "Export it from OpendTect as ASCII, or as SEG-Y if it is a volume"),
   MATLAB("a MATLAB file", "MATLAB \\d\\.\\d MAT-file", "Save a table as CSV, and traces as SEG-Y"),
+  NPZ(
+      "a NumPy .npz archive",
+      // A zip archive whose first entry is an array.
+      "PK\\x03\\x04.{26}[^\\x00]{1,200}?\\.npy",
+      "Unzip it, and name one of its .npy files"),
   PARQUET("a Parquet table", "PAR1\\x15", "Save it as CSV"),
   XLS(
       "an xls workbook or an encrypted Office file",

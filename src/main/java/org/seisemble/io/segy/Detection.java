@@ -122,7 +122,8 @@ final class Detection {
         layout.headerBytes(),
         layout.statedSamples(file, 0),
         recording,
-        List.of());
+        List.of(),
+        null);
   }
 
   private int traces(Layout layout) {
@@ -240,7 +241,7 @@ final class Detection {
         "the file is not SU, and "
             + new BinaryHeader(head, ByteOrder.BIG_ENDIAN).formatCode()
             + " is no SEG-Y sample format",
-        "If it is SEG-Y, set segy.format (--format for inspect); IBM is 1 and IEEE is 5");
+        "If it is SEG-Y, set segy.format (--format for inspect); IBM is 1 and IEEE is 5. If it is a raw array, set array.shape");
   }
 
   private void warn(String warning) {

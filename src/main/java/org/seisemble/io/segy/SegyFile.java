@@ -8,12 +8,14 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.format.Formats;
 
 /**
- * What a SEG-Y or SU file holds and where. It keeps nothing open and can be sent to executors.
+ * What a SEG-Y or SU file, or an array of traces, holds and where. It keeps nothing open and can be
+ * sent to executors.
  *
  * @param location the file
  * @param traces the number of traces, which may be 0
@@ -30,6 +32,7 @@ import org.seisemble.io.format.Formats;
  * @param statedSamples the sample count in the first trace header, right or wrong
  * @param recording what the binary header says of the traces' history
  * @param amendments what readers change in each trace, in order
+ * @param array where the traces lie in a file that has no headers; else null
  */
 public record SegyFile(
     Location location,
@@ -46,7 +49,8 @@ public record SegyFile(
     int headerBytes,
     int statedSamples,
     Recording recording,
-    List<Amendment> amendments)
+    List<Amendment> amendments,
+    @Nullable TraceArray array)
     implements Serializable {
 
   /** Copies the lists. */
@@ -93,17 +97,26 @@ public record SegyFile(
 
   /** Tells whether this is a Seismic Unix file, which has no file header. */
   public boolean su() {
-    return firstTraceOffset == 0;
+    return firstTraceOffset == 0 && array == null;
   }
 
   /** Returns this file with one more change to its traces. */
   public SegyFile with(Amendment amendment) {
+    return changed(feet, Stream.concat(amendments.stream(), Stream.of(amendment)).toList());
+  }
+
+  /** Returns this file with its lengths taken to be in feet, or in metres. */
+  public SegyFile inFeet(boolean inFeet) {
+    return changed(inFeet, amendments);
+  }
+
+  private SegyFile changed(boolean inFeet, List<Amendment> all) {
     return new SegyFile(
         location,
         traces,
         samples,
         intervalMicroseconds,
-        feet,
+        inFeet,
         description,
         text,
         warnings,
@@ -113,7 +126,8 @@ public record SegyFile(
         headerBytes,
         statedSamples,
         recording,
-        Stream.concat(amendments.stream(), Stream.of(amendment)).toList());
+        all,
+        array);
   }
 
   /** Opens the traces. The caller closes the reader. */

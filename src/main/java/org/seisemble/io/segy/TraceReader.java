@@ -1,35 +1,22 @@
 package org.seisemble.io.segy;
 
-import java.nio.ByteBuffer;
 import java.util.Objects;
 
-/**
- * Reads traces by their index from 0, on one thread. The read-ahead doubles while traces are taken
- * in order and falls back to one trace after a jump, so both patterns read little that is not used.
- */
+/** Reads traces by their index from 0, on one thread, with the file's amendments made. */
 public final class TraceReader implements AutoCloseable {
-  private static final int MOST_AHEAD_BYTES = 1 << 20;
+  private final SegyFile file;
+  private final TraceSource stored;
 
-  /** Up to this size, reading through a trace costs no more than one request for each header. */
-  private static final int SHORT_TRACE_BYTES = 8192;
-
-  private final SegyFile segy;
-  private final Layout layout;
-  private final OpenFile file;
-  private ByteBuffer window = ByteBuffer.allocate(0);
-  private int first;
-  private int held;
-
-  TraceReader(SegyFile segy) {
-    this.segy = segy;
-    this.layout = segy.layout();
-    this.file = new OpenFile(segy.location());
+  TraceReader(SegyFile file) {
+    TraceArray array = file.array();
+    this.file = file;
+    this.stored = array == null ? new StoredTraces(file) : new ArrayTraces(array, file.traces());
   }
 
   /** Returns a trace's header, without reading its samples where traces are long. */
   public TraceHeader header(int trace) {
-    TraceHeader header = stored(trace);
-    for (Amendment amendment : segy.amendments()) {
+    TraceHeader header = stored.header(Objects.checkIndex(trace, file.traces()));
+    for (Amendment amendment : file.amendments()) {
       header = amendment.header(header);
     }
     return header;
@@ -37,13 +24,10 @@ public final class TraceReader implements AutoCloseable {
 
   /** Returns a trace's samples in a new array. NaN and infinite samples stay as they are. */
   public float[] samples(int trace) {
-    Objects.checkIndex(trace, segy.traces());
-    int offset = load(trace);
-    float[] samples =
-        layout.format().decode(window, offset + layout.headerBytes(), layout.samples());
-    for (Amendment amendment : segy.amendments()) {
+    float[] samples = stored.samples(Objects.checkIndex(trace, file.traces()));
+    for (Amendment amendment : file.amendments()) {
       if (amendment instanceof Weighting weighting) {
-        samples = weighting.samples(stored(trace), samples);
+        samples = weighting.samples(stored.header(trace), samples);
       }
     }
     return samples;
@@ -51,58 +35,6 @@ public final class TraceReader implements AutoCloseable {
 
   @Override
   public void close() {
-    file.close();
-  }
-
-  private TraceHeader stored(int trace) {
-    Objects.checkIndex(trace, segy.traces());
-    if (holds(trace) || layout.traceBytes() <= SHORT_TRACE_BYTES) {
-      int offset = load(trace);
-      return decoded(window, offset);
-    }
-    ByteBuffer alone =
-        file.read(
-            layout.offsetOf(trace),
-            Math.min(layout.headerBytes(), 2 * TraceHeader.BYTES),
-            layout.order());
-    checkLength(trace, alone, 0);
-    return decoded(alone, 0);
-  }
-
-  private TraceHeader decoded(ByteBuffer bytes, int offset) {
-    TraceHeader header = StoredHeader.read(bytes, offset, segy.su());
-    return layout.headerBytes() > TraceHeader.BYTES
-        ? HeaderExtension.merged(header, bytes, offset + TraceHeader.BYTES)
-        : header;
-  }
-
-  private boolean holds(int trace) {
-    return trace >= first && trace - first < held;
-  }
-
-  /** Brings a trace into the window and returns its offset there. */
-  private int load(int trace) {
-    int traceBytes = layout.traceBytes();
-    if (!holds(trace)) {
-      int wanted = trace == first + held ? Math.min(2 * held, MOST_AHEAD_BYTES / traceBytes) : 1;
-      int count = Math.max(1, Math.min(wanted, segy.traces() - trace));
-      if (window.capacity() < count * traceBytes) {
-        window = ByteBuffer.allocate(count * traceBytes).order(layout.order());
-      }
-      held = 0;
-      file.fill(window.array(), layout.offsetOf(trace), count * traceBytes);
-      first = trace;
-      held = count;
-    }
-    int offset = (trace - first) * traceBytes;
-    checkLength(trace, window, offset);
-    return offset;
-  }
-
-  /** Opening looks at only a few headers, and misses traces whose odd lengths cancel out. */
-  private void checkLength(int trace, ByteBuffer bytes, int offset) {
-    if (bytes.getChar(offset + HeaderField.NS.position() - 1) != segy.statedSamples()) {
-      TraceLengths.requireUsual(file, layout, trace);
-    }
+    stored.close();
   }
 }

@@ -51,7 +51,9 @@ public final class TextFile {
 
     if (isBinary(text)) {
       throw new InputException(
-          file.name(), "this is binary data, not text", "Check that it is the file you meant");
+          file.name(),
+          "this is binary data, not text",
+          "Check that it is the file you meant. For a raw array of traces or of a grid, set array.shape in the job");
     }
     text = text.replace("\uFEFF", "").replace("\r\r\n", "\n").replace("\r\n", "\n");
     text = COLOUR_CODE.matcher(text.replace('\r', '\n').replace('\0', ' ')).replaceAll("");

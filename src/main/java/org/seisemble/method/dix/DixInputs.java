@@ -6,12 +6,7 @@ import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
-import org.seisemble.io.format.FileFormat;
-import org.seisemble.io.format.Formats;
-import org.seisemble.io.format.InputFile;
 import org.seisemble.io.picks.Horizon;
-import org.seisemble.io.segy.ReadOptions;
-import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.job.Job;
 import org.seisemble.method.velan.VelanInputs;
@@ -118,12 +113,12 @@ public record DixInputs(
     Location file = job.get(PickInput.PICKS);
     Optional<Stack> section =
         job.find(DixKeys.STACK)
-            .map(each -> StackReader.whole(job, SegyFile.open(each, ReadOptions.DEFAULT), notes));
+            .map(each -> StackReader.whole(job, SegyKeys.openOther(job, each), notes));
     Optional<CmpGrid> stack = section.map(CmpGrid::of);
     PickSource source;
     CmpGrid grid;
     double interval = USUAL_INTERVAL;
-    if (Formats.of(new InputFile(file)).kind() == FileFormat.Kind.TRACES) {
+    if (SegyKeys.holdsTraces(job, file)) {
       Stack field = StackReader.read(job, SegyKeys.open(job, PickInput.PICKS), notes);
       int every = job.find(DixKeys.EVERY).orElse(solver.lateral() ? LATERAL_EVERY : 1);
       source = PickInput.field(job, field, every, notes);

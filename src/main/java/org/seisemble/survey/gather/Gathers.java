@@ -243,7 +243,7 @@ public record Gathers(
     if (asked) {
       throw headers.lacking(
           "the shots or the receivers have no coordinates to bin",
-          "Set segy.shot-x and segy.receiver-x");
+          "Set segy.shot-x and segy.receiver-x, or give SPS files under sps");
     }
     return line;
   }

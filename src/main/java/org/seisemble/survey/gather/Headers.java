@@ -14,6 +14,7 @@ import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegySummary;
 import org.seisemble.job.Job;
 import org.seisemble.spark.HeaderScan;
+import org.seisemble.survey.ArrayKeys;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.TraceSelection;
@@ -46,32 +47,30 @@ public record Headers(
     DoubleSummaryStatistics delays,
     Notes remarks) {
   private static final int HEAP_A_TRACE = 200;
+  private static final int NUMBERING = 4;
 
   /** Reads every trace header once. */
-  public static Headers read(Job job, SegyFile file, List<HeaderKey> extras) {
-    TimeAxes.requireTraces(file);
-
+  public static Headers read(Job job, SegyFile stored, List<HeaderKey> extras) {
+    TimeAxes.requireTraces(stored);
+    ArrayKeys.requireOffsets(job, stored);
+    Notes notes = new Notes();
     boolean feet =
         job.find(PrestackKeys.UNIT)
             .map(unit -> unit == PrestackKeys.LengthUnit.FT)
-            .orElse(file.feet());
-    Optional<HeaderKey> position = job.find(SegyKeys.POSITION);
-    Stream<HeaderKey> wholes =
+            .orElse(stored.feet());
+    boolean surveyed = SpsInput.isGiven(job);
+    SegyFile file = surveyed ? SpsInput.apply(job, stored, feet, notes) : stored;
+    double metres = (surveyed ? file.feet() : feet) ? 0.3048 : 1;
+    List<HeaderKey> wholes =
         Stream.of(
-            job.get(PrestackKeys.OFFSET),
-            position.orElse(HeaderField.CDP.key()),
-            job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key()),
-            position.orElse(HeaderField.CROSSLINE.key()));
+                TraceSelection.HEADERS,
+                numbering(job),
+                extras,
+                surveyed ? List.of(SpsInput.PLACED) : List.<HeaderKey>of())
+            .flatMap(List::stream)
+            .toList();
     HeaderScan.Columns columns =
-        job.headers()
-            .read(
-                file,
-                Stream.of(TraceSelection.HEADERS.stream(), wholes, extras.stream())
-                    .flatMap(keys -> keys)
-                    .toList(),
-                PrestackKeys.coordinates(job),
-                HEAP_A_TRACE);
-    Notes notes = new Notes();
+        job.headers().read(file, wholes, PrestackKeys.coordinates(job), HEAP_A_TRACE);
     TraceSelection selection =
         TraceSelection.of(job, file, TraceSelection.Role.GATHERS, columns.wholes(), notes);
     if (file.recording().spreadingCorrected()
@@ -82,14 +81,25 @@ public record Headers(
           "traces.time-power gains traces whose spherical divergence is already corrected, by byte 3253");
     }
     int[][] read =
-        Arrays.copyOfRange(
-            columns.wholes(), TraceSelection.HEADERS.size(), columns.wholes().length);
+        Arrays.copyOfRange(columns.wholes(), TraceSelection.HEADERS.size(), wholes.size());
+    if (surveyed) {
+      SpsInput.dropUnplaced(job, file, read[read.length - 1], selection.used(), notes);
+    }
+    if (surveyed && !job.has(SegyKeys.POSITION) && !job.has(SegyKeys.INLINE)) {
+      // Whatever field records hold here, it is no CMP number, so the midpoints are binned.
+      Arrays.stream(read, 1, NUMBERING).forEach(column -> Arrays.fill(column, 0));
+    }
     double[][] places = columns.coordinates();
-    double metres = feet ? 0.3048 : 1;
     Optional<Projection> projection =
-        AngularCoordinates.find(job, file, selection.used(), places, read[0], metres, notes);
+        surveyed
+            ? Optional.empty()
+            : AngularCoordinates.find(job, file, selection.used(), places, read[0], metres, notes);
     Places shots = new Places(places[0], places[1]);
     Places receivers = new Places(places[2], places[3]);
+    if (surveyed && shots.vary(selection.used()::get) && receivers.vary(selection.used()::get)) {
+      // The header's offset is rounded to a whole unit, and the coordinates give it exactly.
+      Arrays.fill(read[0], 0);
+    }
     return new Headers(
         projection.map(selection.file()::with).orElse(selection.file()),
         selection.used(),
@@ -99,9 +109,19 @@ public record Headers(
         read[0],
         read[1],
         Places.of(read[2], read[3]),
-        Arrays.copyOfRange(read, 4, read.length),
+        Arrays.copyOfRange(read, NUMBERING, NUMBERING + extras.size()),
         columns.delays(),
         notes);
+  }
+
+  /** Returns the headers of the offset, the CMP number, the inline and the crossline. */
+  private static List<HeaderKey> numbering(Job job) {
+    Optional<HeaderKey> position = job.find(SegyKeys.POSITION);
+    return List.of(
+        job.get(PrestackKeys.OFFSET),
+        position.orElse(HeaderField.CDP.key()),
+        job.find(SegyKeys.INLINE).orElse(HeaderField.INLINE.key()),
+        position.orElse(HeaderField.CROSSLINE.key()));
   }
 
   /** Tells whether each CDP number has one inline and crossline, and each of those one number. */

@@ -43,7 +43,7 @@ public final class PrestackKeys {
   /** The keys that group the traces, without those that condition them. */
   public static final List<Key<?>> GEOMETRY =
       Stream.concat(
-              SegyKeys.ALL.stream(),
+              Stream.concat(SegyKeys.ALL.stream(), SpsInput.KEYS.stream()),
               Stream.<Key<?>>of(
                   SHOT_X,
                   SHOT_Y,

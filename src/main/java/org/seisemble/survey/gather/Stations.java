@@ -41,7 +41,7 @@ public record Stations(int[] shot, int[] receiver, int shots, Places places, int
   public static final List<Key<?>> KEYS = List.of(SHOT, RECEIVER);
 
   private static final String CURE =
-      "Set segy.shot and segy.receiver to headers that number the stations, or segy.shot-x and segy.receiver-x to their coordinates";
+      "Set segy.shot and segy.receiver to headers that number the stations, or segy.shot-x and segy.receiver-x to their coordinates, or give SPS files under sps";
 
   /** Returns the headers that {@link #of} needs among the extras. */
   public static List<HeaderKey> extras(Job job) {

@@ -10,6 +10,7 @@ import org.seisemble.engine.fill.solve.KnownCells;
 import org.seisemble.io.Location;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
+import org.seisemble.survey.ArrayKeys;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 
@@ -38,8 +39,8 @@ public record GriddedData(CellLayout layout, KnownCells data, float[] factors) {
     Key<Location> key = named.get(0);
     boolean section = key.equals(GridKeys.SECTION);
     Stream.of(
-            key.equals(GridKeys.POINTS) ? List.<Key<?>>of() : GridKeys.OF_POINTS,
-            section ? List.<Key<?>>of(GridKeys.FORMAT, GridKeys.FACTORS) : SegyKeys.ALL,
+            key.equals(GridKeys.POINTS) ? ArrayKeys.ALL : GridKeys.OF_POINTS,
+            section ? List.<Key<?>>of(GridKeys.FORMAT, GridKeys.FACTORS) : SegyKeys.OF_TRACES,
             section ? List.<Key<?>>of() : List.<Key<?>>of(GridKeys.STEP))
         .flatMap(List::stream)
         .filter(job::has)

@@ -13,6 +13,7 @@ import org.seisemble.io.grid.Grid;
 import org.seisemble.io.grid.GridFormat;
 import org.seisemble.io.grid.Points;
 import org.seisemble.job.Job;
+import org.seisemble.survey.ArrayKeys;
 import org.seisemble.survey.Notes;
 
 /** Reads a grid with holes, or bins points to one. */
@@ -27,7 +28,7 @@ final class MapReader {
 
   static GriddedData grid(Job job, Notes notes) {
     Location file = job.get(GridKeys.GRID);
-    Grid grid = GridFormat.read(file);
+    Grid grid = ArrayKeys.grid(job, file, notes).orElseGet(() -> GridFormat.read(file));
     if (Math.min(grid.x().count(), grid.y().count()) < 2) {
       throw new InputException(
           file.name(), "the grid is one cell wide", "Give at least two rows and two columns");

@@ -7,13 +7,12 @@ import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.Location;
-import org.seisemble.io.segy.ReadOptions;
-import org.seisemble.io.segy.SegyFile;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
 import org.seisemble.numeric.Bracket;
 import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Notes;
+import org.seisemble.survey.SegyKeys;
 
 /**
  * A model in SEG-Y, on a section's traces and samples. It may be coarser than the section, and end
@@ -33,7 +32,7 @@ public record CoarseField(
   /** Reads every trace that the section needs once, so that a hole is found before the run. */
   public static CoarseField read(
       Job job, Key<Location> key, Stack section, Axis time, boolean positive, Notes notes) {
-    Stack model = StackReader.whole(job, SegyFile.open(job.get(key), ReadOptions.DEFAULT), notes);
+    Stack model = StackReader.whole(job, SegyKeys.openOther(job, job.get(key)), notes);
     Axis own = model.recorded();
     if (own.first() > section.window().first() + own.step()
         || own.last() < section.window().last() - own.step()) {

@@ -34,6 +34,7 @@ class FormatsTest extends TextFixture {
         Arguments.of("\0\0\047\012" + "\0".repeat(24) + "\350\3\0\0", "shapefile", "CSV"),
         Arguments.of("GOCAD TSurf 1\n", "GOCAD", "ZMAP+"),
         Arguments.of("\320\317\21\340", "xls", "CSV"),
+        Arguments.of("PK\3\4" + "\0".repeat(26) + "arr_0.npy", ".npz", "Unzip"),
         Arguments.of("%PDF-1.4", "PDF", "plain text"));
   }
 

@@ -1,0 +1,11 @@
+package org.seisemble.io.segy;
+
+/** A file's traces as they are stored, by their index from 0. */
+interface TraceSource extends AutoCloseable {
+  TraceHeader header(int trace);
+
+  float[] samples(int trace);
+
+  @Override
+  void close();
+}
