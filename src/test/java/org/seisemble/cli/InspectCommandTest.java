@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seisemble.TraceFile;
+import org.seisemble.io.segy.Domain;
+import org.seisemble.io.sps.Cards;
 
 class InspectCommandTest {
   @TempDir Path folder;
@@ -32,6 +34,22 @@ class InspectCommandTest {
   void tracesAreKnownByTheirContentWhateverTheName() {
     assertThat(inspect(traces("line.dat")))
         .contains("2 traces of 3 samples, 4 ms apart, starting at 100 ms", "cdp (byte 21) 5 to 6");
+  }
+
+  @Test
+  void tracesInDepthHaveNoTimes() {
+    new TraceFile()
+        .add(Domain.DEPTH.header(TraceFile.cdp(5)), 0.1, new float[] {1, 2, 3})
+        .write(folder.resolve("depth.sgy"));
+    assertThat(inspect(folder.resolve("depth.sgy")))
+        .contains("3 samples, in depth, starting at 100", "4 m apart")
+        .doesNotContain(" ms");
+  }
+
+  @Test
+  void anSpsFileListsItsRecords() throws IOException {
+    assertThat(inspect(Files.writeString(folder.resolve("all.txt"), new Cards(true).line())))
+        .contains("SPS revision 0: 8 receivers, 3 sources and 3 relations", "records from 7 to 9");
   }
 
   @Test

@@ -116,6 +116,15 @@ record TraceContents(
     return lines;
   }
 
+  private boolean inDepth() {
+    return domain.equals("depth");
+  }
+
+  /** In depth, the delay's milliseconds are units of length. */
+  private String start(double delay) {
+    return inDepth() ? Wording.digits(1000 * delay, 7) : Wording.time(delay);
+  }
+
   private List<String> traceLines() {
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -123,13 +132,11 @@ record TraceContents(
             "%s of %s, %s, starting at %s%s",
             Wording.count(traces, "trace"),
             Wording.count(samples, "sample"),
-            intervalMicroseconds > 0
-                ? Wording.time(intervalMicroseconds / 1e6) + " apart"
-                : "with no stated interval",
-            Wording.time(earliestDelaySeconds),
-            latestDelaySeconds > earliestDelaySeconds
-                ? " to " + Wording.time(latestDelaySeconds)
-                : ""));
+            intervalMicroseconds <= 0
+                ? "with no stated interval"
+                : inDepth() ? "in depth" : Wording.time(intervalMicroseconds / 1e6) + " apart",
+            start(earliestDelaySeconds),
+            latestDelaySeconds > earliestDelaySeconds ? " to " + start(latestDelaySeconds) : ""));
     lines.add(
         Wording.format(
             "Amplitudes from %.6g to %.6g; %s not finite; %s",

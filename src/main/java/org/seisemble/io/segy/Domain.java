@@ -49,9 +49,29 @@ public enum Domain implements Amendment {
     if (file.text().contains(DEPTH_CARD)) {
       return Optional.of(new Sign(true, "its textual header says that " + DEPTH_CARD));
     }
+    return phrase(file).map(words -> new Sign(false, "its textual header says \"" + words + "\""));
+  }
+
+  /**
+   * Returns the card that a result on a file's own samples needs where the file is in depth. Few
+   * programs look at byte 29, and a file known only by a phrase has no mark to pass on.
+   */
+  public static Optional<String> card(SegyFile file) {
+    if (file.amendments().contains(TIME)
+        || (!file.amendments().contains(DEPTH) && phrase(file).isEmpty())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Domain: depth; "
+            + (file.array() != null || file.text().contains(DEPTH_CARD)
+                ? DEPTH_CARD
+                : "the interval and the delay are stated as in the input"));
+  }
+
+  private static Optional<String> phrase(SegyFile file) {
     Matcher phrase = SAYS_DEPTH.matcher(file.text());
     return phrase.find() && !SAYS_TIME.matcher(file.text()).find()
-        ? Optional.of(new Sign(false, "its textual header says \"" + phrase.group() + "\""))
+        ? Optional.of(phrase.group())
         : Optional.empty();
   }
 

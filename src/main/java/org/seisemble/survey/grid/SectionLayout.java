@@ -2,8 +2,10 @@ package org.seisemble.survey.grid;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.io.Location;
+import org.seisemble.io.segy.Domain;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.SegyFile;
@@ -39,11 +41,13 @@ public record SectionLayout(
 
   @Override
   public void write(Location target, String meaning, float[][] field) {
+    List<String> cards =
+        Stream.concat(
+                Stream.of("Seisemble: filled section, " + meaning), Domain.card(file).stream())
+            .toList();
     target.write(
         out -> {
-          out.write(
-              SegyWriter.fileHeader(
-                  List.of("Seisemble: filled section, " + meaning), time, file.feet()));
+          out.write(SegyWriter.fileHeader(cards, time, file.feet()));
           try (TraceReader reader = file.reader()) {
             for (int column = 0; column < traces.length; column++) {
               TraceHeader header =
