@@ -15,9 +15,13 @@ import org.seisemble.survey.SurveyFixture;
 import org.seisemble.survey.stack.StackReader;
 
 class RmsFieldCheckTest extends SurveyFixture {
-  private static final DoubleUnaryOperator LAYERED = t -> t < 1 ? 2000 : 2300;
-  private static final DoubleUnaryOperator ITS_RMS =
-      t -> t <= 1 ? 2000 : Math.sqrt((4e6 + 4500.0 * 4500 * (t - 1)) / t);
+  private static double layered(double t) {
+    return t < 1 ? 2000 : 2300;
+  }
+
+  private static double rms(double t) {
+    return t <= 1 ? 2000 : Math.sqrt((4e6 + 4500.0 * 4500 * (t - 1)) / t);
+  }
 
   private List<String> warnings(String text, DoubleUnaryOperator velocity) {
     TraceFile file = new TraceFile();
@@ -38,20 +42,18 @@ class RmsFieldCheckTest extends SurveyFixture {
   @Test
   void anRmsFieldPassesWithNoiseOrAMute() {
     Random random = new Random(3);
-    assertThat(warnings("", t -> ITS_RMS.applyAsDouble(t) * (1 + 0.01 * random.nextGaussian())))
-        .isEmpty();
-    assertThat(warnings("RMS FROM INTERVAL VELOCITY", t -> t < 0.3 ? 0 : ITS_RMS.applyAsDouble(t)))
-        .isEmpty();
+    assertThat(warnings("", t -> rms(t) * (1 + 0.01 * random.nextGaussian()))).isEmpty();
+    assertThat(warnings("RMS FROM INTERVAL VELOCITY", t -> t < 0.3 ? 0 : rms(t))).isEmpty();
   }
 
   @Test
   void oneSignOfIntervalVelocityWarns() {
-    assertThat(warnings("", LAYERED))
+    assertThat(warnings("", RmsFieldCheckTest::layered))
         .singleElement()
         .asString()
         .contains("interval velocity", "jump or fall");
     assertThat(warnings("", t -> 3000 + 600 * Math.sin(6 * t))).hasSize(1);
-    assertThat(warnings("Int.vel. (template)", ITS_RMS))
+    assertThat(warnings("Int.vel. (template)", RmsFieldCheckTest::rms))
         .singleElement()
         .asString()
         .contains("Int.vel");
@@ -59,7 +61,7 @@ class RmsFieldCheckTest extends SurveyFixture {
 
   @Test
   void twoSignsRefuse() {
-    refusal(() -> warnings("interval velocity, m/s", LAYERED))
+    refusal(() -> warnings("interval velocity, m/s", RmsFieldCheckTest::layered))
         .hasMessageContainingAll("in.sgy", "no rms field");
   }
 }
