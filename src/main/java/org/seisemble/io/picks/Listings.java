@@ -20,7 +20,8 @@ public enum Listings implements FileFormat {
   /** Known so that it is refused by name. */
   V2(
       "ESSO V2 velocity cards",
-      Pattern.compile("\\A(?:(?!.*(?i:time|twt)).*\\n){0,50}?(?:V2.*\\d +\\d.*\\n){2}")
+      Pattern.compile(
+              "\\A(?:(?!.*(?i:time|twt)).*+\\n){0,50}?(?:V2(?=.{0,80}\\d {1,80}+\\d).*+\\n){2}")
           .asPredicate());
 
   private static final Pattern COMMENT = Pattern.compile("[#!].*");

@@ -21,7 +21,8 @@ public record PickUnits(String time, String velocity) {
 
   private static final double FASTEST = 6500;
 
-  private static final Pattern FEET = Pattern.compile("(?i)(?<![a-z])(ft|feet) ?(/|per) ?s");
+  private static final Pattern FEET =
+      Pattern.compile("(?i)(?<![a-z])((ft|feet) ?(/|per) ?s|units?[ :=]{1,9}(ft|feet)\\b)");
 
   /** Returns a file's own units where it states them, and else these. */
   PickUnits under(PickUnits own) {
@@ -38,7 +39,7 @@ public record PickUnits(String time, String velocity) {
       return new PickUnits(time, "ft/s");
     }
     warnings.add(
-        "its title speaks of ft/s, but the velocities are read as m/s. Set picks.velocity-unit to settle that");
+        "its title speaks of feet, but the velocities are read as m/s. Set picks.velocity-unit to settle that");
     return this;
   }
 

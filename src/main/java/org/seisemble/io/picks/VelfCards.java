@@ -1,8 +1,10 @@
 package org.seisemble.io.picks;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -33,6 +35,10 @@ final class VelfCards {
   private final boolean fixed;
   private final boolean severalLines;
   private final List<Pick> picks = new ArrayList<>();
+
+  /** The shot point that was first given beside each CDP. */
+  private final Map<PickPlace, Double> shotPoints = new HashMap<>();
+
   private int inline;
   private Optional<PickPlace> place = Optional.empty();
 
@@ -123,6 +129,14 @@ final class VelfCards {
         severalLines && values.length == 5
             ? PickPlace.of(inline, Cards.whole(file, line, values[1]))
             : PickPlace.of(inline, cdp);
+    double shotPoint = values.length == 1 || values.length == 3 ? 0 : values[1];
+    if (shotPoints.computeIfAbsent(numbers, unused -> shotPoint) != shotPoint) {
+      throw Cards.fault(
+          file,
+          line,
+          "an earlier SPNT card starts with " + cdp + " too, so that number is no CDP",
+          "For a volume, export the picks as VFUNC, or start each inline with a LINE card and each SPNT card with the crossline");
+    }
     int x = values.length == 3 ? 1 : 2;
     place = Optional.of(values.length < 3 ? numbers : numbers.at(values[x], values[x + 1]));
   }

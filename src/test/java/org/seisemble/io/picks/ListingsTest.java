@@ -193,6 +193,8 @@ class ListingsTest extends TextFixture {
     assertRefused(ListingsTest::read, "SPNT 1\nVELF 400 2000 800", "line 2", "starts with 400");
     assertRefused(ListingsTest::read, "SPNT 1\nVELF 400 2000\n800 2200", "line 3", "no VELF");
     assertRefused(ListingsTest::read, "CDP 1\n400 2000 7\n800 2200 9", "line 2", "header");
+    assertRefused(
+        ListingsTest::read, "SPNT 1 5\nVELF 400 2000\nSPNT 1 6\nVELF 800 2200", "line 3", "no CDP");
     assertRefused(ListingsTest::read, "VELF 400 2000", "line 1", "no CDP");
     assertRefused(ListingsTest::read, "VFUNC 1 2 3\n400 2000", "line 1", "inline and a crossline");
     assertRefused(ListingsTest::read, "400 2000\nCDP 2\n400 2000", "line 1", "before any CDP");
@@ -275,6 +277,11 @@ class ListingsTest extends TextFixture {
                     2000,
                     rms));
     assertRefused(ListingsTest::read, "time_ms,vavg\n1000,3000\n1100,2000", "line 3", "no rock");
+  }
+
+  @Test
+  void aTitleInFeetSettlesVelocitiesThatAreTooHighForMetres() {
+    assertClose(first("# LINEAR_UNITS = FEET\nCDP 1\n400 10000").velocities(), 3048);
   }
 
   @Test

@@ -128,6 +128,13 @@ class MutationTest extends TextFixture {
                     }));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"V2", "CDP 1\n", "SPNT 1\nVELF"})
+  void aVeryLongCardIsRefused(String start) {
+    assertRefused(
+        file -> Picks.read(file, PickUnits.UNSTATED), start + " 1".repeat(100_000), "input.txt");
+  }
+
   @Test
   void damagedPackingIsReadOrRefused() {
     String sheet = Workbooks.sheet(List.of(List.of("cdp", "name"), List.of(1.5, "A & B")));

@@ -64,8 +64,13 @@ class PickInputTest {
   @Test
   void aLineKeepsTheNearestFunctionOfEachCmpAndNoneFromFarOff() throws IOException {
     String picks =
-        "500100 6000250 400 1700\n500010 6000255 400 1800\n500010 6000255 800 2000\n"
-            + "500000 6000600 400 1900\n501000 6000000 400 2500\n";
+        """
+        500100 6000250 400 1700
+        500010 6000255 400 1800
+        500010 6000255 800 2000
+        500000 6000600 400 1900
+        501000 6000000 400 2500
+        """;
     assertThat(places(read(1, picks, ""))).containsExactly("0/110 1800", "0/124 1900");
     assertThat(notes.facts()).anyMatch(fact -> fact.contains("1 off the survey, and 1 that share"));
   }
