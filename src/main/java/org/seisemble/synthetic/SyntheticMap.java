@@ -1,5 +1,6 @@
 package org.seisemble.synthetic;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,9 @@ import org.seisemble.core.Axis;
 import org.seisemble.core.RandomStream;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.grid.GridFormat;
+import org.seisemble.io.grid.MapField;
+import org.seisemble.io.grid.MapLattice;
+import org.seisemble.io.grid.Units;
 import org.seisemble.numeric.SpectralFilter;
 import org.seisemble.numeric.Traces;
 
@@ -63,7 +67,10 @@ final class SyntheticMap implements Synthetic {
     }
     return List.of(
         File.ofText("points.csv", points.toString()),
-        new File("truth.asc", GridFormat.ESRI.content(X, Y, truth)),
+        new File(
+            "truth.asc",
+            GridFormat.ESRI.content(
+                new MapField("truth", Units.UNSTATED, MapLattice.northUp(X, Y), truth))),
         File.ofText(
             "job.conf",
             "method = fill\ninput.points = points.csv\nfill.grid { x0 = 0, dx = 25, nx = 120, y0 = 0, dy = 25, ny = 100 }\n"));

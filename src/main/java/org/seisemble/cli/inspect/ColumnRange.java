@@ -1,6 +1,7 @@
 package org.seisemble.cli.inspect;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.core.text.Wording;
 
@@ -12,6 +13,16 @@ record ColumnRange(
     return range.getCount() == 0
         ? new ColumnRange(name, unit, 0, null, null)
         : new ColumnRange(name, unit, range.getCount(), range.getMin(), range.getMax());
+  }
+
+  /** Returns the range of two parts of a column. */
+  ColumnRange with(ColumnRange other) {
+    double[] ends =
+        Stream.of(min, max, other.min, other.max)
+            .mapToDouble(end -> end == null ? Double.NaN : end)
+            .toArray();
+    ColumnRange both = of(name, unit, ends);
+    return new ColumnRange(name, unit, values + other.values, both.min, both.max);
   }
 
   String line() {

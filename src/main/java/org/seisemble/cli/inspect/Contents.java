@@ -7,13 +7,14 @@ import org.seisemble.io.array.NpyFile;
 import org.seisemble.io.format.FileFormat;
 import org.seisemble.io.format.Formats;
 import org.seisemble.io.format.InputFile;
-import org.seisemble.io.grid.GridFormat;
+import org.seisemble.io.grid.PointTable;
+import org.seisemble.io.grid.SurfaceFile;
+import org.seisemble.io.grid.SurfaceFormat;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.picks.Listings;
 import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.sps.SpsFile;
-import org.seisemble.io.table.Table;
 
 /** What a file holds. Each kind is a record, whose components are the keys of its JSON. */
 public sealed interface Contents
@@ -23,6 +24,7 @@ public sealed interface Contents
         LasContents,
         PickContents,
         GridContents,
+        PointContents,
         TableContents {
   /** Returns a description for people. */
   List<String> lines();
@@ -39,21 +41,25 @@ public sealed interface Contents
       case ARRAY -> ArrayContents.of(NpyFile.open(file));
       case GEOMETRY -> SpsContents.of(SpsFile.read(file));
       case LOG -> LasContents.of(LasFile.read(file));
-      case SURFACE -> {
-        GridFormat grid = GridFormat.of(input.text()).orElseThrow();
-        yield GridContents.of(grid, grid.read(file, input.text()));
-      }
+      case SURFACE -> surface(input, (SurfaceFormat) format);
       case PICKS ->
           PickContents.of(format.description(), ((Listings) format).read(file, input.text()));
       case TABLE, UNREAD -> table(input);
     };
   }
 
+  private static Contents surface(InputFile input, SurfaceFormat format) {
+    SurfaceFile read = SurfaceFile.of(input, format);
+    return read.grid()
+        .<Contents>map(grid -> GridContents.of(format, grid))
+        .orElseGet(() -> PointContents.of(format, read));
+  }
+
   private static Contents table(InputFile input) {
     Location file = input.location();
     String text = input.text();
     try {
-      return TableContents.of(Table.of(file, text));
+      return TableContents.of(PointTable.of(file, text).table());
     } catch (InputException notATable) {
       if (input.isNamed("csv|tsv")) {
         throw notATable;

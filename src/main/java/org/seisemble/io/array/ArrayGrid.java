@@ -3,6 +3,7 @@ package org.seisemble.io.array;
 import java.util.List;
 import org.seisemble.core.Axis;
 import org.seisemble.io.grid.Grid;
+import org.seisemble.io.grid.MapLattice;
 import org.seisemble.io.text.Numbers;
 
 /** Reads an array of two axes as a map. */
@@ -37,7 +38,7 @@ public final class ArrayGrid {
               ? Double.NaN
               : value;
     }
-    return new Grid(rising(x, columns), rising(y, rows), values);
+    return new Grid(MapLattice.northUp(rising(x, columns), rising(y, rows)), values);
   }
 
   private static int index(ArrayAxis axis, int rising, int count) {

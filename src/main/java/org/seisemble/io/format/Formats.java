@@ -8,6 +8,7 @@ import org.seisemble.io.Location;
 import org.seisemble.io.array.NpyFile;
 import org.seisemble.io.format.FileFormat.Kind;
 import org.seisemble.io.grid.GridFormat;
+import org.seisemble.io.grid.ZmapPoints;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.picks.Listings;
 import org.seisemble.io.segy.SegyFile;
@@ -30,7 +31,7 @@ public final class Formats {
 
   /** Told by a signature in the stored bytes. */
   private static final List<FileFormat> SIGNED =
-      join(List.of(NpyFile.FORMAT), List.of(UnreadFormat.values()));
+      join(List.of(NpyFile.FORMAT), GridFormat.ofText(false), List.of(UnreadFormat.values()));
 
   /** Told by the decoded text. */
   private static final List<FileFormat> TEXT =
@@ -41,9 +42,8 @@ public final class Formats {
                   "a LAS well log",
                   Kind.LOG,
                   file -> file.isNamed("las") || LasFile.looksLikeLas(file.text()))),
-          List.of(
-              FileFormat.of(
-                  "a grid", Kind.SURFACE, file -> GridFormat.of(file.text()).isPresent())),
+          List.of(new ZmapPoints()),
+          GridFormat.ofText(true),
           List.of(Listings.values()));
 
   private Formats() {}

@@ -7,10 +7,10 @@ import org.seisemble.io.Location;
 /** Formats that are known by the signature at their start, and refused with what to export. */
 enum UnreadFormat implements FileFormat {
   ZGY("a ZGY volume, as Petrel stores", "V[BC]S\\x00", "Export it as SEG-Y"),
+  VDS("a Bluware VDS volume", "HueDataStore", "Export it as SEG-Y, as SEGYExport of OpenVDS does"),
   SEG_D(
       "a SEG-D field record",
-      // A storage unit label; or a file number, a demultiplexed format's code and a day of the
-      // year.
+      // A storage unit label; or a file number, a format code and a day of the year.
       "[ \\d]{4}SD\\d\\.\\d(RECORD|FIXREC)"
           + "|..\\x80[\\x15\\x22\\x24\\x36\\x38\\x42\\x44\\x48\\x58\\x80].{7}[\\x10-\\x13\\x20-\\x23\\x30-\\x33]",
       "Convert it to SEG-Y with its geometry, as segdread and segywrite of Seismic Unix do"),
@@ -41,6 +41,14 @@ enum UnreadFormat implements FileFormat {
       "a file of an OpendTect project",
       "dTect V\\d",
       "Export it from OpendTect as ASCII, or as SEG-Y if it is a volume"),
+  CPS3_LINES(
+      "a CPS-3 file of lines or points",
+      "FFASCI ",
+      "Export them as Irap classic or ZMAP+ lines or points"),
+  FAULT_STICKS(
+      "a list of Charisma fault sticks",
+      "INLINE-\\h+\\d+\\h",
+      "Export the faults' polygons on the horizon, as Irap classic or ZMAP+ lines"),
   MATLAB("a MATLAB file", "MATLAB \\d\\.\\d MAT-file", "Save a table as CSV, and traces as SEG-Y"),
   NPZ(
       "a NumPy .npz archive",

@@ -13,23 +13,28 @@ import java.util.regex.Pattern;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.format.InputFile;
 import org.seisemble.io.table.Cell;
-import org.seisemble.io.text.Digits;
 
 /**
  * ESRI ASCII: a header of names and numbers, and then the rows from north to south. GDAL's dx and
  * dy allow oblong cells.
  */
-final class EsriGrid {
-  static final Pattern START = Pattern.compile("(?im)^[ \\t\"]*ncols[\\h=:]+\\d");
+final class EsriGrid implements Codec.Text {
+  private static final Pattern START = Pattern.compile("(?im)^[ \\t\"]*ncols[\\h=:]+\\d");
   private static final Pattern ENTRY =
       Pattern.compile(
           "(?i)[\\h\"]*(ncols|nrows|[xy]ll(?:corner|center|centre)|cellsize|d[xy]|nodata(?:_value)?)[\\h=:]+([^\\h\"]+)[\\h\"]*");
 
-  private EsriGrid() {}
+  @Override
+  public boolean matches(InputFile file) {
+    return START.matcher(file.opening()).find();
+  }
 
-  static Grid read(Location file, String text) {
-    List<String> lines = text.lines().toList();
+  @Override
+  public List<Surface> read(InputFile input) {
+    Location file = input.location();
+    List<String> lines = input.text().lines().toList();
     Map<String, Double> header = new HashMap<>();
     int line = 0;
     for (; line < lines.size(); line++) {
@@ -42,7 +47,7 @@ final class EsriGrid {
                 .replace("centre", "center")
                 .replace("_value", ""),
             Cells.number(file, line, entry.group(2)));
-      } else if (!header.isEmpty() && !isRemark(lines.get(line))) {
+      } else if (!header.isEmpty() && !Cells.isRemark(lines.get(line))) {
         break;
       }
     }
@@ -66,21 +71,14 @@ final class EsriGrid {
             ? needed.applyAsDouble("yllcenter")
             : needed.applyAsDouble("yllcorner") + dy / 2;
     Cells cells = new Cells(file, needed.applyAsDouble("ncols"), needed.applyAsDouble("nrows"));
-    double nullValue = header.getOrDefault("nodata", -9999.0);
-    for (; line < lines.size(); line++) {
-      for (String word :
-          isRemark(lines.get(line)) ? List.<String>of() : Cells.words(lines.get(line))) {
-        cells.add(line, Cells.number(file, line, word), nullValue);
-      }
-    }
-    return cells.grid(west, dx, south, dy, true);
+    cells.addLines(lines, line, header.getOrDefault("nodata", -9999.0));
+    return List.of(cells.grid(west, dx, south, dy, Cells.Order.ROWS_FROM_NORTH));
   }
 
-  private static boolean isRemark(String line) {
-    return line.isBlank() || line.startsWith("#") || line.startsWith("```");
-  }
-
-  static void write(Writer out, Axis x, Axis y, float[][] values) throws IOException {
+  @Override
+  public void print(Writer out, MapField field) throws IOException {
+    Axis x = field.lattice().x();
+    Axis y = field.lattice().y();
     out.write(
         "ncols "
             + x.count()
@@ -95,10 +93,8 @@ final class EsriGrid {
                 : "\ndx " + Cell.of(x.step()) + "\ndy " + Cell.of(y.step()))
             + "\nNODATA_value -1.0E30\n");
     for (int j = y.count() - 1; j >= 0; j--) {
-      for (int i = 0; i < x.count(); i++) {
-        out.write(Float.isNaN(values[i][j]) ? "-1.0E30" : Digits.of(values[i][j]));
-        out.write(i + 1 < x.count() ? ' ' : '\n');
-      }
+      int row = j;
+      MapField.wrap(out, x.count(), x.count(), column -> field.word(column, row, "-1.0E30"));
     }
   }
 }

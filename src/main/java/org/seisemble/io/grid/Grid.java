@@ -1,24 +1,60 @@
 package org.seisemble.io.grid;
 
 import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 
 /**
- * Values on a map.
+ * Values at the nodes of a lattice.
  *
- * @param x the centres of the columns, from west to east
- * @param y the centres of the rows, from south to north
  * @param values as [column * rows + row], with NaN in holes
  */
-public record Grid(Axis x, Axis y, double[] values) {
+public record Grid(MapLattice lattice, double[] values) implements Surface {
   /** The most cells that a grid may have. */
   public static final int MOST_CELLS = 10_000_000;
 
-  /** Returns the value of the cell that holds a point; NaN outside the grid. */
-  public double at(double east, double north) {
-    int cell = cell(x, y, east, north);
-    return cell < 0 ? Double.NaN : values[cell];
+  public Axis x() {
+    return lattice.x();
+  }
+
+  public Axis y() {
+    return lattice.y();
+  }
+
+  /** Returns the function of x and y that gives the value of the cell there; NaN outside. */
+  public DoubleBinaryOperator nearest() {
+    Affine own = lattice.map().inverse();
+    return (east, north) -> {
+      int cell = cell(x(), y(), own.x(east, north), own.y(east, north));
+      return cell < 0 ? Double.NaN : values[cell];
+    };
+  }
+
+  /** The same, bilinear among the nodes that have values. It is NaN wherever the nearest is. */
+  public DoubleBinaryOperator interpolated() {
+    Affine indices = lattice.indices();
+    DoubleBinaryOperator nearest = nearest();
+    return (east, north) ->
+        Double.isNaN(nearest.applyAsDouble(east, north))
+            ? Double.NaN
+            : between(indices.x(east, north), indices.y(east, north));
+  }
+
+  private double between(double column, double row) {
+    double sum = 0;
+    double total = 0;
+    for (int i = Math.max(0, (int) column); i < Math.min(x().count(), column + 1); i++) {
+      for (int j = Math.max(0, (int) row); j < Math.min(y().count(), row + 1); j++) {
+        double value = values[i * y().count() + j];
+        if (!Double.isNaN(value)) {
+          double weight = (1 - Math.abs(column - i)) * (1 - Math.abs(row - j));
+          sum += weight * value;
+          total += weight;
+        }
+      }
+    }
+    return sum / total;
   }
 
   /** Returns the index of the cell that holds a point; -1 outside the axes. */

@@ -9,24 +9,32 @@ import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.format.InputFile;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.text.Digits;
 import org.seisemble.io.text.Numbers;
-import org.seisemble.io.text.TextFile;
 
 /**
  * ZMAP+: a header between two lines that start with @, and then the columns from west to east, each
  * from north to south, in fields of a fixed width. The header's limits are the outer nodes.
  */
-final class ZmapGrid {
-  static final Pattern START = Pattern.compile("(?im)^\\h*@.*,\\h*grid\\b");
+final class ZmapGrid implements Codec.Text {
+  /** RMS and Petrel put a line such as "+ Grid data starts after this line" below the header. */
+  private static final Pattern PLUS = Pattern.compile("\\h*\\+(?![\\d.]).*");
+
+  private static final Pattern START = Pattern.compile("(?im)^\\h*@.*,\\h*grid\\b");
   private static final int WIDTH = 15;
   private static final int IN_A_LINE = 5;
 
-  private ZmapGrid() {}
+  @Override
+  public boolean matches(InputFile file) {
+    return START.matcher(file.opening()).find();
+  }
 
-  static Grid read(Location file, String text) {
-    List<String> lines = text.lines().toList();
+  @Override
+  public List<Surface> read(InputFile input) {
+    Location file = input.location();
+    List<String> lines = input.text().lines().toList();
     int[] header =
         IntStream.range(0, lines.size())
             .dropWhile(n -> !START.matcher(lines.get(n)).find())
@@ -79,33 +87,21 @@ final class ZmapGrid {
         cells.add(line, Cells.number(file, line, word), nullValue);
       }
     }
-    return cells.grid(
-        size[2],
-        (size[3] - size[2]) / Math.max(1, size[1] - 1),
-        size[4],
-        (size[5] - size[4]) / Math.max(1, size[0] - 1),
-        false);
+    return List.of(cells.between(Arrays.copyOfRange(size, 2, 6), Cells.Order.COLUMNS_FROM_NORTH));
   }
 
   private static boolean isRemark(String line) {
-    return line.isBlank()
-        || line.strip().startsWith("!")
-        || line.startsWith("#")
-        || line.startsWith("```");
+    return Cells.isRemark(line) || PLUS.matcher(line).matches();
   }
 
   private static double[] numbers(
       Location file, List<String> lines, int line, int count, String meaning) {
-    String[] words = lines.get(line).split(",", -1);
-    if (words.length < count) {
-      throw new InputException(
-          TextFile.place(file, line + 1),
-          "this line of the header is too short",
-          "Give " + meaning + ", with commas between them");
-    }
-    return Arrays.stream(words, 0, count)
-        .mapToDouble(word -> Cells.number(file, line, word.strip()))
-        .toArray();
+    return Cells.numbers(
+        file,
+        line,
+        List.of(lines.get(line).split(",", -1)),
+        count,
+        meaning + ", with commas between them");
   }
 
   /** Full fields touch, and only then is the width needed. */
@@ -121,7 +117,10 @@ final class ZmapGrid {
         .toList();
   }
 
-  static void write(Writer out, Axis x, Axis y, float[][] values) throws IOException {
+  @Override
+  public void print(Writer out, MapField field) throws IOException {
+    Axis x = field.lattice().x();
+    Axis y = field.lattice().y();
     out.write(
         "! Seisemble\n@Seisemble HEADER, GRID, "
             + IN_A_LINE
@@ -141,7 +140,7 @@ final class ZmapGrid {
             + Cell.of(y.last())
             + "\n0.0, 0.0, 0.0\n@\n");
     String padding = " ".repeat(WIDTH);
-    for (float[] column : values) {
+    for (float[] column : field.values()) {
       for (int n = 1; n <= column.length; n++) {
         float value = column[column.length - n];
         String word = Float.isNaN(value) ? "1.0E+30" : Digits.of(value);

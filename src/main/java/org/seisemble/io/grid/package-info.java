@@ -1,3 +1,5 @@
-/** Maps: scattered points, and grids as ESRI ASCII and ZMAP+. */
-@org.jspecify.annotations.NullMarked
+/** Surfaces: grids, lists of points and fault polygons, in the formats that interpreters export. */
+@NullMarked
 package org.seisemble.io.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -12,21 +12,21 @@ import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 import org.seisemble.io.table.Column;
-import org.seisemble.io.table.Measures;
 import org.seisemble.io.table.Table;
 import org.seisemble.io.text.TextFile;
 
 /** A reflector's two-way times, in order of inline and CDP. The inline is 0 on a line. */
 public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
-  private static final String EXAMPLE = "horizon,cdp,time_ms";
+
+  private static final Comparator<Point> BY_PLACE =
+      Comparator.comparingInt(Point::inline).thenComparingInt(Point::cdp);
 
   private record Point(int row, String name, int inline, int cdp, double time) {}
 
   /**
-   * Reads a table of one horizon, which takes the name given, or of several with a column of names.
+   * Takes a table of one horizon, which gets the name given, or of several with a column of names.
    */
-  public static List<Horizon> read(Location file, String name, List<String> notes) {
-    Table table = Table.read(file);
+  public static List<Horizon> of(Location file, Table table, String name, List<String> notes) {
     return grouped(file, table, points(file, table, name, notes));
   }
 
@@ -34,8 +34,8 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
    * The same, for a section on whose map x and y can be placed. They are used where the table has
    * no numbers of the section's kind.
    */
-  public static List<Horizon> read(Location file, String name, Placing map, List<String> notes) {
-    Table table = Table.read(file);
+  public static List<Horizon> of(
+      Location file, Table table, String name, Placing map, List<String> notes) {
     Optional<MapColumns> columns = MapColumns.of(table, map.volume());
     if (columns.isEmpty()) {
       return grouped(file, table, points(file, table, name, notes));
@@ -43,7 +43,7 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
     notes.addAll(table.notes());
     notes.add("The points are placed by x and y");
     Map<String, List<Point>> named = new LinkedHashMap<>();
-    Column time = table.hasHeader() ? timeColumn(table) : table.column(2);
+    Column time = table.hasHeader() ? HorizonColumn.of(table) : table.column(2);
     for (Point point : timed(file, table, time, name, PlaceColumns.bare(table, 0), notes)) {
       named.computeIfAbsent(point.name, key -> new ArrayList<>()).add(point);
     }
@@ -77,8 +77,8 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
   }
 
   /** Reads a table that may have any number of times at a CMP. */
-  public static Horizon interfaces(Location file, List<String> notes) {
-    return of(points(file, Table.read(file), "", notes));
+  public static Horizon interfaces(Location file, Table table, List<String> notes) {
+    return of(points(file, table, "", notes));
   }
 
   /** Tells whether all its points have one inline number. */
@@ -118,14 +118,10 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
     }
     PlaceColumns place = bare ? PlaceColumns.bare(table, width - 1) : PlaceColumns.of(table);
     if (place.cdp().isEmpty()) {
-      throw table.missing("CDP", EXAMPLE);
+      throw table.missing("CDP", HorizonColumn.EXAMPLE);
     }
-    Column time = bare ? table.column(width - 1) : timeColumn(table);
+    Column time = bare ? table.column(width - 1) : HorizonColumn.of(table);
     return timed(file, table, time, name, place, notes);
-  }
-
-  private static Column timeColumn(Table table) {
-    return PlaceColumns.time(table).orElseThrow(() -> table.missing("time", EXAMPLE));
   }
 
   private static List<Point> timed(
@@ -135,7 +131,7 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
       String name,
       PlaceColumns place,
       List<String> notes) {
-    double[] times = Measures.times(file, time, notes);
+    double[] times = HorizonColumn.times(file, time, notes);
     Optional<Column> names = table.find(List.of("horizon", "name", "surface"));
     List<Point> points = new ArrayList<>();
     for (int row = 0; row < times.length; row++) {
@@ -152,8 +148,6 @@ public record Horizon(String name, int[] inlines, int[] cdps, double[] times) {
     if (points.isEmpty()) {
       throw new InputException(file.name(), "no row has a time", "Fill in the column");
     }
-    return points.stream()
-        .sorted(Comparator.comparingInt(Point::inline).thenComparingInt(Point::cdp))
-        .toList();
+    return points.stream().sorted(BY_PLACE).toList();
   }
 }

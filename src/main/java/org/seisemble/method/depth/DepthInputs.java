@@ -41,7 +41,8 @@ public record DepthInputs(
   public static DepthInputs read(Job job, Notes notes) {
     GatherInputs survey = GatherInputs.read(job, notes);
     Axis window = survey.gathers().gathers().window();
-    List<Horizon> horizons = HorizonInput.read(job, survey.geometry(), notes);
+    List<Horizon> horizons =
+        HorizonInput.read(job, new HorizonInput.Survey(survey.geometry(), survey.sites()), notes);
     horizons.forEach(
         horizon ->
             PickInput.requireSameNumbers(

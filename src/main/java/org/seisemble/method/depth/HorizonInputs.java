@@ -19,6 +19,7 @@ import org.seisemble.survey.Notes;
 import org.seisemble.survey.depth.CmpLattice;
 import org.seisemble.survey.depth.HorizonNames;
 import org.seisemble.survey.depth.SurveyExtent;
+import org.seisemble.survey.grid.GridKeys;
 import org.seisemble.survey.horizon.HorizonInput;
 import org.seisemble.survey.horizon.HorizonTimes;
 import org.seisemble.survey.picks.Sites;
@@ -74,7 +75,10 @@ record HorizonInputs(
       traps.add(trap(entry, name(entry, usual, traps.stream().map(Trap::name)), lattice, horizons));
     }
     List<GridFormat> formats =
-        job.find(HorizonKeys.GRID_FORMAT).map(List::of).orElse(List.of(GridFormat.values()));
+        job.find(HorizonKeys.GRID_FORMAT).map(List::of).orElse(GridFormat.USUAL);
+    if (lattice.areal() && formats.get(0).lists()) {
+      GridKeys.format(job, HorizonKeys.GRID_FORMAT, lattice.bins());
+    }
     if (lattice.areal() && !horizons.isEmpty() && !geometry.hasCoordinates()) {
       notes.say(
           "The gathers have no coordinates, so the horizons' grids have the crossline as x and the inline as y.");

@@ -12,6 +12,9 @@ import org.seisemble.engine.depth.RockVolume;
 import org.seisemble.io.Location;
 import org.seisemble.io.grid.Grid;
 import org.seisemble.io.grid.GridFormat;
+import org.seisemble.io.grid.MapField;
+import org.seisemble.io.grid.MapLattice;
+import org.seisemble.io.grid.Units;
 import org.seisemble.io.picks.Horizon;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
@@ -124,14 +127,20 @@ final class HorizonTables {
 
   private static void writeGrids(HorizonInputs inputs, HorizonResult result, Location folder) {
     MapResampling grid = MapResampling.of(inputs.lattice(), MOST_ON_A_SIDE);
+    boolean listed = inputs.formats().get(0).lists();
+    MapLattice nodes = listed ? inputs.lattice().bins() : MapLattice.northUp(grid.x(), grid.y());
     List<String> stems = stems(inputs);
     for (int h = 0; h < stems.size(); h++) {
       for (Statistic statistic : Statistic.FIELDS) {
-        float[][] map = grid.apply(result.surfaces().get(h).field(statistic));
+        float[] depths = result.surfaces().get(h).field(statistic);
+        var map =
+            new MapField(
+                stems.get(h),
+                new Units("m", "m"),
+                nodes,
+                listed ? inputs.lattice().onBins(depths) : grid.apply(depths));
         for (GridFormat format : inputs.formats()) {
-          folder
-              .resolve(gridName(stems.get(h), statistic, format))
-              .write(format.content(grid.x(), grid.y(), map));
+          folder.resolve(gridName(stems.get(h), statistic, format)).write(format.content(map));
         }
       }
     }

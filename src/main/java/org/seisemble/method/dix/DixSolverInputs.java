@@ -1,17 +1,27 @@
 package org.seisemble.method.dix;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.seisemble.engine.dix.solve.Bounds;
 import org.seisemble.engine.dix.solve.PriorSearch;
 import org.seisemble.io.Location;
+import org.seisemble.io.format.FileFormat;
+import org.seisemble.io.format.Formats;
+import org.seisemble.io.format.InputFile;
 import org.seisemble.io.picks.Horizon;
+import org.seisemble.io.segy.ReadOptions;
+import org.seisemble.io.segy.SegyFile;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
+import org.seisemble.method.velan.VelanInputs;
 import org.seisemble.method.velan.VelanKeys;
+import org.seisemble.survey.Geometry;
 import org.seisemble.survey.Notes;
+import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.horizon.HorizonInput;
+import org.seisemble.survey.picks.PickInput;
+import org.seisemble.survey.stack.Stack;
+import org.seisemble.survey.stack.StackReader;
 
 /**
  * What is asked of a Dix inversion, whatever its picks are.
@@ -57,6 +67,28 @@ public record DixSolverInputs(
     }
   }
 
+  /**
+   * Returns the map of the job's traces, if it has any. They are remarked on where they are used.
+   */
+  private static Optional<HorizonInput.Survey> survey(Job job) {
+    Notes repeated = new Notes();
+    if (job.has(VelanKeys.GATHERS)) {
+      Stack first = VelanInputs.read(job, repeated).gathers().firstTraces();
+      return Optional.of(HorizonInput.Survey.of(first, Geometry.of(first, repeated)));
+    }
+    return job.find(DixKeys.STACK)
+        .map(file -> StackReader.whole(job, SegyFile.open(file, ReadOptions.DEFAULT), repeated))
+        .or(
+            () ->
+                job.find(PickInput.PICKS)
+                    .filter(
+                        file -> Formats.of(new InputFile(file)).kind() == FileFormat.Kind.TRACES)
+                    .map(
+                        file ->
+                            StackReader.read(job, SegyKeys.open(job, PickInput.PICKS), repeated)))
+        .map(stack -> HorizonInput.Survey.of(stack, Geometry.of(stack, repeated)));
+  }
+
   /** Reads them, or throws the input error. */
   public static DixSolverInputs read(Job job, Notes notes) {
     Bounds bounds = new Bounds(job.get(DixKeys.MIN), job.get(DixKeys.MAX));
@@ -70,11 +102,13 @@ public record DixSolverInputs(
     if (job.has(DixKeys.REFERENCE) && bounds.clamp(reference) != reference) {
       throw job.fault(DixKeys.REFERENCE, "this is outside dix.velocity", "Give a velocity in m/s");
     }
-    List<Horizon> horizons = HorizonInput.read(job, notes);
-    List<String> remarks = new ArrayList<>();
+    List<Horizon> horizons = HorizonInput.read(job, () -> survey(job), notes);
+
     Optional<Location> jumps = job.find(DixKeys.INTERFACES);
-    var interfaces = jumps.stream().map(file -> Horizon.interfaces(file, remarks)).toList();
-    jumps.ifPresent(file -> notes.say(file, remarks));
+    List<Horizon> interfaces =
+        jumps
+            .map(file -> HorizonInput.interfaces(file, () -> survey(job), notes))
+            .orElse(List.of());
     boolean stacked = job.has(DixKeys.STACK) || job.has(VelanKeys.GATHERS);
     DipSource usual = stacked ? DipSource.STACK : DipSource.VELOCITIES;
     DipSource dips =

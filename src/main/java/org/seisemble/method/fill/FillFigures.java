@@ -91,8 +91,9 @@ record FillFigures(KnownCells data, CellLayout layout, FillResult.Fields fields)
   private Image draw(String title, float[][] field, Palette palette) {
     String unit = palette == Palette.PROBABILITY ? "Probability" : layout.quantity();
     if (layout instanceof MapLayout map) {
-      Scale x = new Scale(map.names().get(0), map.x());
-      return Image.of(title, x, new Scale(map.names().get(1), map.y()), field, unit, palette)
+      Scale x = new Scale(map.names().get(0), map.lattice().x());
+      return Image.of(
+              title, x, new Scale(map.names().get(1), map.lattice().y()), field, unit, palette)
           .asMap();
     }
     SectionLayout section = (SectionLayout) layout;

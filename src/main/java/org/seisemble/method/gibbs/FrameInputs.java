@@ -42,7 +42,7 @@ public record FrameInputs(TraceMap map, List<String> names, Optional<Layering> l
 
   /** Reads the job's horizons, if it has any, and carries them to every trace. */
   static FrameInputs read(Job job, Stack stack, Geometry geometry, Notes notes) {
-    List<Horizon> horizons = HorizonInput.read(job, geometry, notes);
+    List<Horizon> horizons = HorizonInput.read(job, HorizonInput.Survey.of(stack, geometry), notes);
     List<String> given = names(job, horizons);
     List<String> onlap = chosen(job, FrameKeys.ONLAP, given);
     List<String> truncation = chosen(job, FrameKeys.TRUNCATION, given);

@@ -41,7 +41,10 @@ public record IntervalInputs(Stack stack, Geometry geometry, List<Interval> inte
     }
     // The frame and the ties remark on the horizons' files and on the geometry.
     Notes repeated = new Notes();
-    Reader reader = new Reader(stack, property, HorizonInput.read(job, repeated), notes);
+    Geometry geometry = Geometry.of(stack, repeated);
+    List<Horizon> horizons =
+        HorizonInput.read(job, HorizonInput.Survey.of(stack, geometry), repeated);
+    Reader reader = new Reader(stack, property, horizons, notes);
     List<Interval> intervals = new ArrayList<>();
     for (Job entry : entries) {
       Interval interval = reader.interval(entry);
@@ -53,8 +56,7 @@ public record IntervalInputs(Stack stack, Geometry geometry, List<Interval> inte
       }
       intervals.add(interval);
     }
-    return Optional.of(
-        new IntervalInputs(stack, Geometry.of(stack, repeated), List.copyOf(intervals)));
+    return Optional.of(new IntervalInputs(stack, geometry, List.copyOf(intervals)));
   }
 
   /** Returns the usual step of the positions along a line. */

@@ -2,6 +2,10 @@ package org.seisemble.survey.depth;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.seisemble.core.Axis;
+import org.seisemble.io.grid.Affine;
+import org.seisemble.io.grid.MapLattice;
 import org.seisemble.survey.Geometry;
 import org.seisemble.survey.Geometry.Point;
 import org.seisemble.survey.picks.Sites;
@@ -26,6 +30,36 @@ public record CmpLattice(Geometry geometry, Sites cmps, int[] rows, int[] column
   /** Tells whether the CMPs cover an area, and not just a line. */
   public boolean areal() {
     return rows.length > 1 && columns.length > 1;
+  }
+
+  /** Returns the nodes, in steps that reach every CMP. */
+  public MapLattice bins() {
+    Point origin = geometry.point(0, 0);
+    Point along = between(origin, geometry.point(0, 1));
+    Point across = between(origin, geometry.point(1, 0));
+    Affine map =
+        geometry.shape() == Geometry.Shape.GRID
+            ? new Affine(origin.x(), along.x(), across.x(), origin.y(), along.y(), across.y())
+            : Affine.IDENTITY;
+    return new MapLattice(axis(columns), axis(rows), true, map);
+  }
+
+  private static Axis axis(int[] numbers) {
+    int step =
+        Math.max(1, IntStream.of(numbers).map(n -> n - numbers[0]).reduce(0, ArithmeticUtils::gcd));
+    return new Axis(numbers[0], step, (numbers[numbers.length - 1] - numbers[0]) / step + 1);
+  }
+
+  /** Returns a value for each CMP at the nodes of {@link #bins}, with NaN at the others. */
+  public float[][] onBins(float[] values) {
+    Axis x = axis(columns);
+    Axis y = axis(rows);
+    float[][] field = new float[x.count()][y.count()];
+    Arrays.stream(field).forEach(column -> Arrays.fill(column, Float.NaN));
+    for (int k = 0; k < values.length; k++) {
+      field[(int) x.indexOf(cmps.cdps()[k])][(int) y.indexOf(cmps.inlines()[k])] = values[k];
+    }
+    return field;
   }
 
   /** Returns the index of the CMP at a row and a column; -1 where there is none. */

@@ -85,7 +85,7 @@ public record GriddedData(CellLayout layout, KnownCells data, float[] factors) {
     }
     Optional<Location> factors = job.find(GridKeys.FACTORS);
     return factors.isPresent() && input.layout instanceof MapLayout map
-        ? new GriddedData(map, data, MapReader.factors(factors.get(), map))
+        ? new GriddedData(map, data, MapReader.factors(factors.get(), map.lattice()))
         : new GriddedData(input.layout, data);
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.table.Table;
 import org.seisemble.io.text.TextFixture;
 
 class PicksTest extends TextFixture {
@@ -93,16 +94,15 @@ class PicksTest extends TextFixture {
     assertRefused(PicksTest::read, "HANDVEL 1\n400 9000 800 11000", "picks.velocity-unit");
   }
 
+  private static List<Horizon> horizons(Location file) {
+    return Horizon.of(file, Table.read(file), "top", new ArrayList<>());
+  }
+
   @Test
   void horizonsAreToldApartByNameAndSortedByPlace() {
-    List<Horizon> horizons =
-        Horizon.read(file("horizon,cdp,time_ms\nA,5,410\nA,2,400\nB,2,900"), "", new ArrayList<>());
+    List<Horizon> horizons = horizons(file("horizon,cdp,time_ms\nA,5,410\nA,2,400\nB,2,900"));
     assertThat(horizons).extracting(Horizon::name).containsExactly("A", "B");
     assertClose(horizons.get(0).times(), 0.4, 0.41);
-    assertRefused(
-        file -> Horizon.read(file, "top", new ArrayList<>()),
-        "cdp,time_ms\n2,400\n2,900",
-        "line 3",
-        "second time");
+    assertRefused(PicksTest::horizons, "cdp,time_ms\n2,400\n2,900", "line 3", "second time");
   }
 }

@@ -2,6 +2,8 @@ package org.seisemble.io.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,17 +17,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
-import org.seisemble.io.grid.Grid;
 import org.seisemble.io.grid.GridFormat;
 import org.seisemble.io.grid.Points;
+import org.seisemble.io.grid.Polygons;
+import org.seisemble.io.grid.SurfaceFile;
+import org.seisemble.io.grid.SurfaceSamples;
 import org.seisemble.io.las.LasFile;
 import org.seisemble.io.las.SonicLog;
 import org.seisemble.io.picks.Horizon;
 import org.seisemble.io.picks.PickUnits;
 import org.seisemble.io.picks.Picks;
+import org.seisemble.io.table.Table;
 import org.seisemble.io.well.Checkshot;
 import org.seisemble.io.well.DeviationSurvey;
 import org.seisemble.io.well.LayerTable;
@@ -165,7 +172,7 @@ class MutationTest extends TextFixture {
     mutate(
         "horizon,cdp,time_ms\nTop,1,400\nTop,2,410\nBase,1,900\n",
         file ->
-            Horizon.read(file, "", new ArrayList<>())
+            Horizon.of(file, Table.read(file), "", new ArrayList<>())
                 .forEach(horizon -> assertFinite(horizon.times())));
   }
 
@@ -183,7 +190,10 @@ class MutationTest extends TextFixture {
         "Zone\n3\nX m\nY m\nPor %\n10 20 1.5\n30 40 2.5\n"
       })
   void damagedPointsAreReadOrRefused(String text) {
-    mutate(text, file -> assertFinite(Points.read(file, List.of("", "", "")).values()));
+    mutate(
+        text,
+        file ->
+            assertFinite(Points.of(SurfaceFile.read(file, "points"), Points.Choice.NONE).values()));
   }
 
   @ParameterizedTest
@@ -193,12 +203,35 @@ class MutationTest extends TextFixture {
         "@top, GRID, 4\n8, -99.0, , 3, 1\n2, 3, 100, 120, 20, 30\n0, 0, 0\n@\n1.0 4.0\n2.0 -99.0\n3.0 6.0\n"
       })
   void aDamagedGridIsReadOrRefused(String text) {
+    mutate(text, MutationTest::readSurface);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDamagedSurfaceOfAnyWrittenFormatIsReadOrRefused(GridFormat format) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    format.content(SurfaceSamples.field(format, new Random(4096))).writeTo(bytes);
+    mutate(bytes.toString(StandardCharsets.ISO_8859_1), ROUNDS / 4, MutationTest::readSurface);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.seisemble.io.grid.SurfaceSamples#horizons")
+  void aDamagedExportOfAHorizonIsReadOrRefused(String text) {
     mutate(
         text,
+        ROUNDS / 4,
         file -> {
-          Grid grid = GridFormat.read(file);
-          assertThat(grid.values()).hasSize(grid.x().count() * grid.y().count());
+          readSurface(file);
+          assertThat(Polygons.read(file).lines()).isNotEmpty();
         });
+  }
+
+  private static void readSurface(Location file) {
+    SurfaceFile read = SurfaceFile.read(file, "a surface");
+    read.grid()
+        .ifPresentOrElse(
+            grid -> assertThat(grid.values()).hasSize(grid.lattice().size()),
+            () -> assertFinite(Points.of(read, Points.Choice.NONE).values()));
   }
 
   @Test
@@ -226,11 +259,15 @@ class MutationTest extends TextFixture {
   }
 
   private void mutate(String text, Consumer<Location> reader) {
+    mutate(text, ROUNDS, reader);
+  }
+
+  private void mutate(String text, int rounds, Consumer<Location> reader) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     reader.accept(file(text.getBytes(StandardCharsets.ISO_8859_1)));
     Random random = new Random(7);
     int refused = 0;
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       StringBuilder damaged = new StringBuilder(text);
       for (int edit = random.nextInt(4); edit >= 0; edit--) {
         int at = random.nextInt(damaged.length());
@@ -255,6 +292,6 @@ class MutationTest extends TextFixture {
           .as(damaged::toString)
           .isLessThan(MOST_BYTES);
     }
-    assertThat(refused).isBetween(1, ROUNDS - 1);
+    assertThat(refused).isBetween(1, rounds - 1);
   }
 }

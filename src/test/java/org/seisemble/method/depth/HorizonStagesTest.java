@@ -29,6 +29,8 @@ import org.seisemble.engine.depth.WellLevel;
 import org.seisemble.io.Location;
 import org.seisemble.io.grid.Grid;
 import org.seisemble.io.grid.GridFormat;
+import org.seisemble.io.grid.Points;
+import org.seisemble.io.grid.SurfaceFile;
 import org.seisemble.io.picks.Horizon;
 import org.seisemble.job.Job;
 import org.seisemble.report.Report;
@@ -206,24 +208,23 @@ class HorizonStagesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(GridFormat.class)
+  @EnumSource(names = {"ESRI", "ZMAP", "IRAP_BINARY"})
   void aTurnedSurveysGridHasAPlanesDepthAtItsCoordinatesAndHolesOutside(GridFormat format)
       throws IOException {
     publish(
-        "",
+        GridFormat.USUAL.contains(format) ? "" : "depth.grid-format = irap-binary",
         TURNED,
         AREA,
         List.of(
             surface("../Å b", point -> 2 + 1e-4 * (point.x() - 500_000)),
             surface("a:B", point -> 1)));
-    Grid grid =
-        GridFormat.read(Location.of(folder.resolve("out/horizon-A_b-p90" + format.extension())));
+    Grid grid = grid("out/horizon-A_b-p90" + format.extension());
     assertThat(grid.x().step()).isEqualTo(25);
     assertThat(grid.values()[0]).isNaN();
     assertThat(625.0 * Arrays.stream(grid.values()).filter(Double::isFinite).count())
         .isCloseTo(1250.0 * AREA.count(), withinPercentage(1));
     for (int i = 30; i < 80; i++) {
-      assertThat(grid.at(grid.x().at(i), 6_001_400))
+      assertThat(grid.nearest().applyAsDouble(grid.x().at(i), 6_001_400))
           .isCloseTo(2020 + 0.1 * (grid.x().at(i) - 500_000), within(0.01));
     }
     assertThat(folder.resolve("out/horizon-a_B-2-mean" + format.extension())).exists();
@@ -248,9 +249,30 @@ class HorizonStagesTest {
   @Test
   void aGridWithNoCoordinatesIsInHeaderNumbers() throws IOException {
     publish("depth.grid-format = esri", NO_MAP, AREA, List.of(cone()));
-    Grid grid = GridFormat.read(Location.of(folder.resolve("out/horizon-Cone-mean.asc")));
+    Grid grid = grid("out/horizon-Cone-mean.asc");
     assertThat(grid.values()).hasSize(AREA.count());
-    assertThat(grid.at(45, 21)).isCloseTo(2020, within(0.01));
+    assertThat(grid.nearest().applyAsDouble(45, 21)).isCloseTo(2020, within(0.01));
+  }
+
+  private Grid grid(String name) {
+    return SurfaceFile.readGrid(Location.of(folder.resolve(name))).grid().orElseThrow();
+  }
+
+  @Test
+  void aListedHorizonHasEachCmpsOwnNumbersAndPlace() throws IOException {
+    publish(
+        "depth.grid-format = charisma",
+        TURNED,
+        AREA,
+        List.of(surface("Top", point -> 2 + 1e-4 * (point.x() - 500_000))));
+    Location file = Location.of(folder.resolve("out/horizon-Top-p90.charisma"));
+    Points points = Points.of(SurfaceFile.read(file, "points"), Points.Choice.NONE);
+    assertThat(points.values()).hasSize(AREA.count());
+    for (int k = 0; k < AREA.count(); k += 97) {
+      double east = TURNED.point(points.y()[k], points.x()[k]).x();
+      assertThat(points.map().x(points.x()[k], points.y()[k])).isCloseTo(east, within(0.01));
+      assertThat(points.values()[k]).isCloseTo(2020 + 0.1 * (east - 500_000), within(0.01));
+    }
   }
 
   @ParameterizedTest

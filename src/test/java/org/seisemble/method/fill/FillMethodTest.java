@@ -24,7 +24,7 @@ import org.seisemble.cli.Exit;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.fill.solve.Model;
 import org.seisemble.io.Location;
-import org.seisemble.io.grid.GridFormat;
+import org.seisemble.io.grid.SurfaceFile;
 import org.seisemble.numeric.Traces;
 
 class FillMethodTest {
@@ -76,7 +76,7 @@ class FillMethodTest {
   }
 
   private double[] grid(String name) {
-    return GridFormat.read(Location.of(folder.resolve(name))).values();
+    return SurfaceFile.readGrid(Location.of(folder.resolve(name))).grid().orElseThrow().values();
   }
 
   @ParameterizedTest

@@ -3,13 +3,13 @@ package org.seisemble.engine.fill.solve;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.seisemble.Stopwatch;
 import org.seisemble.core.RandomStream;
 import org.seisemble.io.Location;
 import org.seisemble.io.grid.Points;
+import org.seisemble.io.grid.SurfaceFile;
 import org.seisemble.numeric.ConjugateGradients;
 import org.seisemble.numeric.Traces;
 
@@ -73,7 +73,9 @@ final class FillBenchmark {
   public static void main(String[] arguments) {
     double[][] points = tracks();
     if (arguments.length > 0) {
-      Points read = Points.read(Location.of(Path.of(arguments[0])), List.of("", "", ""));
+      Points read =
+          Points.of(
+              SurfaceFile.read(Location.of(Path.of(arguments[0])), "points"), Points.Choice.NONE);
       points = new double[][] {read.x(), read.y(), read.values()};
     }
     for (int side : new int[] {250, 500, 1000, 2000}) {
