@@ -50,6 +50,20 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- For the package sql, and for the Parquet writer that it brings. A run needs only the latter. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <!-- It would displace the newer one that Selenium needs. -->
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -241,7 +255,11 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.webjars.npm,info.picocli,com.typesafe,com.github.wendykierp</excludeGroupIds>
+              <!-- What the jar holds itself, and then what only Spark SQL needs. -->
+              <excludeGroupIds>org.webjars.npm,info.picocli,com.typesafe,com.github.wendykierp,
+                com.google.flatbuffers,com.univocity,org.antlr,org.apache.arrow,org.apache.datasketches,
+                org.apache.hive,org.apache.orc,org.apache.ws.xmlschema,org.codehaus.janino,org.threeten</excludeGroupIds>
+              <excludeArtifactIds>spark-catalyst_2.13,spark-sketch_2.13,spark-sql_2.13,spark-sql-api_2.13</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <stripVersion>true</stripVersion>
               <prependGroupId>true</prependGroupId>
