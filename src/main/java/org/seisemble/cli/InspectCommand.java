@@ -19,7 +19,9 @@ import picocli.CommandLine.Spec;
 final class InspectCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "FILE", description = "The file.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The file, or a folder or a quoted pattern of SEG-Y or SU files.")
   private String file;
 
   @Option(names = "--json", description = "Print JSON.")

@@ -2,9 +2,11 @@ package org.seisemble.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import org.apache.hadoop.fs.FSDataInputStream;
 
 /** Tells whether an input is the one that an earlier run read. */
@@ -23,7 +25,7 @@ public final class Checksum {
     long size = file.size();
     long stride = Math.max(BLOCK, (size + MOST_BLOCKS - 1) / MOST_BLOCKS);
     try (FSDataInputStream in = file.open()) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      MessageDigest digest = sha256();
       for (long at = 0; at < size; at += stride) {
         in.seek(at);
         digest.update(in.readNBytes(BLOCK));
@@ -34,6 +36,22 @@ public final class Checksum {
           : "sampled:" + size + ":" + file.modified() + ":" + hex;
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns one checksum for some files in order, whatever their names. */
+  public static String of(List<Location> files) {
+    if (files.size() == 1) {
+      return of(files.get(0));
+    }
+    MessageDigest digest = sha256();
+    files.forEach(file -> digest.update(of(file).getBytes(StandardCharsets.UTF_8)));
+    return "files:" + HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("this Java has no SHA-256", e);
     }

@@ -8,6 +8,7 @@ import com.typesafe.config.ConfigValueFactory;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
 
 /**
@@ -28,7 +29,9 @@ record InputPaths(Location job) {
   Location locate(String written, boolean typed) {
     String path = written.replace('\\', '/').replaceFirst("^~(?=/)", HOME);
     Location input = job.parent().resolve(path);
-    return typed && !input.exists() && expand(input).isEmpty() ? Location.of(path) : input;
+    return typed && !input.exists() && FileSet.matching(input).isEmpty()
+        ? Location.of(path)
+        : input;
   }
 
   /** Returns a job with every input's path in full. */
@@ -64,33 +67,12 @@ record InputPaths(Location job) {
   /** Returns the files that a full path with * or ? stands for, and any other value as it is. */
   static List<ConfigValue> matching(ConfigValue value) {
     return value.unwrapped() instanceof String path
-            && isPattern(path)
+            && FileSet.isPattern(path)
             && !Location.of(path).exists()
-        ? expand(Location.of(path)).stream()
+        ? FileSet.matching(Location.of(path)).stream()
             .filter(file -> !file.isFolder())
             .map(file -> naming(file, value))
             .toList()
         : List.of(value);
-  }
-
-  private static boolean isPattern(String path) {
-    return path.contains("*") || path.contains("?");
-  }
-
-  /** Letter case is ignored, as for .sgy and .SGY, and so are hidden files. */
-  private static List<Location> expand(Location pattern) {
-    if (!isPattern(pattern.name())) {
-      return pattern.exists() ? List.of(pattern) : List.of();
-    }
-    Pattern wanted =
-        Pattern.compile(
-            "(?i)(?!\\.)"
-                + Pattern.quote(pattern.fileName())
-                    .replace("*", "\\E.*\\Q")
-                    .replace("?", "\\E.\\Q"));
-    return expand(pattern.parent()).stream()
-        .flatMap(folder -> folder.list().stream())
-        .filter(file -> wanted.matcher(file.fileName()).matches())
-        .toList();
   }
 }

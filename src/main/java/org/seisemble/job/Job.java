@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.Checksum;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
 import org.seisemble.spark.HeaderScan;
 
@@ -27,9 +29,9 @@ public final class Job {
   private final String prefix;
   private final Config config;
   private final HeaderScan headers;
-  private final Map<Location, String> checksums = new HashMap<>();
+  private final Map<List<Location>, String> checksums = new HashMap<>();
   private final Map<String, Reading> read = new TreeMap<>();
-  private final Map<String, Location> inputs = new LinkedHashMap<>();
+  private final Map<String, FileSet> inputs = new LinkedHashMap<>();
   private final Map<String, List<Job>> blocks = new LinkedHashMap<>();
 
   private record Reading(Key<?> key, ConfigValue raw, Object value) {}
@@ -141,23 +143,53 @@ public final class Job {
   }
 
   Location input(String name, String typed) {
+    Location input = locate(name, typed);
+    if (!input.exists() || input.isFolder()) {
+      throw missing(name, typed, input);
+    }
+    inputs.put(name, new FileSet(List.of(input), List.of(input)));
+    return input;
+  }
+
+  /** A folder is listed once, so that a job sees the same files throughout. */
+  FileSet survey(String name, List<String> typed) {
+    if (!inputs.containsKey(name)) {
+      List<Location> entries = new ArrayList<>();
+      for (String each : typed) {
+        Location entry = locate(name, each);
+        if (!entry.exists() && FileSet.matching(entry).isEmpty()) {
+          throw missing(name, each, entry);
+        }
+        entries.add(entry);
+      }
+      inputs.put(name, FileSet.of(entries));
+    }
+    return inputs.get(name);
+  }
+
+  /** Returns all the files that an input's key names. */
+  public FileSet files(Key<Location> key) {
+    get(key);
+    return Objects.requireNonNull(inputs.get(key.name()));
+  }
+
+  private Location locate(String name, String typed) {
     if (typed.chars().anyMatch(Character::isISOControl)) {
       throw fault(
           name,
           "a backslash in this path reads as an escape, such as \\n or \\t",
           "Write the path with forward slashes");
     }
-    Location input = new InputPaths(file).locate(typed, JobText.isTyped(config.getValue(name)));
-    if (!input.exists() || input.isFolder()) {
-      throw fault(
-          name,
-          "there is no file " + input,
-          typed.matches("[A-Za-z]:[/\\\\].*")
-              ? "Replace the Windows drive with the path that the file has on this system"
-              : "Check the path; a relative one starts at the job file's folder");
-    }
-    inputs.put(name, input);
-    return input;
+    return new InputPaths(file).locate(typed, JobText.isTyped(config.getValue(name)));
+  }
+
+  private InputException missing(String name, String typed, Location input) {
+    return fault(
+        name,
+        "there is no file " + input,
+        typed.matches("[A-Za-z]:[/\\\\].*")
+            ? "Replace the Windows drive with the path that the file has on this system"
+            : "Check the path; a relative one starts at the job file's folder");
   }
 
   Job block(String name, ConfigObject object, List<Key<?>> keys) {
@@ -171,7 +203,8 @@ public final class Job {
   /** Returns every input file that the job names. */
   public List<Location> inputs() {
     return Stream.concat(
-            inputs.values().stream(), innerBlocks().flatMap(block -> block.inputs().stream()))
+            inputs.values().stream().flatMap(set -> set.files().stream()),
+            innerBlocks().flatMap(block -> block.inputs().stream()))
         .toList();
   }
 
@@ -184,10 +217,24 @@ public final class Job {
                     input ->
                         new Input(
                             prefix + input.getKey(),
-                            input.getValue().name(),
-                            checksums.computeIfAbsent(input.getValue(), Checksum::of))),
+                            input.getValue().name().name(),
+                            checksum(input.getValue()))),
             innerBlocks().flatMap(block -> block.checksums().stream()))
         .toList();
+  }
+
+  private String checksum(FileSet input) {
+    return checksums.computeIfAbsent(input.files(), Checksum::of);
+  }
+
+  /** Reads every input again, and returns the first that is not what {@link #checksums} found. */
+  public Optional<Location> changedInput() {
+    return Stream.concat(
+            inputs.values().stream()
+                .filter(input -> !Checksum.of(input.files()).equals(checksum(input)))
+                .map(FileSet::name),
+            innerBlocks().flatMap(block -> block.changedInput().stream()))
+        .findFirst();
   }
 
   private Stream<Job> innerBlocks() {
@@ -200,10 +247,10 @@ public final class Job {
     read.forEach(
         (name, reading) -> {
           if (reading.key().shapesMembers() && !blocks.containsKey(name)) {
-            Location input = inputs.get(name);
+            FileSet input = inputs.get(name);
             String value =
                 input != null
-                    ? checksums.computeIfAbsent(input, Checksum::of)
+                    ? checksum(input)
                     : reading.value() instanceof Enum<?> choice
                         ? Wording.spelling(choice)
                         : reading.value().toString();
@@ -239,15 +286,17 @@ public final class Job {
       }
       return text.append("]").toString();
     }
-    ConfigValue value =
-        inputs.containsKey(name)
-            ? ConfigValueFactory.fromAnyRef(inputs.get(name).name())
-            : reading.raw();
+    ConfigValue value = inputs.containsKey(name) ? paths(inputs.get(name)) : reading.raw();
     String text = value.render(ConfigRenderOptions.concise());
     // Without its quotes, a name such as "15.10" would read back as the number 15.1.
     boolean numeral = reading.value() instanceof String && text.matches("\"[-\\d].*");
     return text.matches("\"[\\w.-]+( [a-z]+)?\"") && !text.equals("\"null\"") && !numeral
         ? text.substring(1, text.length() - 1)
         : text;
+  }
+
+  private static ConfigValue paths(FileSet input) {
+    List<String> paths = input.entries().stream().map(Location::name).toList();
+    return ConfigValueFactory.fromAnyRef(paths.size() == 1 ? paths.get(0) : paths);
   }
 }

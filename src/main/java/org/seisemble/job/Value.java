@@ -177,6 +177,17 @@ public final class Value {
     return job.input(name, text());
   }
 
+  /**
+   * Reads a file of traces, or a list, a folder or a pattern of them, and returns the first file.
+   * {@link Job#files} has them all.
+   */
+  public Location traces() {
+    if (elements().isEmpty()) {
+      throw job.fault(name, "this list is empty", "Name at least one file");
+    }
+    return job.survey(name, elements().stream().map(Value::text).toList()).files().get(0);
+  }
+
   /** Reads a list of blocks, each with its own keys. */
   public List<Job> blocks(List<Key<?>> keys) {
     List<Job> blocks = new ArrayList<>();

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
-import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
@@ -143,7 +143,7 @@ public final class PreparedJob {
         throw e;
       }
       lock.requireHeld();
-      requireUnchanged(inputs, folder);
+      requireUnchanged(folder);
       return finish(folder, outcome, runner, inputs);
     }
   }
@@ -221,18 +221,17 @@ public final class PreparedJob {
   }
 
   /** Work that may have seen two versions of an input is of no use to either. */
-  private void requireUnchanged(List<Job.Input> inputs, ResultFolder folder) {
+  private void requireUnchanged(ResultFolder folder) {
     if (stamps().equals(stamps)) {
       return;
     }
-    for (Job.Input input : inputs) {
-      if (!Checksum.of(Location.of(input.file())).equals(input.checksum())) {
-        folder.discardPieces();
-        throw new InputException(
-            input.file(),
-            "this input changed while the job ran",
-            "Run it again with --overwrite, once the file is complete");
-      }
+    Optional<Location> changed = job.changedInput();
+    if (changed.isPresent()) {
+      folder.discardPieces();
+      throw new InputException(
+          changed.get().name(),
+          "this input changed while the job ran",
+          "Run it again with --overwrite, once the file is complete");
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Heap;
+import org.seisemble.io.Location;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceHeader;
@@ -81,7 +82,7 @@ public final class HeaderScan {
         String.format(Locale.ROOT, "the geometry of %,d traces", traces),
         (long) traces * heapBytes,
         "split the file");
-    long size = file.location().size();
+    long size = file.files().stream().mapToLong(Location::size).sum();
     if (spark.isEmpty() || size < FEWEST_SPLITS * splitBytes) {
       return split(new Request(file, wholes, coordinates, traces), 0);
     }

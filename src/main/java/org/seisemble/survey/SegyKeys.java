@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
 import org.seisemble.io.format.FileFormat;
 import org.seisemble.io.format.Formats;
@@ -63,12 +64,12 @@ public final class SegyKeys {
   /** Opens the job's main input. */
   public static SegyFile open(Job job, Key<Location> key) {
     OptionalInt format = job.find(FORMAT).map(OptionalInt::of).orElse(OptionalInt.empty());
-    return open(job, job.get(key), new ReadOptions(format, job.get(WHOLE_TRACES)));
+    return open(job, job.files(key), new ReadOptions(format, job.get(WHOLE_TRACES)));
   }
 
   /** Opens a second stack or a model, whose own format code is believed. */
-  public static SegyFile openOther(Job job, Location file) {
-    return open(job, file, ReadOptions.DEFAULT);
+  public static SegyFile openOther(Job job, Key<Location> key) {
+    return open(job, job.files(key), ReadOptions.DEFAULT);
   }
 
   /** Tells whether a file that may also be a listing holds traces. */
@@ -84,7 +85,11 @@ public final class SegyKeys {
     }
   }
 
-  private static SegyFile open(Job job, Location file, ReadOptions options) {
+  private static SegyFile open(Job job, FileSet survey, ReadOptions options) {
+    if (survey.files().size() > 1) {
+      return SegyFile.open(survey, options);
+    }
+    Location file = survey.files().get(0);
     if (ArrayKeys.isArray(job, file)) {
       return ArrayKeys.traces(job, file);
     }

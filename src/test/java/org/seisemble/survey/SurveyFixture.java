@@ -30,7 +30,7 @@ import org.seisemble.survey.stack.StackReader;
 
 /** Reads files as a job would, without Spark. */
 public abstract class SurveyFixture {
-  protected static final Key<Location> INPUT = Key.of("input", Value::file);
+  protected static final Key<Location> INPUT = Key.of("input", Value::traces);
 
   @TempDir protected Path folder;
   protected Notes notes = new Notes();

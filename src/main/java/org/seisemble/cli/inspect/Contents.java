@@ -2,6 +2,7 @@ package org.seisemble.cli.inspect;
 
 import java.util.List;
 import org.seisemble.core.InputException;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
 import org.seisemble.io.array.NpyFile;
 import org.seisemble.io.format.FileFormat;
@@ -33,7 +34,12 @@ public sealed interface Contents
   List<String> warnings();
 
   /** Reads a file in whatever format it has. */
-  static Contents of(Location file, ReadOptions options) {
+  static Contents of(Location named, ReadOptions options) {
+    FileSet survey = FileSet.of(List.of(named));
+    if (survey.files().size() > 1) {
+      return TraceContents.of(SegyFile.open(survey, options));
+    }
+    Location file = survey.files().get(0);
     InputFile input = new InputFile(file);
     FileFormat format = Formats.of(input);
     return switch (format.kind()) {

@@ -123,7 +123,8 @@ final class Detection {
         layout.statedSamples(file, 0),
         recording,
         List.of(),
-        null);
+        null,
+        List.of());
   }
 
   private int traces(Layout layout) {

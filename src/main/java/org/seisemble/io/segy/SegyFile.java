@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.core.InputException;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
 import org.seisemble.io.format.Formats;
 
@@ -33,6 +34,8 @@ import org.seisemble.io.format.Formats;
  * @param recording what the binary header says of the traces' history
  * @param amendments what readers change in each trace, in order
  * @param array where the traces lie in a file that has no headers; else null
+ * @param parts the files of a survey that has several, and else empty. The location then only names
+ *     the survey, and the format and the layout are the first file's.
  */
 public record SegyFile(
     Location location,
@@ -50,13 +53,26 @@ public record SegyFile(
     int statedSamples,
     Recording recording,
     List<Amendment> amendments,
-    @Nullable TraceArray array)
+    @Nullable TraceArray array,
+    List<SegyFile> parts)
     implements Serializable {
 
   /** Copies the lists. */
   public SegyFile {
     warnings = List.copyOf(warnings);
     amendments = List.copyOf(amendments);
+    parts = List.copyOf(parts);
+  }
+
+  /** Opens some files as one survey, or throws the input error, which names any that disagree. */
+  public static SegyFile open(FileSet survey, ReadOptions options) {
+    List<SegyFile> files = survey.files().stream().map(file -> open(file, options)).toList();
+    return files.size() == 1 ? files.get(0) : FileJoin.of(survey.name(), files);
+  }
+
+  /** Returns the files that hold the traces. */
+  public List<Location> files() {
+    return parts.isEmpty() ? List.of(location) : parts.stream().map(SegyFile::location).toList();
   }
 
   /** Reads a few headers, and throws the input error where the file cannot be used. */
@@ -102,15 +118,21 @@ public record SegyFile(
 
   /** Returns this file with one more change to its traces. */
   public SegyFile with(Amendment amendment) {
-    return changed(feet, Stream.concat(amendments.stream(), Stream.of(amendment)).toList());
+    return changed(
+        feet, text, warnings, Stream.concat(amendments.stream(), Stream.of(amendment)).toList());
   }
 
   /** Returns this file with its lengths taken to be in feet, or in metres. */
   public SegyFile inFeet(boolean inFeet) {
-    return changed(inFeet, amendments);
+    return changed(inFeet, text, warnings, amendments);
   }
 
-  private SegyFile changed(boolean inFeet, List<Amendment> all) {
+  /** Returns only what a reader needs, since a survey's parts travel to every executor. */
+  SegyFile withoutWords() {
+    return changed(feet, "", List.of(), amendments);
+  }
+
+  private SegyFile changed(boolean inFeet, String cards, List<String> doubts, List<Amendment> all) {
     return new SegyFile(
         location,
         traces,
@@ -118,8 +140,8 @@ public record SegyFile(
         intervalMicroseconds,
         inFeet,
         description,
-        text,
-        warnings,
+        cards,
+        doubts,
         format,
         littleEndian,
         firstTraceOffset,
@@ -127,7 +149,8 @@ public record SegyFile(
         statedSamples,
         recording,
         all,
-        array);
+        array,
+        parts);
   }
 
   /** Opens the traces. The caller closes the reader. */

@@ -46,7 +46,8 @@ public record TraceArray(NumberArray numbers, List<ArrayAxis> axes, double gap)
         samples(),
         Recording.UNSTATED,
         List.of(),
-        this);
+        this,
+        List.of());
   }
 
   /** Tells whether an axis counts something. */

@@ -10,7 +10,10 @@ public final class TraceReader implements AutoCloseable {
   TraceReader(SegyFile file) {
     TraceArray array = file.array();
     this.file = file;
-    this.stored = array == null ? new StoredTraces(file) : new ArrayTraces(array, file.traces());
+    this.stored =
+        array != null
+            ? new ArrayTraces(array, file.traces())
+            : file.parts().isEmpty() ? new StoredTraces(file) : new JoinedTraces(file.parts());
   }
 
   /** Returns a trace's header, without reading its samples where traces are long. */

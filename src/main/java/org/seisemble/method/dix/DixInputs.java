@@ -113,7 +113,7 @@ public record DixInputs(
     Location file = job.get(PickInput.PICKS);
     Optional<Stack> section =
         job.find(DixKeys.STACK)
-            .map(each -> StackReader.whole(job, SegyKeys.openOther(job, each), notes));
+            .map(each -> StackReader.whole(job, SegyKeys.openOther(job, DixKeys.STACK), notes));
     Optional<CmpGrid> stack = section.map(CmpGrid::of);
     PickSource source;
     CmpGrid grid;

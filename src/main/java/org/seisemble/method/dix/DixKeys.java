@@ -28,7 +28,7 @@ public final class DixKeys {
       Key.of("members", value -> value.whole(5, 10_000)).or(30).changeable();
 
   static final Key<Location> INTERFACES = Key.of("input.interfaces", Value::file);
-  static final Key<Location> STACK = Key.of("input.stack", Value::file);
+  static final Key<Location> STACK = Key.of("input.stack", Value::traces);
   static final Key<Double> INTERVAL = Key.of("dix.interval", Value::interval);
   static final Key<Double> END = Key.of("dix.end-time", Value::duration);
   static final Key<Formula> SOLVER =

@@ -9,8 +9,6 @@ import org.seisemble.io.format.FileFormat;
 import org.seisemble.io.format.Formats;
 import org.seisemble.io.format.InputFile;
 import org.seisemble.io.picks.Horizon;
-import org.seisemble.io.segy.ReadOptions;
-import org.seisemble.io.segy.SegyFile;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
 import org.seisemble.method.velan.VelanInputs;
@@ -77,7 +75,7 @@ public record DixSolverInputs(
       return Optional.of(HorizonInput.Survey.of(first, Geometry.of(first, repeated)));
     }
     return job.find(DixKeys.STACK)
-        .map(file -> StackReader.whole(job, SegyFile.open(file, ReadOptions.DEFAULT), repeated))
+        .map(file -> StackReader.whole(job, SegyKeys.openOther(job, DixKeys.STACK), repeated))
         .or(
             () ->
                 job.find(PickInput.PICKS)

@@ -28,10 +28,10 @@ public final class GibbsKeys {
     DATA
   }
 
-  static final Key<Location> SECTION = Key.of("input.section", Value::file);
+  static final Key<Location> SECTION = Key.of("input.section", Value::traces);
   static final Key<StackWells.Source> WELLS = Key.of("input.wells", StackWells.Source::of);
-  static final Key<Location> TREND = Key.of("input.trend", Value::file);
-  static final Key<Location> TREND_DEVIATION = Key.of("input.trend-deviation", Value::file);
+  static final Key<Location> TREND = Key.of("input.trend", Value::traces);
+  static final Key<Location> TREND_DEVIATION = Key.of("input.trend-deviation", Value::traces);
   static final Key<Double> LOG_ERROR =
       Key.of("gibbs.log-error", value -> value.number(0, 0.5)).or(0.015);
   static final Key<Property> PROPERTY =

@@ -13,7 +13,7 @@ import org.seisemble.survey.picks.PickInput;
 
 /** The keys of a statics job. */
 public final class StaticsKeys {
-  static final Key<Location> TRACES = Key.of("input.traces", Value::file);
+  static final Key<Location> TRACES = Key.of("input.traces", Value::traces);
   static final Key<Location> PICKS = PickInput.PICKS;
   public static final Key<Double> MAX_SHIFT =
       Key.of("statics.max-shift", Value::duration).or("40 ms");

@@ -16,7 +16,7 @@ public final class VelanKeys {
     HYPERBOLIC
   }
 
-  public static final Key<Location> GATHERS = Key.of("input.gathers", Value::file);
+  public static final Key<Location> GATHERS = Key.of("input.gathers", Value::traces);
   static final Key<Location> GUIDE = Key.of("input.guide", Value::file);
   public static final Key<Double> MIN = Key.of("velan.velocity.min", Value::property).or(1400);
   public static final Key<Double> MAX = Key.of("velan.velocity.max", Value::property).or(6000);

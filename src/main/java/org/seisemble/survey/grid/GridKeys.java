@@ -19,7 +19,7 @@ import org.seisemble.survey.SegyKeys;
 public final class GridKeys {
   static final Key<Location> POINTS = Key.of("input.points", Value::file);
   static final Key<Location> GRID = Key.of("input.grid", Value::file);
-  static final Key<Location> SECTION = Key.of("input.section", Value::file);
+  static final Key<Location> SECTION = Key.of("input.section", Value::traces);
   static final Key<Location> FACTORS = Key.of("input.sigma", Value::file);
   static final Key<String> HORIZON = Key.of("fill.horizon", Value::text);
   static final Key<Axes> AXES = Key.of("fill.axes", value -> value.choice(Axes.class));

@@ -28,7 +28,7 @@ import org.seisemble.survey.stack.TraceWindow;
 
 /** Reads a job's file of rms picks. */
 public final class PickInput {
-  public static final Key<Location> PICKS = Key.of("input.picks", Value::file);
+  public static final Key<Location> PICKS = Key.of("input.picks", Value::traces);
   private static final Key<String> TIME_UNIT = unit("picks.time-unit", Quantity.TIME);
   private static final Key<String> VELOCITY_UNIT = unit("picks.velocity-unit", Quantity.VELOCITY);
   private static final Key<Integer> CROSSLINES =
@@ -92,6 +92,12 @@ public final class PickInput {
   /** Any running 3-D numbers are first turned into inlines and crosslines. */
   private static List<VelocityFunction> read(
       Job job, Location file, Notes notes, Optional<PickPlacing> survey) {
+    if (job.has(PICKS) && job.files(PICKS).files().size() > 1) {
+      throw job.fault(
+          PICKS,
+          "this names several files, and only those of traces can be read as one",
+          "Join the picks into one file, or sweep the job over the files");
+    }
     Picks picks = Picks.read(file, units(job), job.find(KIND));
     picks.warnings().forEach(warning -> notes.warn(file.fileName() + ": " + warning + "."));
     boolean mapped = picks.places().stream().allMatch(PickPlace::mapped);

@@ -32,7 +32,7 @@ public record CoarseField(
   /** Reads every trace that the section needs once, so that a hole is found before the run. */
   public static CoarseField read(
       Job job, Key<Location> key, Stack section, Axis time, boolean positive, Notes notes) {
-    Stack model = StackReader.whole(job, SegyKeys.openOther(job, job.get(key)), notes);
+    Stack model = StackReader.whole(job, SegyKeys.openOther(job, key), notes);
     Axis own = model.recorded();
     if (own.first() > section.window().first() + own.step()
         || own.last() < section.window().last() - own.step()) {
