@@ -31,7 +31,7 @@ public final class Formats {
 
   /** Told by a signature in the stored bytes. */
   private static final List<FileFormat> SIGNED =
-      join(List.of(NpyFile.FORMAT), GridFormat.ofText(false), List.of(UnreadFormat.values()));
+      join(List.of(NpyFile.FORMAT), GridFormat.ofText(false), UnreadFormat.signed());
 
   /** Told by the decoded text. */
   private static final List<FileFormat> TEXT =
@@ -42,7 +42,7 @@ public final class Formats {
                   "a LAS well log",
                   Kind.LOG,
                   file -> file.isNamed("las") || LasFile.looksLikeLas(file.text()))),
-          List.of(new ZmapPoints()),
+          List.of(new ZmapPoints(), UnreadFormat.GXF),
           GridFormat.ofText(true),
           List.of(Listings.values()));
 

@@ -1,6 +1,8 @@
 package org.seisemble.io.format;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 
@@ -33,6 +35,13 @@ enum UnreadFormat implements FileFormat {
       "SQLite format 3\\x00",
       "Export a table as CSV, or a grid as ESRI ASCII"),
   ROFF("an RMS ROFF file", "roff-(bin\\x00|asc\\s)", "Export a surface as an Irap grid"),
+  STORM("a Storm binary grid", "STORMGRID_BINARY", "Export it as an Irap grid"),
+  /** Its remarks may be longer than a file's head, so it is sought in the text. */
+  GXF("a GXF grid", "(?m)^#POINTS\\h*$", Cure.GRID),
+  PETREL_POINTS(
+      "a list of Petrel points with attributes",
+      "(?i)(\\xEF\\xBB\\xBF)?#\\h*Petrel Points with attributes",
+      "Export them as Irap classic points, or as CSV with a header"),
   GOCAD(
       "a GOCAD object",
       "GOCAD (TSurf|VSet|PLine|Voxet|SGrid|Well) ",
@@ -97,7 +106,14 @@ enum UnreadFormat implements FileFormat {
 
   @Override
   public boolean matches(InputFile file) {
-    return signature.matcher(file.head()).lookingAt();
+    return this == GXF
+        ? signature.matcher(file.opening()).find()
+        : signature.matcher(file.head()).lookingAt();
+  }
+
+  /** Returns those that are told by their stored bytes. */
+  static List<UnreadFormat> signed() {
+    return Stream.of(values()).filter(format -> format != GXF).toList();
   }
 
   InputException refusal(Location file) {

@@ -32,10 +32,22 @@ class FormatsTest extends TextFixture {
         Arguments.of("\211HDF\r\n\032\n", "HDF5", "ESRI ASCII"),
         Arguments.of("II*\0", "GeoTIFF", "gdal_translate"),
         Arguments.of("\0\0\047\012" + "\0".repeat(24) + "\350\3\0\0", "shapefile", "CSV"),
+        Arguments.of("STORMGRID_BINARY\n", "Storm", "Irap"),
+        Arguments.of("# Petrel Points with attributes\n", "Petrel", "Irap"),
+        Arguments.of("FFASCI 0 1 \"LINES\"", "CPS-3", "Irap"),
+        Arguments.of("INLINE-  12  345 ", "fault sticks", "polygons"),
         Arguments.of("GOCAD TSurf 1\n", "GOCAD", "ZMAP+"),
         Arguments.of("\320\317\21\340", "xls", "CSV"),
         Arguments.of("PK\3\4" + "\0".repeat(26) + "arr_0.npy", ".npz", "Unzip"),
         Arguments.of("%PDF-1.4", "PDF", "plain text"));
+  }
+
+  @Test
+  void aGxfGridIsKnownBelowLongRemarks() {
+    Location file =
+        file(("! remark\n".repeat(1000) + "#POINTS\n3\n").getBytes(StandardCharsets.UTF_8));
+    assertThatThrownBy(() -> Formats.of(new InputFile(file)))
+        .hasMessageContainingAll("GXF", "ESRI");
   }
 
   @ParameterizedTest
