@@ -116,6 +116,15 @@ public record Points(
         doubts);
   }
 
+  /** Returns the same values at other coordinates. */
+  public Points moved(Affine by) {
+    double[] u = new double[x.length];
+    double[] v = new double[x.length];
+    Arrays.setAll(u, k -> by.x(x[k], y[k]));
+    Arrays.setAll(v, k -> by.y(x[k], y[k]));
+    return new Points(u, v, values, numbered, map, names, units, notes, doubts);
+  }
+
   /** Returns each horizon's values by its name, in the order of the file. */
   public static Map<String, double[]> values(Location file, PointTable points) {
     var columns = new PointColumns(file, points.table());

@@ -21,12 +21,24 @@ public record SurfaceFile(Location file, Optional<SurfaceFormat> format, List<Su
    * @param wanted what is needed, such as "a horizon"
    */
   public static SurfaceFile read(Location file, String wanted) {
+    return read(file, wanted, List.of());
+  }
+
+  /** The same, with some formats that only their use tells from a plain table. */
+  static SurfaceFile read(Location file, String wanted, List<SurfaceFormat> others) {
     InputFile input = new InputFile(file);
     FileFormat found =
         Formats.require(input, wanted, FileFormat.Kind.SURFACE, FileFormat.Kind.TABLE);
     return found instanceof SurfaceFormat format
         ? of(input, format)
-        : new SurfaceFile(file, Optional.empty(), List.of(PointTable.of(file, input.text())));
+        : others.stream()
+            .filter(other -> other.matches(input))
+            .findFirst()
+            .map(other -> of(input, other))
+            .orElseGet(
+                () ->
+                    new SurfaceFile(
+                        file, Optional.empty(), List.of(PointTable.of(file, input.text()))));
   }
 
   public static SurfaceFile of(InputFile input, SurfaceFormat format) {

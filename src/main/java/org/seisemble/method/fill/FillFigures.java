@@ -77,7 +77,7 @@ record FillFigures(KnownCells data, CellLayout layout, FillResult.Fields fields)
                   .mapToObj(k -> values.apply("Member " + members.get(k), drawn.get(k)))
                   .toList()));
     }
-    if (data.count() < data.size()) {
+    if (data.count() + fields.holes().length < data.size()) {
       chapters.add(
           new Chapter(
               "Known against simulated",
@@ -91,9 +91,16 @@ record FillFigures(KnownCells data, CellLayout layout, FillResult.Fields fields)
   private Image draw(String title, float[][] field, Palette palette) {
     String unit = palette == Palette.PROBABILITY ? "Probability" : layout.quantity();
     if (layout instanceof MapLayout map) {
-      Scale x = new Scale(map.names().get(0), map.lattice().x());
+      String turned =
+          map.lattice().plain() || map.lattice().numbered() ? "" : " before the rotation";
+      Scale x = new Scale(map.names().get(0) + turned, map.lattice().x());
       return Image.of(
-              title, x, new Scale(map.names().get(1), map.lattice().y()), field, unit, palette)
+              title,
+              x,
+              new Scale(map.names().get(1) + turned, map.lattice().y()),
+              field,
+              unit,
+              palette)
           .asMap();
     }
     SectionLayout section = (SectionLayout) layout;

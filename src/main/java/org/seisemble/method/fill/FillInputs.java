@@ -54,6 +54,13 @@ public record FillInputs(
             job.get(JobKeys.SEED));
     Optional<Boolean> normal =
         job.find(FillKeys.TRANSFORM).map(FillKeys.Transform.NORMAL_SCORE::equals);
+    if (input.data().barriers().any()
+        && !job.find(FillKeys.MODEL).map(Model::keepsToBarriers).orElse(true)) {
+      throw job.fault(
+          FillKeys.MODEL,
+          "this model cannot keep to the faults of input.faults",
+          "Remove this, or choose sgs or kriging");
+    }
     var selection = ModelSelection.of(input.data(), job.find(FillKeys.MODEL), normal);
     boolean kriging = selection.first().contains(Model.KRIGING);
     if (kriging && job.get(JobKeys.KEEP_MEMBERS)) {

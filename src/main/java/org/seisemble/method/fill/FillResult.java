@@ -27,6 +27,7 @@ public record FillResult(ModelSelection.Choice choice, PlainInterpolation plain,
    * @param centres how many models are averaged in the mean
    * @param kriging whether the one member is a deviation, and no realization
    * @param threshold the value whose exceedance is wanted, or NaN
+   * @param holes the cells that faults cut off from all data, which are NaN in every field
    */
   public record Fields(
       Store store,
@@ -36,7 +37,8 @@ public record FillResult(ModelSelection.Choice choice, PlainInterpolation plain,
       int centres,
       List<Integer> members,
       boolean kriging,
-      double threshold) {
+      double threshold,
+      int[] holes) {
     private static final int CELLS_IN_A_SLAB = 100_000;
 
     static PieceId centre(int fit) {
@@ -50,9 +52,16 @@ public record FillResult(ModelSelection.Choice choice, PlainInterpolation plain,
     /** Returns one of {@link Bands#NAMES}. */
     public float[][] statistic(String name) {
       int k = Bands.NAMES.indexOf(name);
-      return slabs().stream()
-          .flatMap(slab -> Arrays.stream(file(slab).rows(k * width(slab), (k + 1) * width(slab))))
-          .toArray(float[][]::new);
+      return holed(
+          slabs().stream()
+              .flatMap(
+                  slab -> Arrays.stream(file(slab).rows(k * width(slab), (k + 1) * width(slab))))
+              .toArray(float[][]::new));
+    }
+
+    private float[][] holed(float[][] field) {
+      Arrays.stream(holes).forEach(n -> field[n / rows][n % rows] = Float.NaN);
+      return field;
     }
 
     /** Returns a member, in the data's units. */
@@ -60,7 +69,7 @@ public record FillResult(ModelSelection.Choice choice, PlainInterpolation plain,
       float[][] field = store.file(member(member)).rows(0, columns);
       double[][] centre = meanScore(0, columns);
       Arrays.setAll(field, i -> scores.valuesOf(Traces.plus(centre[i], 1, Traces.widen(field[i]))));
-      return field;
+      return holed(field);
     }
 
     /** Removes the statistics from the store. */

@@ -98,7 +98,8 @@ public final class FillStages {
             centres,
             runner.survivors(inputs.members()),
             model == Model.KRIGING,
-            inputs.threshold());
+            inputs.threshold(),
+            problem.data().cutOff());
     resources.cluster().run("Statistics", fields, fields.slabs(), FillResult.Fields::summarise);
     return new FillResult(choice, plain.get(0), fields);
   }

@@ -21,6 +21,9 @@ public final class GridKeys {
   static final Key<Location> GRID = Key.of("input.grid", Value::file);
   static final Key<Location> SECTION = Key.of("input.section", Value::traces);
   static final Key<Location> FACTORS = Key.of("input.sigma", Value::file);
+  static final Key<Location> FAULTS = Key.of("input.faults", Value::file);
+  static final Key<Double> ROTATION =
+      Key.of("fill.grid.rotation", value -> value.number(-360, 360));
   static final Key<String> HORIZON = Key.of("fill.horizon", Value::text);
   static final Key<Axes> AXES = Key.of("fill.axes", value -> value.choice(Axes.class));
 
@@ -50,7 +53,8 @@ public final class GridKeys {
   static final List<Key<?>> OF_POINTS =
       Stream.concat(
               COLUMNS.stream(),
-              Stream.<Key<?>>of(HORIZON, AXES, X.first, X.step, X.count, Y.first, Y.step, Y.count))
+              Stream.<Key<?>>of(
+                  HORIZON, AXES, ROTATION, X.first, X.step, X.count, Y.first, Y.step, Y.count))
           .toList();
   static final Key<Integer> STEP = Key.of("fill.position-step", value -> value.whole(1, 1_000_000));
   static final Key<Double> NOISE = Key.of("fill.noise", value -> value.number(0, 1e30));
@@ -60,7 +64,7 @@ public final class GridKeys {
   /** All of them. */
   public static final List<Key<?>> ALL =
       Stream.of(
-              List.<Key<?>>of(POINTS, GRID, SECTION, FACTORS, STEP, NOISE, FORMAT),
+              List.<Key<?>>of(POINTS, GRID, SECTION, FACTORS, FAULTS, STEP, NOISE, FORMAT),
               OF_POINTS,
               SegyKeys.ALL)
           .flatMap(List::stream)

@@ -40,7 +40,9 @@ public record GriddedData(CellLayout layout, KnownCells data, float[] factors) {
     boolean section = key.equals(GridKeys.SECTION);
     Stream.of(
             key.equals(GridKeys.POINTS) ? ArrayKeys.ALL : GridKeys.OF_POINTS,
-            section ? List.<Key<?>>of(GridKeys.FORMAT, GridKeys.FACTORS) : SegyKeys.OF_TRACES,
+            section
+                ? List.<Key<?>>of(GridKeys.FORMAT, GridKeys.FACTORS, GridKeys.FAULTS)
+                : SegyKeys.OF_TRACES,
             section ? List.<Key<?>>of() : List.<Key<?>>of(GridKeys.STEP))
         .flatMap(List::stream)
         .filter(job::has)
@@ -75,10 +77,20 @@ public record GriddedData(CellLayout layout, KnownCells data, float[] factors) {
               + ", so there is no variation to fill in or to put error bars on",
           "Check that this is the file and the column that you meant");
     }
-    if (data.count() == data.size() && !data.noiseStated()) {
+    int cutOff = data.cutOff().length;
+    if (cutOff > 0) {
+      notes.say(
+          "The results have holes in "
+              + Wording.count(cutOff, "cell")
+              + " that the faults cut off from all data.");
+    }
+    if (data.count() + cutOff == data.size() && !data.noiseStated()) {
       throw new InputException(
           file,
-          section ? "no trace is dead or absent" : "every cell of the grid has data",
+          section
+              ? "no trace is dead or absent"
+              : "every cell of the grid has data"
+                  + (cutOff > 0 ? ", or is cut off from them by faults" : ""),
           section
               ? "To put traces between these, set fill.position-step below their spacing"
               : "Check the null value, or choose smaller cells; or set fill.noise to have the data smoothed");

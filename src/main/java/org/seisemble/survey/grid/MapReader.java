@@ -1,12 +1,12 @@
 package org.seisemble.survey.grid;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.fill.solve.KnownCells;
@@ -48,10 +48,9 @@ final class MapReader {
       throw new InputException(
           file.name(), "the grid is one cell wide", "Give at least two rows and two columns");
     }
-    String turned = lattice.plain() ? "" : " before the rotation";
-    List<String> names = List.of("x" + turned, "y" + turned, "Value");
+    List<String> names = List.of("x", "y", "Value");
     var layout = new MapLayout(lattice, names, Units.UNSTATED, formats(job, input, lattice));
-    return onGrid(file, layout, grid.values(), 0, notes);
+    return onGrid(file, layout, grid.values(), 0, FaultLines.read(job, lattice, notes), notes);
   }
 
   /** A cell takes the mean of its points, and their scatter bounds its error. */
@@ -62,33 +61,10 @@ final class MapReader {
     notes.say(file, points.notes());
     points.doubts().forEach(notes::warn);
     MapLattice lattice = PointLattice.of(job, points);
-    Axis x = lattice.x();
-    Axis y = lattice.y();
-    int[] cells =
-        IntStream.range(0, points.x().length)
-            .map(k -> Grid.cell(x, y, points.x()[k], points.y()[k]))
-            .toArray();
+    FaultLines faults = FaultLines.read(job, lattice, notes);
+    int[] cells = cells(file, points, lattice, faults, notes);
     int[] inside = IntStream.range(0, cells.length).filter(k -> cells[k] >= 0).toArray();
-    String extents =
-        Wording.format(
-            "the points have x from %s and y from %s, and the grid has x from %s and y from %s",
-            range(points.x()),
-            range(points.y()),
-            range(x.first(), x.last()),
-            range(y.first(), y.last()));
-    if (inside.length == 0) {
-      throw new InputException(
-          file.name(),
-          "every point lies outside the grid: " + extents,
-          "Correct fill.grid, or remove it to cover all the points");
-    }
-    if (inside.length < cells.length) {
-      notes.warn(
-          Wording.format(
-              "Left out %d of %d points, which lie outside the grid: %s.",
-              cells.length - inside.length, cells.length, extents));
-    }
-    double[] means = new double[x.count() * y.count()];
+    double[] means = new double[lattice.size()];
     int[] counts = new int[means.length];
     for (int k : inside) {
       means[cells[k]] += points.values()[k];
@@ -118,17 +94,75 @@ final class MapReader {
     }
     var layout =
         new MapLayout(lattice, points.names(), points.units(), formats(job, input, lattice));
-    return onGrid(file, layout, means, noise, notes);
+    return onGrid(file, layout, means, noise, faults, notes);
+  }
+
+  /** Returns each point's cell; -1 where it is left out. */
+  private static int[] cells(
+      Location file, Points points, MapLattice lattice, FaultLines faults, Notes notes) {
+    Points own = points.numbered() ? points : points.moved(lattice.map().inverse());
+    double[] u = own.x();
+    double[] v = own.y();
+    int[] cells =
+        IntStream.range(0, u.length)
+            .map(k -> Grid.cell(lattice.x(), lattice.y(), u[k], v[k]))
+            .toArray();
+    int[] inside = IntStream.range(0, cells.length).filter(k -> cells[k] >= 0).toArray();
+    String extents =
+        Wording.format(
+            "the points have %s from %s and %s from %s, and the grid has %s",
+            points.numbered() ? "crosslines" : "x",
+            range(points.x()),
+            points.numbered() ? "inlines" : "y",
+            range(points.y()),
+            lattice.description());
+    if (inside.length == 0) {
+      throw new InputException(
+          file.name(),
+          "every point lies outside the grid: " + extents,
+          "Correct fill.grid, or remove it to cover all the points");
+    }
+    if (inside.length < cells.length) {
+      notes.warn(
+          Wording.format(
+              "Left out %d of %d points, which lie outside the grid: %s.",
+              cells.length - inside.length, cells.length, extents));
+    }
+    BitSet hidden =
+        faults.hidden(
+            cells,
+            Arrays.stream(u).map(lattice.x()::indexOf).toArray(),
+            Arrays.stream(v).map(lattice.y()::indexOf).toArray());
+    if (hidden.cardinality() == inside.length) {
+      throw new InputException(
+          file.name(),
+          "a fault lies between every point and its cell's centre",
+          "Choose smaller cells");
+    }
+    if (!hidden.isEmpty()) {
+      notes.say(
+          "Left out "
+              + Wording.count(hidden.cardinality(), "point")
+              + " with a fault between the point and its cell's centre. Smaller cells keep more.");
+    }
+    hidden.stream().forEach(k -> cells[k] = -1);
+    return cells;
   }
 
   private static GriddedData onGrid(
-      Location file, MapLayout layout, double[] values, double noise, Notes notes) {
+      Location file,
+      MapLayout layout,
+      double[] values,
+      double noise,
+      FaultLines faults,
+      Notes notes) {
     MapLattice lattice = layout.lattice();
     double aspect = lattice.aspect();
     // Cells so oblong have a different unit on each side, such as distance and time.
     KnownCells data =
         KnownCells.of(lattice.x().count(), values, aspect > 0.05 && aspect < 20 ? aspect : 1, false)
-            .withNoise(noise, false);
+            .withNoise(noise, false)
+            .withBarriers(faults.barriers());
     notes.say(
         Wording.format(
             "%s: data in %d of %d x %d cells, with centres at %s.",

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.seisemble.core.Axis;
+import org.seisemble.io.grid.Affine;
 import org.seisemble.io.grid.Grid;
 import org.seisemble.io.grid.MapLattice;
 import org.seisemble.io.grid.Points;
@@ -19,6 +20,45 @@ final class PointLattice {
   private PointLattice() {}
 
   static MapLattice of(Job job, Points points) {
+    return job.has(GridKeys.ROTATION) ? rotated(job, points) : aligned(job, points);
+  }
+
+  /** The grid turns about its first node, which is the job's or else lies beside the points. */
+  private static MapLattice rotated(Job job, Points points) {
+    if (points.numbered()) {
+      throw job.fault(
+          GridKeys.ROTATION,
+          "the cells follow the inlines and crosslines",
+          "Remove this, or set fill.axes = xy");
+    }
+    if (job.has(GridKeys.X.first()) != job.has(GridKeys.Y.first())) {
+      throw job.fault(
+          GridKeys.ROTATION,
+          "the grid turns about its first node, of which one coordinate is given",
+          "Give both fill.grid.x0 and fill.grid.y0, or neither");
+    }
+    double degrees = job.get(GridKeys.ROTATION);
+    double pivotX = job.find(GridKeys.X.first()).orElse(points.x()[0]);
+    double pivotY = job.find(GridKeys.Y.first()).orElse(points.y()[0]);
+    Affine turn = Affine.turning(degrees, pivotX, pivotY);
+    if (!job.has(GridKeys.X.first())) {
+      // With the first point as the origin, round coordinates put a node on it.
+      Affine about = Affine.turning(degrees, 0, 0);
+      turn =
+          new Affine(
+              pivotX, about.eastByU(), about.eastByV(), pivotY, about.northByU(), about.northByV());
+    }
+    MapLattice own = aligned(job, points.moved(turn.inverse()));
+    double east = turn.x(own.x().first(), own.y().first());
+    double north = turn.y(own.x().first(), own.y().first());
+    return new MapLattice(
+        new Axis(east, own.x().step(), own.x().count()),
+        new Axis(north, own.y().step(), own.y().count()),
+        false,
+        Affine.turning(degrees, east, north));
+  }
+
+  private static MapLattice aligned(Job job, Points points) {
     double[] steps =
         points.numbered()
             ? new double[] {

@@ -74,6 +74,21 @@ public final class SurfaceSamples {
             + "6000050 500050 -1\n");
   }
 
+  /** Returns two faults in many forms: (10, 20), (11, 22), (12, 21); and (30, 40), (31, 42). */
+  public static List<String> faults() {
+    String numbered = "10 20 1\n11 22 1\n12 21 1\n30 40 2\n31 42 2\n";
+    return List.of(
+        "fault,x,y\nA,10,20\n,11,22\n,12,21\nB,30,40\nB,31,42\n",
+        "id,poly,x,y\n1,1,10,20\n2,1,11,22\n3,1,12,21\n4,2,30,40\n5,2,31,42\n",
+        "10 20 5\n11 22 5\n12 21 6\n999.0 999.0 999.0\n30 40 6\n31 42 6\n999.0 999.0 999.0\n",
+        "3,1\n10,20\n11,22\n12,21\n2,0\n30,40\n31,42\n",
+        "10 20\n11 22\n12 21\n\n30 40\n31 42\n",
+        "3,1 \"A\"\n10,20,5\n11,22,5\n12,21,5\n2,1,\"B\"\n30,40,5\n31,42,5\n",
+        numbered,
+        "@FAULTS HEADER, FALT, 80, 1\nX (EASTING), 1, 1, 1, 1, 15, 7, 1E+30, , 15, 7, 0\nY (NORTHING), 2, 2, 1, 16, 30, 7, 1E+30, , 15, 7, 0\nSEG I.D., 3, 35, 1, 31, 45, 7, 1E+30, , 15, 7, 0\n@\n"
+            + numbered);
+  }
+
   /** Returns an IESX horizon. */
   public static String iesx(String name, String unit) {
     return profile(name, unit) + rows(CARD) + "EOD\n";

@@ -222,7 +222,21 @@ class MutationTest extends TextFixture {
         ROUNDS / 4,
         file -> {
           readSurface(file);
-          assertThat(Polygons.read(file).lines()).isNotEmpty();
+          assertThat(Polygons.read(file, false).lines()).isNotEmpty();
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.seisemble.io.grid.SurfaceSamples#faults")
+  void damagedFaultsAreReadOrRefused(String text) {
+    mutate(
+        text,
+        ROUNDS / 4,
+        file -> {
+          for (Polygons.Line line : Polygons.read(file, false).lines()) {
+            assertFinite(line.x());
+            assertFinite(line.y());
+          }
         });
   }
 

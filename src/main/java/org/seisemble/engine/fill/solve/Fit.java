@@ -84,6 +84,21 @@ public record Fit(Model model, double sigma, double white, double[] shape) {
     return Math.max(white, noise(known));
   }
 
+  /**
+   * Returns the variance of a fault block's level, over sigma squared; 0 with no faults. It is at
+   * least that of the scores, so that each block finds its own.
+   */
+  double blockLevel(KnownCells known) {
+    return known.barriers().any() ? Math.max(1, 1 / (sigma * sigma)) : 0;
+  }
+
+  /** Returns each datum's error, in deviations, when it is kriged from those before it. */
+  double[] residuals(KnownCells known, Covariance covariance) {
+    double level = blockLevel(known);
+    return new Whitener(known, (x, y) -> covariance.at(x, y) + level, white(known), metric(known))
+        .apply(known.values());
+  }
+
   /** Returns this as floats, which is how it is stored. */
   public float[] packed() {
     return Traces.narrow(

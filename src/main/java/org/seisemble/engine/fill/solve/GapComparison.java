@@ -57,7 +57,11 @@ public final class GapComparison {
 
   /** Measures a filled field in the gaps. */
   public Curves inGaps(float[][] field) {
-    return curves(field, data.unknown(), k -> 1);
+    int[] filled =
+        Arrays.stream(data.unknown())
+            .filter(n -> !Float.isNaN(field[n / data.rows()][n % data.rows()]))
+            .toArray();
+    return curves(field, filled, k -> 1);
   }
 
   private Curves curves(float[][] field, int[] cells, IntToDoubleFunction weight) {

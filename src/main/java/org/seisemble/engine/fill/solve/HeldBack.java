@@ -25,13 +25,7 @@ record HeldBack(double[] centres, int[] radii, double[][] deviations) {
     var result = new HeldBack(new double[count], radii, new double[radii.length][count]);
     Optional<Covariance> covariance =
         fit.model().tiled(known) ? Optional.empty() : Optional.of(fit.covariance(known, lags));
-    double[] residuals =
-        covariance
-            .map(
-                own ->
-                    new Whitener(known, own, fit.white(known), fit.metric(known))
-                        .apply(known.values()))
-            .orElse(new double[0]);
+    double[] residuals = covariance.map(own -> fit.residuals(known, own)).orElse(new double[0]);
     for (int fold = 0, done = 0; fold < held.length; done += held[fold++].length) {
       int[] others = patches.data(fold, false);
       KnownCells kept = known.only(others);

@@ -22,7 +22,8 @@ public record KnownCells(
     int[] cells,
     double[] values,
     double noise,
-    boolean noiseStated) {
+    boolean noiseStated,
+    Barriers barriers) {
   /** Takes the cells of a field that are not NaN, with no noise. */
   public static KnownCells of(int columns, double[] field, double aspect, boolean traces) {
     int[] cells =
@@ -37,7 +38,8 @@ public record KnownCells(
         cells,
         Arrays.stream(cells).mapToDouble(n -> field[n]).toArray(),
         0,
-        false);
+        false,
+        Barriers.NONE);
   }
 
   static int[] shuffled(int[] cells, RandomStream random) {
@@ -51,7 +53,18 @@ public record KnownCells(
   }
 
   public KnownCells withNoise(double deviation, boolean stated) {
-    return new KnownCells(columns, rows, aspect, traces, cells, values, deviation, stated);
+    return new KnownCells(
+        columns, rows, aspect, traces, cells, values, deviation, stated, barriers);
+  }
+
+  public KnownCells withBarriers(Barriers faults) {
+    return new KnownCells(columns, rows, aspect, traces, cells, values, noise, noiseStated, faults);
+  }
+
+  /** Returns the cells that the barriers cut off from all data, in order. */
+  public int[] cutOff() {
+    int[] nearest = barriers.any() ? Sightlines.nearestData(this) : new int[0];
+    return IntStream.range(0, nearest.length).filter(n -> nearest[n] < 0).toArray();
   }
 
   public int count() {
@@ -77,7 +90,8 @@ public record KnownCells(
         Arrays.stream(some).map(k -> cells[k]).toArray(),
         Arrays.stream(some).mapToDouble(k -> values[k]).toArray(),
         noise,
-        noiseStated);
+        noiseStated,
+        barriers);
   }
 
   /** Returns a field with numbers at the known cells, and a filler elsewhere. */

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
-import org.seisemble.numeric.Neighbours;
 
 /**
  * Ordinary kriging in a moving neighbourhood, or sequential Gaussian simulation about simple
- * kriging. Both honour the data exactly, so they take all white variance as the earth's.
+ * kriging. Both honour the data exactly, so they take all white variance as the earth's. Both keep
+ * to barriers, and then take each fault block's level as unknown.
  */
 final class KrigingPosterior implements Posterior {
   static final int NEIGHBOURS = 40;
@@ -59,12 +59,14 @@ final class KrigingPosterior implements Posterior {
                 Arrays.stream(known.cells()),
                 Arrays.stream(KnownCells.shuffled(known.unknown(), random)))
             .toArray();
-    Neighbours search = matern.metric().search(path, known.rows());
-    var kriging = new LocalKriging(matern, fit.white(known), 0, known.rows(), ON_THE_PATH);
+    var search = new Neighbourhood(known, path, matern.metric());
+    var kriging =
+        new LocalKriging(
+            matern, fit.white(known), fit.blockLevel(known), known.rows(), ON_THE_PATH);
     double[] drawn = new double[path.length];
     double[] field = new double[path.length];
     for (int k = known.count(); k < path.length; k++) {
-      int[] near = matern.metric().nearest(search, path[k], known.rows(), k, ON_THE_PATH);
+      int[] near = search.nearest(path[k], k, ON_THE_PATH);
       drawn[k] =
           fit.sigma() * kriging.solve(path[k], path, near) * random.nextGaussian()
               + kriging.predict(drawn, near);
@@ -75,7 +77,7 @@ final class KrigingPosterior implements Posterior {
 
   @Override
   public double[] residuals() {
-    return new Whitener(known, matern, fit.white(known), matern.metric()).apply(known.values());
+    return fit.residuals(known, matern);
   }
 
   @Override

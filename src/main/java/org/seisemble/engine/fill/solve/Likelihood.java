@@ -13,7 +13,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.seisemble.numeric.Neighbours;
 
 /**
  * Fits covariances by the likelihood of some of the data, each given its nearest earlier ones. The
@@ -35,12 +34,17 @@ final class Likelihood {
 
   Likelihood(KnownCells known) {
     this.known = known;
-    targets = spread(known.count(), TARGETS);
-    Metric metric = Metric.of(known.aspect(), 0, 0);
-    Neighbours search = metric.search(known.cells(), known.rows());
+    var search = new Neighbourhood(known, Metric.of(known.aspect(), 0, 0));
+    // The first datum of a fault block tells of the throw, and not of the covariance.
+    int[] spread = spread(known.count(), TARGETS);
+    int[] predicted =
+        Arrays.stream(spread)
+            .filter(k -> search.nearest(known.cells()[k], k, NEIGHBOURS).length > 0)
+            .toArray();
+    targets = predicted.length > 0 ? predicted : spread;
     near =
         Arrays.stream(targets)
-            .mapToObj(k -> metric.nearest(search, known.cells()[k], known.rows(), k, NEIGHBOURS))
+            .mapToObj(k -> search.nearest(known.cells()[k], k, NEIGHBOURS))
             .toArray(int[][]::new);
   }
 

@@ -34,6 +34,11 @@ public enum Model {
     return this == NONSTATIONARY_PEF || this == STEERING || (this == PEF && known.traces());
   }
 
+  /** Tells whether it can keep to faults, which a filter on the whole grid cannot. */
+  public boolean keepsToBarriers() {
+    return this == KRIGING || this == SGS;
+  }
+
   boolean matern() {
     return this == VARIOGRAM || this == KRIGING || this == SGS;
   }

@@ -58,6 +58,9 @@ public record ModelSelection(List<Model> first, List<Model> later, List<Boolean>
     if (model.isPresent()) {
       return new ModelSelection(List.of(model.get()), List.of(), transforms);
     }
+    if (data.barriers().any()) {
+      return new ModelSelection(List.of(Model.SGS), List.of(), transforms);
+    }
     return data.traces()
         ? new ModelSelection(
             List.of(Model.NONSTATIONARY_PEF, Model.PEF, Model.STEERING), List.of(), transforms)

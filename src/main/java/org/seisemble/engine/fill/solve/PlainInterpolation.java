@@ -1,10 +1,10 @@
 package org.seisemble.engine.fill.solve;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seisemble.numeric.Bracket;
-import org.seisemble.numeric.Neighbours;
 import org.seisemble.stats.HeldBackScore;
 
 /**
@@ -59,17 +59,18 @@ public record PlainInterpolation(double error, int patches) {
   static IntToDoubleFunction inverseDistance(KnownCells kept) {
     int rows = kept.rows();
     Metric metric = Metric.of(kept.aspect(), 0, 0);
-    Neighbours search = metric.search(kept.cells(), rows);
+    var search = new Neighbourhood(kept, metric);
+    double mean = Arrays.stream(kept.values()).average().orElse(0);
     return cell -> {
       double sum = 0;
       double total = 0;
-      for (int k : metric.nearest(search, cell, rows, kept.count(), NEAREST)) {
+      for (int k : search.nearest(cell, kept.count(), NEAREST)) {
         int across = kept.cells()[k] / rows - cell / rows;
         double weight = 1 / metric.square(across, kept.cells()[k] % rows - cell % rows);
         sum += weight * kept.values()[k];
         total += weight;
       }
-      return sum / total;
+      return total > 0 ? sum / total : mean;
     };
   }
 }

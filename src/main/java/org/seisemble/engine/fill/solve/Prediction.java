@@ -2,7 +2,6 @@ package org.seisemble.engine.fill.solve;
 
 import java.util.Arrays;
 import org.seisemble.core.RandomStream;
-import org.seisemble.numeric.Neighbours;
 import org.seisemble.numeric.Smoother;
 
 /** The posterior's mean and deviation at some cells. */
@@ -13,20 +12,17 @@ record Prediction(double[] centres, double[] deviations) {
 
   /** Kriges each cell from its neighbours. */
   static Prediction local(KnownCells known, int[] cells, Fit fit, Covariance covariance) {
-    Metric metric = fit.metric(known);
-    Neighbours search = metric.search(known.cells(), known.rows());
+    var search = new Neighbourhood(known, fit.metric(known));
     double level =
-        fit.model() == Model.SGS
-            ? 0
+        known.barriers().any() || fit.model() == Model.SGS
+            ? fit.blockLevel(known)
             : fit.model() == Model.KRIGING ? KrigingPosterior.UNKNOWN_LEVEL : covariance.at(0, 0);
     var kriging =
         new LocalKriging(
             covariance, fit.white(known), level, known.rows(), KrigingPosterior.NEIGHBOURS);
     var result = new Prediction(new double[cells.length], new double[cells.length]);
     for (int k = 0; k < cells.length; k++) {
-      int[] near =
-          metric.nearest(
-              search, cells[k], known.rows(), known.count(), KrigingPosterior.NEIGHBOURS);
+      int[] near = search.nearest(cells[k], known.count(), KrigingPosterior.NEIGHBOURS);
       result.deviations[k] = fit.sigma() * kriging.solve(cells[k], known.cells(), near);
       result.centres[k] = kriging.predict(known.values(), near);
     }

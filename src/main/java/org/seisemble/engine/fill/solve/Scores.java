@@ -143,6 +143,7 @@ public record Scores(double[] scores, double[] values) {
         known.cells(),
         Arrays.stream(known.values()).map(this::score).toArray(),
         known.noise() / unit(),
-        known.noiseStated());
+        known.noiseStated(),
+        known.barriers());
   }
 }

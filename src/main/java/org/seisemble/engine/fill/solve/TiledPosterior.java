@@ -118,9 +118,9 @@ final class TiledPosterior implements Posterior {
     int[] gaps = KnownCells.shuffled(known.unknown(), new RandomStream(0, 0, "path"));
     var whitener =
         new Whitener(
+            known,
             IntStream.concat(Arrays.stream(known.cells()), Arrays.stream(gaps)).toArray(),
             known.count(),
-            known.rows(),
             covariance,
             1e-3,
             Metric.of(known.aspect(), 0, 0),

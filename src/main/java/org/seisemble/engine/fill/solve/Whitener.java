@@ -2,7 +2,6 @@ package org.seisemble.engine.fill.solve;
 
 import java.util.Arrays;
 import org.seisemble.core.Operator;
-import org.seisemble.numeric.Neighbours;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -17,14 +16,14 @@ final class Whitener implements Operator {
   private final double[] scales;
 
   Whitener(KnownCells known, Covariance covariance, double white, Metric metric) {
-    this(known.cells(), 0, known.rows(), covariance, white, metric, known.count() > MANY ? 12 : 30);
+    this(known, known.cells(), 0, covariance, white, metric, known.count() > MANY ? 12 : 30);
   }
 
   /** Takes the cells of a path from some place on. Those before it count as zero. */
   Whitener(
+      KnownCells known,
       int[] path,
       int from,
-      int rows,
       Covariance covariance,
       double white,
       Metric metric,
@@ -32,10 +31,10 @@ final class Whitener implements Operator {
     near = new int[path.length - from][];
     weights = new float[near.length][];
     scales = new double[near.length];
-    Neighbours search = metric.search(path, rows);
-    LocalKriging kriging = new LocalKriging(covariance, white, 0, rows, most);
+    var search = new Neighbourhood(known, path, metric);
+    LocalKriging kriging = new LocalKriging(covariance, white, 0, known.rows(), most);
     for (int k = 0; k < near.length; k++) {
-      int[] found = metric.nearest(search, path[from + k], rows, from + k, most);
+      int[] found = search.nearest(path[from + k], from + k, most);
       scales[k] = 1 / kriging.solve(path[from + k], path, found);
       float[] own = new float[most];
       int count = 0;
