@@ -247,7 +247,7 @@ public record Location(String name) implements Serializable {
         name, "it cannot be read (" + firstLine(cause) + ")", "Check the path and its permissions");
   }
 
-  private Path path() {
+  Path path() {
     try {
       return name.startsWith("/") ? new Path("file", null, name) : new Path(name);
     } catch (IllegalArgumentException e) {
@@ -255,7 +255,7 @@ public record Location(String name) implements Serializable {
     }
   }
 
-  private FileSystem store() throws IOException {
+  FileSystem store() throws IOException {
     return Stores.holding(path());
   }
 }

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
+import org.seisemble.io.FileAssembly;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
 import org.seisemble.job.JobKeys;
 import org.seisemble.job.Setting;
+import org.seisemble.spark.SegyExport;
 import org.seisemble.spark.Store;
 
 /**
@@ -99,7 +102,7 @@ final class ResultFolder {
           "Choose another --out, or move this folder");
     }
     try {
-      own.forEach(name -> folder.resolve(name).delete());
+      own.forEach(name -> remove(folder.resolve(name)));
       // The pieces go before the manifest changes, so that a kill leaves none under a wrong name.
       if (replace || older) {
         discardPieces();
@@ -123,6 +126,14 @@ final class ResultFolder {
     return older ? Found.OLDER_PIECES : Found.USABLE;
   }
 
+  /** The parts of an unfinished result stay, for its write to resume. */
+  private static void remove(Location result) {
+    if (result.isFolder() && !result.resolve(FileSet.UNFINISHED).exists()) {
+      FileAssembly.removeParts(result);
+    }
+    result.delete();
+  }
+
   static void requireFolder(Location folder) {
     if (folder.exists() && !folder.isFolder()) {
       throw new InputException(folder.name(), "this is a file", "Give --out a folder");
@@ -139,6 +150,7 @@ final class ResultFolder {
   /** Marks the folder as finished. A task that Spark killed may have left a draft. */
   void finish() {
     discardDrafts();
+    SegyExport.discard(store());
     write(SUCCESS, "");
   }
 
@@ -149,6 +161,7 @@ final class ResultFolder {
   }
 
   void discardPieces() {
+    SegyExport.discard(store());
     checkpoints.list().stream().filter(Store::isPiece).forEach(Location::delete);
   }
 
@@ -161,8 +174,9 @@ final class ResultFolder {
   }
 
   private void refuseToHarm(List<String> files, List<String> own, List<Location> inputs) {
+    List<Location> parents = inputs.stream().map(Location::parent).distinct().toList();
     for (String name : own) {
-      if (inputs.contains(folder.resolve(name))) {
+      if (inputs.contains(folder.resolve(name)) || parents.contains(folder.resolve(name))) {
         throw new InputException(
             folder.resolve(name).name(),
             "this input is also a result that the run would replace",

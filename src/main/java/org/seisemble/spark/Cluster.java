@@ -37,6 +37,7 @@ public final class Cluster implements AutoCloseable {
     all.addAll(MemberRunner.RECORDS);
     all.addAll(FieldStages.RECORDS);
     all.addAll(HeaderScan.RECORDS);
+    all.addAll(SegyExport.RECORDS);
     this.spark = start(SparkSettings.of(master, all));
     this.progress = progress;
   }

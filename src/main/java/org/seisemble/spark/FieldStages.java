@@ -1,5 +1,7 @@
 package org.seisemble.spark;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +76,7 @@ public final class FieldStages {
     for (int member : keepMembers ? plan.members() : List.<Integer>of()) {
       exports.add(new Export(folder.resolve(memberFile(member)), "member " + member, member));
     }
-    cluster.run("Writing SEG-Y", plan, exports, FieldStages::write);
+    SegyExport.write(cluster, plan.store(), plan, exports, this::output, FieldStages::write);
   }
 
   /** Returns a statistic's traces in one panel, for a figure. */
@@ -143,28 +145,37 @@ public final class FieldStages {
     return true;
   }
 
-  private static Boolean write(Plan plan, Export export) {
+  private SegyExport.Output output(Export export) {
     Grid grid = plan.grid();
     List<String> text = new ArrayList<>(List.of("Seisemble: " + export.name()));
     text.addAll(grid.text());
-    export
-        .file()
-        .write(
-            out -> {
-              out.write(SegyWriter.fileHeader(text, grid.time(), grid.source().feet()));
-              try (TraceReader input = grid.source().reader()) {
-                for (Slab slab : slabs(plan)) {
-                  float[][] rows =
-                      export.member() < 0
-                          ? rows(plan, export.name(), slab)
-                          : rows(plan, export.member(), slab);
-                  for (int j = 0; j < rows.length; j++) {
-                    int trace = grid.panels()[slab.panel()][slab.from() + j];
-                    SegyWriter.writeTrace(out, input.header(trace), grid.time(), rows[j]);
-                  }
-                }
-              }
-            });
-    return true;
+    int traces = Arrays.stream(grid.panels()).mapToInt(panel -> panel.length).sum();
+    return new SegyExport.Output(export.file(), text, grid.time(), grid.source().feet(), traces);
+  }
+
+  private static void write(Plan plan, Export export, int from, int to, OutputStream out)
+      throws IOException {
+    Grid grid = plan.grid();
+    try (TraceReader input = grid.source().reader()) {
+      int before = 0;
+      for (Slab slab : slabs(plan)) {
+        int first = Math.max(0, from - before);
+        int end = Math.min(slab.to() - slab.from(), to - before);
+        before += slab.to() - slab.from();
+        if (first < end) {
+          float[][] rows =
+              export.member() < 0
+                  ? file(plan, export.name(), slab).rows(first, end)
+                  : rows(
+                      plan,
+                      export.member(),
+                      new Slab(slab.index(), slab.panel(), slab.from() + first, slab.from() + end));
+          for (int j = 0; j < rows.length; j++) {
+            int trace = grid.panels()[slab.panel()][slab.from() + first + j];
+            SegyWriter.writeTrace(out, input.header(trace), grid.time(), rows[j]);
+          }
+        }
+      }
+    }
   }
 }

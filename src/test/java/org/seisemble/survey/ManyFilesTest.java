@@ -69,10 +69,10 @@ class ManyFilesTest extends SurveyFixture {
     assertThat(file.warnings()).containsExactly("There are no traces in empty.sgy.");
     Job again = naming(job.resolved().substring("input = ".length()));
     SegyKeys.open(again, INPUT);
-    assertThat(again.identity()).isEqualTo(job.identity());
+    assertThat(again.checksums()).isEqualTo(job.checksums());
     Job turned = naming("[a.sgy, empty.sgy, b.sgy]");
     SegyKeys.open(turned, INPUT);
-    assertThat(turned.identity()).isNotEqualTo(job.identity());
+    assertThat(turned.identity().get(0)).isNotEqualTo(job.identity().get(0));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.seisemble.method.depth;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.seisemble.io.table.CsvWriter;
 import org.seisemble.numeric.Traces;
 import org.seisemble.spark.FieldStages;
 import org.seisemble.spark.RunResources;
+import org.seisemble.spark.SegyExport;
 import org.seisemble.stats.Moments;
 import org.seisemble.stats.Statistic;
 import org.seisemble.survey.Exports;
@@ -106,20 +109,22 @@ final class DepthTables {
     Location folder = resources.folder();
     Sites sites = inputs.survey().sites();
     Axis depths = depths(inputs, result);
-    resources
-        .cluster()
-        .run(
-            "Writing SEG-Y",
-            new Fields(
-                result.field(),
-                result.gathers().gathers(),
-                inputs.survey().geometry(),
-                result.stacks(),
-                inputs.time(),
-                depths,
-                folder),
-            files(inputs),
-            DepthTables::write);
+    var fields =
+        new Fields(
+            result.field(),
+            result.gathers().gathers(),
+            inputs.survey().geometry(),
+            result.stacks(),
+            inputs.time(),
+            depths,
+            folder);
+    SegyExport.write(
+        resources.cluster(),
+        resources.store(),
+        fields,
+        files(inputs),
+        file -> output(fields, file),
+        DepthTables::write);
     List<Sites.Row> picks = new ArrayList<>();
     List<VelocityFunction> functions = new ArrayList<>();
     List<List<Cell>> unpicked = new ArrayList<>();
@@ -241,15 +246,28 @@ final class DepthTables {
     return new Axis(0, inputs.depthStep(), (int) (deepest / inputs.depthStep()) + 2);
   }
 
-  private static Boolean write(Fields fields, File file) {
+  private static Axis axis(Fields fields, File file) {
+    return switch (file.kind) {
+      case MEAN_IN_DEPTH, RMS_IN_DEPTH ->
+          new Axis(0, fields.depths.step() / 1000, fields.depths.count());
+      case STACK -> fields.gathers.window();
+      default -> fields.time;
+    };
+  }
+
+  private static SegyExport.Output output(Fields fields, File file) {
+    return new SegyExport.Output(
+        fields.folder.resolve(file.name()),
+        List.of("Seisemble: " + file.kind.meaning),
+        axis(fields, file),
+        fields.gathers.source().file().feet(),
+        fields.gathers.cmps());
+  }
+
+  private static void write(Fields fields, File file, int from, int to, OutputStream out)
+      throws IOException {
     Gathers gathers = fields.gathers;
-    Axis axis =
-        switch (file.kind) {
-          case MEAN_IN_DEPTH, RMS_IN_DEPTH ->
-              new Axis(0, fields.depths.step() / 1000, fields.depths.count());
-          case STACK -> gathers.window();
-          default -> fields.time;
-        };
+    Axis axis = axis(fields, file);
     Domain domain =
         file.kind == Kind.MEAN_IN_DEPTH || file.kind == Kind.RMS_IN_DEPTH
             ? Domain.DEPTH
@@ -259,38 +277,21 @@ final class DepthTables {
     IntFunction<float[]> stacks = fields.stacks.reader();
     boolean placed = gathers.midpoints().vary(c -> true) || !fields.geometry.hasCoordinates();
     double unit = gathers.source().file().feet() ? 0.3048 : 1;
-    fields
-        .folder
-        .resolve(file.name())
-        .write(
-            out -> {
-              out.write(
-                  SegyWriter.fileHeader(
-                      List.of("Seisemble: " + file.kind.meaning),
-                      axis,
-                      gathers.source().file().feet()));
-              for (int c = 0; c < gathers.cmps(); c++) {
-                Geometry.Point point =
-                    fields.geometry.point(gathers.inlines()[c], gathers.cdps()[c]);
-                TraceHeader header =
-                    placed
-                        ? gathers.stackedHeader(c)
-                        : gathers
-                            .stackedHeader(c)
-                            .withCoordinate(
-                                HeaderField.CDPX, Math.rint(100 * point.x() / unit) / 100)
-                            .withCoordinate(
-                                HeaderField.CDPY, Math.rint(100 * point.y() / unit) / 100);
-                SegyWriter.writeTrace(
-                    out,
-                    domain.header(header),
-                    axis,
-                    file.kind == Kind.STACK
-                        ? stacks.apply(c)
-                        : trace(fields, file, columns.apply(c)));
-              }
-            });
-    return true;
+    for (int c = from; c < to; c++) {
+      Geometry.Point point = fields.geometry.point(gathers.inlines()[c], gathers.cdps()[c]);
+      TraceHeader header =
+          placed
+              ? gathers.stackedHeader(c)
+              : gathers
+                  .stackedHeader(c)
+                  .withCoordinate(HeaderField.CDPX, Math.rint(100 * point.x() / unit) / 100)
+                  .withCoordinate(HeaderField.CDPY, Math.rint(100 * point.y() / unit) / 100);
+      SegyWriter.writeTrace(
+          out,
+          domain.header(header),
+          axis,
+          file.kind == Kind.STACK ? stacks.apply(c) : trace(fields, file, columns.apply(c)));
+    }
   }
 
   private static float[] trace(Fields fields, File file, DepthColumn all) {

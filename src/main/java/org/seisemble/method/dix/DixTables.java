@@ -1,5 +1,7 @@
 package org.seisemble.method.dix;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,12 +16,13 @@ import org.seisemble.io.segy.Domain;
 import org.seisemble.method.velan.VelanStages;
 import org.seisemble.spark.FieldStages;
 import org.seisemble.spark.RunResources;
+import org.seisemble.spark.SegyExport;
 import org.seisemble.survey.horizon.HorizonDepths;
 import org.seisemble.survey.picks.CmpGrid;
 import org.seisemble.survey.picks.IntervalField;
 import org.seisemble.survey.picks.Sites;
 
-/** Writes a Dix inversion's tables, and its SEG-Y fields on executors, one task a file. */
+/** Writes a Dix inversion's tables, and its SEG-Y fields on executors. */
 final class DixTables {
   static final String FLAGGED = "flagged.csv";
   private static final int TRIAL_CMPS = 100;
@@ -64,7 +67,7 @@ final class DixTables {
   }
 
   /** What the tasks share. The depths are in thousands of metres, as SEG-Y has them. */
-  record Fields(IntervalField field, CmpGrid grid, Axis time, Axis depths, Location folder) {}
+  record Fields(IntervalField field, CmpGrid grid, Axis time, Axis depths) {}
 
   private DixTables() {}
 
@@ -89,9 +92,17 @@ final class DixTables {
   static void write(DixInputs inputs, DixResult result, RunResources resources) {
     Location folder = resources.folder();
     Axis depths = inputs.solver().depthStep() > 0 ? depths(inputs, result.field()) : inputs.time();
-    var fields = new Fields(result.field(), result.picks().grid(), inputs.time(), depths, folder);
+    var fields = new Fields(result.field(), result.picks().grid(), inputs.time(), depths);
     List<File> files = files(inputs.solver(), result.members());
-    resources.cluster().run("Writing SEG-Y", fields, files, DixTables::writeField);
+    SegyExport.write(
+        resources.cluster(),
+        resources.store(),
+        fields,
+        files,
+        file ->
+            fields.grid.output(
+                folder.resolve(file.name()), "Seisemble: " + file.kind.meaning, axis(fields, file)),
+        DixTables::writeField);
     Sites sites = result.picks().source().sites();
     List<Sites.Row> rows =
         result.fit().flags().stream()
@@ -116,18 +127,21 @@ final class DixTables {
     return new Axis(0, step / 1000, (int) (deepest / step) + 2);
   }
 
-  private static Boolean writeField(Fields fields, File file) {
-    Axis axis = file.kind == Kind.MEAN_IN_DEPTH ? fields.depths : fields.time;
+  private static Axis axis(Fields fields, File file) {
+    return file.kind == Kind.MEAN_IN_DEPTH ? fields.depths : fields.time;
+  }
+
+  private static void writeField(Fields fields, File file, int from, int to, OutputStream out)
+      throws IOException {
+    Axis axis = axis(fields, file);
     IntervalField field = file.member < 0 ? fields.field : fields.field.member(file.member);
     IntFunction<CmpProfile> profiles = field.at(fields.grid.sites());
-    IntFunction<float[]> trace = k -> file.kind.trace(profiles.apply(k), axis);
-    Location target = fields.folder.resolve(file.name());
     fields.grid.write(
-        target,
-        "Seisemble: " + file.kind.meaning,
+        out,
+        from,
+        to,
         axis,
         file.kind == Kind.MEAN_IN_DEPTH ? Domain.DEPTH : Domain.TIME,
-        trace);
-    return true;
+        k -> file.kind.trace(profiles.apply(k), axis));
   }
 }

@@ -13,10 +13,12 @@ import org.seisemble.core.Axis;
 import org.seisemble.engine.statics.solve.Correction;
 import org.seisemble.engine.statics.solve.StationEstimate;
 import org.seisemble.io.Location;
+import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.table.Cell;
 import org.seisemble.io.table.CsvWriter;
 import org.seisemble.spark.RunResources;
+import org.seisemble.spark.SegyExport;
 import org.seisemble.stats.Moments;
 import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.gather.Stations;
@@ -64,9 +66,13 @@ record StaticsTables(
     if (inputs.settings().knots() > 0) {
       files.table(PHASES, "frequency_hz,phase_deg", posterior, files::phases);
     }
-    resources
-        .cluster()
-        .run("Writing SEG-Y", files, List.of(CORRECTED, STACK), StaticsTables::traces);
+    SegyExport.write(
+        resources.cluster(),
+        resources.store(),
+        files,
+        List.of(CORRECTED, STACK),
+        files::output,
+        StaticsTables::traces);
   }
 
   private static double[] statics(StaticsResult.Posterior posterior, StationEstimate each) {
@@ -115,23 +121,35 @@ record StaticsTables(
     return row;
   }
 
-  private Boolean traces(String name) {
-    Location file = folder.resolve(name);
-    file.write(
-        name.equals(STACK)
-            ? this::stack
-            : out -> stations.writeCorrected(gathers, correction, out));
-    return true;
+  private SegyExport.Output output(String name) {
+    SegyFile file = gathers.source().file();
+    return name.equals(STACK)
+        ? new SegyExport.Output(
+            folder.resolve(name),
+            List.of("Seisemble: stack after residual statics"),
+            gathers.source().time(),
+            file.feet(),
+            gathers.cmps())
+        : new SegyExport.Output(
+            folder.resolve(name),
+            List.of(
+                "Seisemble: the input traces with residual statics removed",
+                "Bytes 99, 101 and 103 now also hold the shifts applied, under the scalar at 215"),
+            new Axis(0, gathers.window().step(), file.samples()),
+            file.feet(),
+            file.traces());
   }
 
-  private void stack(OutputStream out) throws IOException {
-    Axis time = gathers.source().time();
-    List<String> text = List.of("Seisemble: stack after residual statics");
-    out.write(SegyWriter.fileHeader(text, time, gathers.source().file().feet()));
-    for (int from = 0; from < gathers.cmps(); from += SLAB) {
-      float[][] slab = stacks.read(true, from, Math.min(gathers.cmps(), from + SLAB));
+  private void traces(String name, int from, int to, OutputStream out) throws IOException {
+    if (name.equals(CORRECTED)) {
+      stations.writeCorrected(gathers, correction, from, to, out);
+      return;
+    }
+    for (int first = from; first < to; first += SLAB) {
+      float[][] slab = stacks.read(true, first, Math.min(to, first + SLAB));
       for (int n = 0; n < slab.length; n++) {
-        SegyWriter.writeTrace(out, gathers.stackedHeader(from + n), time, slab[n]);
+        SegyWriter.writeTrace(
+            out, gathers.stackedHeader(first + n), gathers.source().time(), slab[n]);
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.engine.velan.scan.Picker;
 import org.seisemble.engine.velan.scan.Picker.Event;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
 import org.seisemble.io.picks.Horizon;
 import org.seisemble.io.picks.VelocityFunction;
@@ -18,6 +19,7 @@ import org.seisemble.spark.MemberRunner;
 import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.RunResources;
+import org.seisemble.spark.SegyExport;
 import org.seisemble.survey.gather.GatherScanner;
 import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.gather.PickedGathers;
@@ -102,13 +104,21 @@ public final class VelanStages {
     scanned.write(resources.folder().resolve(INTERFACES), sharp, "music");
     inputs.exports().writePicks(resources.folder(), picks, inputs.gathers().source().file());
     Location file = resources.folder().resolve(STACK);
-    var shared = new VelanTasks.Stacks(inputs, picks, resources.store(), file);
+    var shared = new VelanTasks.Stacks(inputs, picks, resources.store());
     List<PieceId> stacks = VelanTasks.pieces("stack", cmps.count());
     runner.runAll("Stacking", shared, stacks, Piece.NoFigures.class, VelanTasks::stack);
-    resources.cluster().run("Writing SEG-Y", shared, List.of(stacks), VelanTasks::write);
+    SegyExport.write(
+        resources.cluster(),
+        resources.store(),
+        shared,
+        List.of("stack"),
+        kind -> VelanTasks.output(inputs.gathers(), file),
+        VelanTasks::write);
 
     var traces =
-        new TraceWindow(SegyFile.open(file, ReadOptions.DEFAULT), inputs.gathers().source().time());
+        new TraceWindow(
+            SegyFile.open(FileSet.of(List.of(file)), ReadOptions.DEFAULT),
+            inputs.gathers().source().time());
     CmpGrid stack = new CmpGrid(cmps, List.of(traces), IntStream.range(0, cmps.count()).toArray());
     int middle = inputs.analysed()[picked[picked.length / 2]];
     Sites at = scanned.only(sharp.stream().mapToInt(Sites.Row::site).toArray());

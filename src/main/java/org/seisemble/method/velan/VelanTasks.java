@@ -1,14 +1,17 @@
 package org.seisemble.method.velan;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seisemble.core.Axis;
 import org.seisemble.engine.prestack.Stacking;
 import org.seisemble.io.Location;
 import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.spark.Piece;
+import org.seisemble.spark.PieceFile;
 import org.seisemble.spark.PieceId;
+import org.seisemble.spark.SegyExport;
 import org.seisemble.spark.Store;
 import org.seisemble.survey.gather.GatherScanner;
 import org.seisemble.survey.gather.Gathers;
@@ -23,7 +26,7 @@ final class VelanTasks {
   record Scans(List<SettledPicks.Found> cmps) {}
 
   /** What the tasks share once there are picks. */
-  record Stacks(VelanInputs inputs, List<VelocityFunction> picks, Store store, Location file) {}
+  record Stacks(VelanInputs inputs, List<VelocityFunction> picks, Store store) {}
 
   private VelanTasks() {}
 
@@ -55,20 +58,24 @@ final class VelanTasks {
     }
   }
 
-  static Boolean write(Stacks shared, List<PieceId> pieces) {
+  static SegyExport.Output output(Gathers gathers, Location file) {
+    return new SegyExport.Output(
+        file,
+        List.of("Seisemble: stack at the picked velocities"),
+        gathers.source().time(),
+        gathers.source().file().feet(),
+        gathers.cmps());
+  }
+
+  static void write(Stacks shared, String kind, int from, int to, OutputStream out)
+      throws IOException {
     Gathers gathers = shared.inputs.gathers();
-    Axis time = gathers.source().time();
-    List<String> text = List.of("Seisemble: stack at the picked velocities");
-    shared.file.write(
-        out -> {
-          out.write(SegyWriter.fileHeader(text, time, gathers.source().file().feet()));
-          int cmp = 0;
-          for (PieceId id : pieces) {
-            for (float[] row : shared.store.file(id).rows(0, Math.min(RUN, gathers.cmps() - cmp))) {
-              SegyWriter.writeTrace(out, gathers.stackedHeader(cmp++), time, row);
-            }
-          }
-        });
-    return true;
+    for (int cmp = from; cmp < to; ) {
+      int run = cmp / RUN;
+      PieceFile piece = shared.store.file(new PieceId(kind, 0, run));
+      for (float[] row : piece.rows(cmp % RUN, Math.min(RUN, to - run * RUN))) {
+        SegyWriter.writeTrace(out, gathers.stackedHeader(cmp++), gathers.source().time(), row);
+      }
+    }
   }
 }

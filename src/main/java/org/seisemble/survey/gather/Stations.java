@@ -146,19 +146,16 @@ public record Stations(int[] shot, int[] receiver, int shots, Places places, int
     return spread;
   }
 
-  /** Writes every trace of the file without its stations' delays and phases. */
-  public void writeCorrected(Gathers gathers, Correction correction, OutputStream out)
+  /** Writes a range of the file's traces without their stations' delays and phases. */
+  public void writeCorrected(
+      Gathers gathers, Correction correction, int from, int to, OutputStream out)
       throws IOException {
     SegyFile file = gathers.source().file();
     double interval = gathers.window().step();
     Fourier fourier = new Fourier(file.samples());
-    List<String> text =
-        List.of(
-            "Seisemble: the input traces with residual statics removed",
-            "Bytes 99, 101 and 103 now also hold the shifts applied, under the scalar at 215");
-    out.write(SegyWriter.fileHeader(text, new Axis(0, interval, file.samples()), file.feet()));
+
     try (TraceReader reader = file.reader()) {
-      for (int t = 0; t < file.traces(); t++) {
+      for (int t = from; t < to; t++) {
         TraceHeader header = reader.header(t);
         Axis time = new Axis(header.delay(), interval, file.samples());
         float[] samples = reader.samples(t);

@@ -1,5 +1,7 @@
 package org.seisemble.survey.picks;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -9,10 +11,10 @@ import org.seisemble.core.Axis;
 import org.seisemble.io.Location;
 import org.seisemble.io.segy.Domain;
 import org.seisemble.io.segy.HeaderField;
-import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
+import org.seisemble.spark.SegyExport;
 import org.seisemble.survey.stack.Line;
 import org.seisemble.survey.stack.Stack;
 import org.seisemble.survey.stack.TraceWindow;
@@ -48,21 +50,23 @@ public record CmpGrid(Sites sites, List<TraceWindow> file, int[] traces) {
     return only(sites.order());
   }
 
-  /** Writes a SEG-Y file with a trace for each CMP, cut to an axis. */
+  /** Describes a SEG-Y file with a trace for each CMP. */
+  public SegyExport.Output output(Location target, String meaning, Axis axis) {
+    boolean feet = !file.isEmpty() && file.get(0).file().feet();
+    return new SegyExport.Output(target, List.of(meaning), axis, feet, sites.count());
+  }
+
+  /** Writes the traces of a range of CMPs, cut to an axis. */
   public void write(
-      Location target, String meaning, Axis axis, Domain domain, IntFunction<float[]> trace) {
-    SegyFile source = file.isEmpty() ? null : file.get(0).file();
-    target.write(
-        out -> {
-          out.write(SegyWriter.fileHeader(List.of(meaning), axis, source != null && source.feet()));
-          try (TraceReader reader = source == null ? null : source.reader()) {
-            for (int k = 0; k < sites.count(); k++) {
-              TraceHeader header = reader == null ? header(k) : reader.header(traces[k]);
-              SegyWriter.writeTrace(
-                  out, domain.header(header), axis, Arrays.copyOf(trace.apply(k), axis.count()));
-            }
-          }
-        });
+      OutputStream out, int from, int to, Axis axis, Domain domain, IntFunction<float[]> trace)
+      throws IOException {
+    try (TraceReader reader = file.isEmpty() ? null : file.get(0).file().reader()) {
+      for (int k = from; k < to; k++) {
+        TraceHeader header = reader == null ? header(k) : reader.header(traces[k]);
+        SegyWriter.writeTrace(
+            out, domain.header(header), axis, Arrays.copyOf(trace.apply(k), axis.count()));
+      }
+    }
   }
 
   private TraceHeader header(int site) {
