@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
+import org.seisemble.spark.Store;
 
 /** The files of a result folder. */
 public final class Tree {
@@ -64,8 +65,9 @@ public final class Tree {
    * is redone differs.
    */
   public static Map<String, String> pieces(Location out, String kind) {
-    return out.resolve("checkpoints").list().stream()
-        .filter(file -> file.fileName().matches(kind + "-\\d+-\\d+\\.bin"))
-        .collect(Collectors.toMap(Location::fileName, Checksum::of));
+    return new Store(out.resolve("checkpoints"))
+        .pieces().stream()
+            .filter(file -> file.fileName().matches(kind + "-\\d+-\\d+\\.bin"))
+            .collect(Collectors.toMap(Location::fileName, Checksum::of));
   }
 }

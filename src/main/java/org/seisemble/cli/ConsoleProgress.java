@@ -2,6 +2,7 @@ package org.seisemble.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.seisemble.spark.Progress;
 
@@ -14,6 +15,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private final PrintWriter out;
   private final boolean terminal;
   private final LongSupplier nanoseconds;
+  private final Consumer<String> lines;
   private boolean running;
   private double started;
   private int lastDone;
@@ -22,6 +24,12 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private double lastLogged;
 
   ConsoleProgress(PrintWriter out, boolean terminal, LongSupplier nanoseconds) {
+    this(out, terminal, nanoseconds, out::println);
+  }
+
+  private ConsoleProgress(
+      PrintWriter out, boolean terminal, LongSupplier nanoseconds, Consumer<String> lines) {
+    this.lines = lines;
     this.out = out;
     this.terminal = terminal;
     this.nanoseconds = nanoseconds;
@@ -29,7 +37,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
 
   @Override
   public synchronized void note(String text) {
-    out.println(terminal && running ? "\r" + text + CLEAR_REST : text);
+    lines.accept(terminal && running ? "\r" + text + CLEAR_REST : text);
     out.flush();
   }
 
@@ -53,11 +61,17 @@ final class ConsoleProgress implements Progress, AutoCloseable {
       String bar = running ? " [" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " : ": ";
       out.print("\r" + stage + bar + status + CLEAR_REST + (running ? "" : "\n"));
     } else if (!running || (done > loggedDone && now - lastLogged >= SECONDS_BETWEEN_LINES)) {
-      out.println(stage + ": " + status);
+      lines.accept(stage + ": " + status);
       loggedDone = done;
       lastLogged = now;
     }
     out.flush();
+  }
+
+  /** Runs cannot share one bar, so each has plain lines under its name. */
+  @Override
+  public Progress beside(String run) {
+    return new ConsoleProgress(out, false, nanoseconds, line -> note("[" + run + "] " + line));
   }
 
   /** Ends the line of a bar that a failure cut short, so that the message starts its own. */

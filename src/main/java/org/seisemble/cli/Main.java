@@ -1,10 +1,15 @@
 package org.seisemble.cli;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.seisemble.io.Credentials;
 import org.seisemble.run.Failure;
 import org.seisemble.run.PreparedJob;
+import org.seisemble.spark.SparkSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. It exits with 0 when done, 2 for a bad job or input, and otherwise 1. */
@@ -21,6 +26,10 @@ public final class Main {
   /** Runs one command. */
   public static void main(String[] words) {
     CommandLine line = commandLine();
+    StringWriter reason = new StringWriter();
+    if (SparkSettings.insideYarn()) {
+      line.setErr(new PrintWriter(reason));
+    }
     int code;
     try {
       code = line.execute(words);
@@ -29,6 +38,10 @@ public final class Main {
     }
     line.getOut().flush();
     line.getErr().flush();
+    if (code != 0 && SparkSettings.insideYarn()) {
+      // YARN passes on what a driver throws, and spark-submit prints it. An exit code is lost.
+      throw new IllegalStateException("exit code " + code + ": " + reason);
+    }
     // YARN takes any call of exit in a driver for a failure.
     if (code != 0) {
       System.exit(code);
@@ -36,17 +49,29 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+    CommandLine main = new CommandLine(new Main());
+    IParameterExceptionHandler usual = main.getParameterExceptionHandler();
+    return main.setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (fault, words) -> usual.handleParseException(blanked(fault), words))
         .setExecutionExceptionHandler((fault, line, unused) -> explain(fault, line.getErr()));
+  }
+
+  /** Picocli quotes the words that it does not know, such as a --conf meant for spark-submit. */
+  private static ParameterException blanked(ParameterException fault) {
+    String message = Credentials.blanked(String.valueOf(fault.getMessage()));
+    return message.equals(fault.getMessage())
+        ? fault
+        : new ParameterException(fault.getCommandLine(), message);
   }
 
   private static int explain(Throwable fault, PrintWriter err) {
     Failure failure = Failure.of(fault);
-    if (failure.foreseen()) {
+    if (failure.trace().isEmpty()) {
       err.println("seisemble: " + failure.message());
     } else {
-      fault.printStackTrace(err);
+      err.print(failure.trace());
+      err.flush();
     }
     return failure.code();
   }

@@ -12,9 +12,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -38,6 +41,7 @@ public record Location(String name) implements Serializable {
 
   /** Returns the location that a user's text names. Text with no scheme is a local path. */
   public static Location of(String text) {
+    Credentials.refuseIn(text, text);
     try {
       return SCHEME.matcher(text).matches() ? new Location(text) : of(java.nio.file.Path.of(text));
     } catch (InvalidPathException e) {
@@ -108,18 +112,61 @@ public record Location(String name) implements Serializable {
     }
   }
 
-  /** Writes the file under another name and then renames it, so that it is never seen in part. */
+  /**
+   * Writes the file so that it is never seen in part: under another name and then renamed, or on
+   * S3, where a rename is a copy and an object appears only when its upload is complete, in place.
+   */
   public void write(Content content) {
-    write(content, this::hasBytesOf);
+    if (!upload(content, () -> false)) {
+      writeDraft(content, this::hasBytesOf);
+    }
   }
 
   /**
    * The same, where a file that is already there may serve as well. Most stores must remove a file
    * to replace it, and a second attempt at a task would then take it from under its readers.
    *
-   * @param serves tells that, given the draft
+   * @param serves tells that
    */
-  public void write(Content content, Predicate<Location> serves) {
+  public void write(Content content, BooleanSupplier serves) {
+    if (!upload(content, serves)) {
+      writeDraft(content, draft -> serves.getAsBoolean());
+    }
+  }
+
+  /** Returns false, with nothing done, on a store that cannot give up an unfinished file. */
+  private boolean upload(Content content, BooleanSupplier serves) {
+    try {
+      FileSystem store = store();
+      if (!store.hasPathCapability(path(), CommonPathCapabilities.ABORTABLE_STREAM)) {
+        return false;
+      }
+      FSDataOutputStream object = store.create(path());
+      boolean wanted = false;
+      try {
+        OutputStream out =
+            new BufferedOutputStream(object, 1 << 16) {
+              @Override
+              public void close() {
+                // Content that closes its stream as it fails must not complete the upload.
+              }
+            };
+        content.writeTo(out);
+        out.flush();
+        wanted = !(store.exists(path()) && serves.getAsBoolean());
+      } finally {
+        if (!wanted) {
+          object.abort();
+        }
+      }
+      object.close();
+      return true;
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private void writeDraft(Content content, Predicate<Location> serves) {
     Location draft = parent().resolve("." + fileName() + "." + UUID.randomUUID() + ".tmp");
     try {
       FileSystem store = store();
@@ -242,7 +289,10 @@ public record Location(String name) implements Serializable {
     }
   }
 
-  private InputException unreadable(IOException cause) {
+  private RuntimeException unreadable(IOException cause) {
+    if (Stores.isOutage(cause)) {
+      return new UncheckedIOException("cannot reach " + name + ": " + firstLine(cause), cause);
+    }
     return new InputException(
         name, "it cannot be read (" + firstLine(cause) + ")", "Check the path and its permissions");
   }

@@ -1,8 +1,11 @@
 package org.seisemble.io;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.SocketException;
 import java.net.URI;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -18,6 +21,16 @@ public final class Stores {
   private static final Map<String, String> SETTINGS = new ConcurrentHashMap<>();
   private static final FileSystem LOCAL = new LocalDisk();
 
+  /** These belong to connectors that may not be on the class path. */
+  private static final Set<String> OUTAGES =
+      Set.of(
+          "NoHttpResponseException",
+          "ConnectionClosedException",
+          "HttpChannelEOFException",
+          "AWSServiceThrottledException",
+          "AWSStatus500Exception",
+          "SafeModeException");
+
   static {
     // spark-submit hands its settings to the driver as system properties.
     for (String key : System.getProperties().stringPropertyNames()) {
@@ -30,8 +43,17 @@ public final class Stores {
   /** Takes up a Spark setting if it is one for Hadoop, such as a store's credentials. */
   public static void configure(String sparkKey, String value) {
     if (sparkKey.startsWith(PREFIX)) {
+      Credentials.notice(sparkKey, value);
       SETTINGS.put(sparkKey.substring(PREFIX.length()), value);
     }
+  }
+
+  /** Tells whether a fault is that of a store which is down or busy, so that a retry may help. */
+  public static boolean isOutage(Throwable fault) {
+    return fault instanceof SocketException
+        || fault instanceof InterruptedIOException
+        || OUTAGES.contains(fault.getClass().getSimpleName())
+        || (fault.getCause() != null && isOutage(fault.getCause()));
   }
 
   static FileSystem holding(Path path) throws IOException {
@@ -71,6 +93,7 @@ public final class Stores {
         CONFIGURATION.setInt(closing + "retries", CONFIGURATION.getInt(closing + "retries", 5) + 4);
       }
       SETTINGS.forEach(CONFIGURATION::set);
+      CONFIGURATION.forEach(setting -> Credentials.notice(setting.getKey(), setting.getValue()));
     }
   }
 

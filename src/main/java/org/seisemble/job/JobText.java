@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigIncludeContext;
 import com.typesafe.config.ConfigIncluder;
 import com.typesafe.config.ConfigIncluderFile;
 import com.typesafe.config.ConfigIncluderURL;
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigParseOptions;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seisemble.core.InputException;
+import org.seisemble.io.Credentials;
 import org.seisemble.io.Location;
 import org.seisemble.io.text.TextFile;
 
@@ -39,7 +41,9 @@ final class JobText {
       for (String word : overrides) {
         config = parseOverride(word).withFallback(config);
       }
-      return config.resolve();
+      Config resolved = config.resolve();
+      refuseCredentials(resolved.root());
+      return resolved;
     } catch (ConfigException.UnresolvedSubstitution e) {
       Matcher name = SUBSTITUTION.matcher(String.valueOf(e.getMessage()));
       throw new InputException(
@@ -61,6 +65,16 @@ final class JobText {
           problem + ": " + message.replaceFirst(ADVICE, ""),
           "Write key = value, with a point for decimals, and put a path or any text with special"
               + " characters in double quotes, with forward slashes");
+    }
+  }
+
+  private static void refuseCredentials(ConfigValue value) {
+    if (value instanceof ConfigObject block) {
+      block.values().forEach(JobText::refuseCredentials);
+    } else if (value instanceof ConfigList list) {
+      list.forEach(JobText::refuseCredentials);
+    } else if (value.unwrapped() instanceof String text) {
+      Credentials.refuseIn(place(value.origin()), text);
     }
   }
 

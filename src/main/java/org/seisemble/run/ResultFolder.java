@@ -12,6 +12,7 @@ import org.seisemble.core.InputException;
 import org.seisemble.io.FileAssembly;
 import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
+import org.seisemble.io.Stores;
 import org.seisemble.job.JobKeys;
 import org.seisemble.job.Setting;
 import org.seisemble.spark.SegyExport;
@@ -32,9 +33,15 @@ final class ResultFolder {
   private final Location folder;
   private final Location checkpoints;
   private final Location manifestFile;
+  private boolean nested = true;
 
-  /** A manifest that names no revision is of the first. */
-  record Manifest(int format, int revision, List<Setting> settings, List<String> files) {
+  /**
+   * A manifest that names no revision is of the first.
+   *
+   * @param nested the layout of the {@link Store}; absent, and so false, in the first release's
+   */
+  record Manifest(
+      int format, int revision, boolean nested, List<Setting> settings, List<String> files) {
     Manifest {
       revision = Math.max(1, revision);
     }
@@ -57,7 +64,12 @@ final class ResultFolder {
   }
 
   Store store() {
-    return new Store(checkpoints);
+    return new Store(checkpoints, "", nested);
+  }
+
+  /** Tells whether a run has begun here and has not ended well. */
+  boolean isUnfinished() {
+    return manifestFile.exists() && !folder.resolve(SUCCESS).exists();
   }
 
   /** Takes the folder for a job, or throws the input error before it has changed anything. */
@@ -89,13 +101,14 @@ final class ResultFolder {
           "Choose another --out, or add --overwrite to replace them");
     }
     if (older && folder.resolve(SUCCESS).exists()) {
+      forgetFailure();
       return Found.OLDER_RESULTS;
     }
     List<String> own = earlier.map(Manifest::files).orElse(List.of());
     List<String> files =
         Stream.concat(Stream.of(SUCCESS, SUMMARY, REPORT, JOB), results.stream()).toList();
     refuseToHarm(files, own, inputs);
-    if (earlier.isEmpty() && checkpoints.list().stream().anyMatch(Store::isPiece)) {
+    if (earlier.isEmpty() && !store().pieces().isEmpty()) {
       throw new InputException(
           checkpoints.name(),
           "it holds files named like stored members, but no manifest that says whose they are",
@@ -103,6 +116,8 @@ final class ResultFolder {
     }
     try {
       own.forEach(name -> remove(folder.resolve(name)));
+      forgetFailure();
+      nested = replace || older || earlier.map(Manifest::nested).orElse(true);
       // The pieces go before the manifest changes, so that a kill leaves none under a wrong name.
       if (replace || older) {
         discardPieces();
@@ -113,7 +128,7 @@ final class ResultFolder {
         // lacks.
         identity.add(new Setting(REVISION, Integer.toString(revision), true));
       }
-      write(manifestFile, Json.of(new Manifest(FORMAT, revision, identity, files)));
+      write(manifestFile, Json.of(new Manifest(FORMAT, revision, nested, identity, files)));
       if (earlier.isPresent()) {
         discardDrafts();
       }
@@ -140,7 +155,10 @@ final class ResultFolder {
     }
   }
 
-  static InputException unwritable(Location folder, RuntimeException cause) {
+  static RuntimeException unwritable(Location folder, RuntimeException cause) {
+    if (Stores.isOutage(cause)) {
+      return cause;
+    }
     return new InputException(
         folder.name(),
         "results cannot be written here (" + cause.getMessage() + ")",
@@ -155,14 +173,22 @@ final class ResultFolder {
   }
 
   private void discardDrafts() {
-    for (Location inside : List.of(folder, folder.resolve("members"), checkpoints)) {
+    for (Location inside : List.of(folder, folder.resolve("members"))) {
       inside.list().stream().filter(Location::isDraft).forEach(Location::delete);
+    }
+    store().discardDrafts();
+  }
+
+  private void forgetFailure() {
+    Location file = folder.resolve(FailureFile.NAME);
+    if (file.exists()) {
+      file.delete();
     }
   }
 
   void discardPieces() {
     SegyExport.discard(store());
-    checkpoints.list().stream().filter(Store::isPiece).forEach(Location::delete);
+    store().discardPieces();
   }
 
   void write(String name, String text) {

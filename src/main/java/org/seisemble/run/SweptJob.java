@@ -1,7 +1,7 @@
 package org.seisemble.run;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.seisemble.io.Location;
 import org.seisemble.job.Job;
 import org.seisemble.job.Setting;
@@ -9,17 +9,24 @@ import org.seisemble.job.Sweep;
 import org.seisemble.spark.Application;
 
 /**
- * Runs the jobs of a sweep one after another, each into a folder of its own. One that fails does
- * not stop the rest.
+ * Runs the jobs of a sweep side by side, each into a folder of its own. One that fails does not
+ * stop the rest.
  */
 public final class SweptJob {
   private static final List<Setting> IDENTITY = List.of(new Setting("sweep", "runs", true));
 
   private final Sweep sweep;
   private final List<Method<?, ?>> methods;
+  private final OptionalInt width;
 
   public SweptJob(Sweep sweep, List<Method<?, ?>> methods) {
+    this(sweep, methods, OptionalInt.empty());
+  }
+
+  /** The same, with the most runs that may be at work at a time. */
+  public SweptJob(Sweep sweep, List<Method<?, ?>> methods, OptionalInt width) {
     this.sweep = sweep;
+    this.width = width;
     this.methods = methods;
     requireKnownKeys(sweep, methods);
   }
@@ -44,14 +51,8 @@ public final class SweptJob {
       ResultFolder folder = new ResultFolder(out);
       folder.claim(1, IDENTITY, List.of(Comparison.TABLE), List.of(), overwrite);
       folder.write(ResultFolder.JOB, sweep.resolved());
-      List<Comparison.Entry> entries = new ArrayList<>();
-      for (Sweep.Run run : sweep.runs()) {
-        lock.requireHeld();
-        spark
-            .progress()
-            .note("Run " + (entries.size() + 1) + " of " + sweep.runs().size() + ": " + run.name());
-        entries.add(attempt(run, out, spark, overwrite));
-      }
+      List<Comparison.Entry> entries =
+          new SweepScheduler(sweep.runs(), methods, out, spark, overwrite).run(width, lock);
       lock.requireHeld();
       Comparison comparison = new Comparison(sweep, entries);
       comparison.writeTable(out.resolve(Comparison.TABLE));
@@ -61,20 +62,6 @@ public final class SweptJob {
         folder.finish();
       }
       return comparison;
-    }
-  }
-
-  private Comparison.Entry attempt(
-      Sweep.Run run, Location out, Application spark, boolean overwrite) {
-    try {
-      return Comparison.Entry.done(
-          run,
-          new PreparedJob(run.job().get(), methods)
-              .run(out.resolve(Comparison.folder(run.name())), spark, overwrite));
-    } catch (RuntimeException | OutOfMemoryError fault) {
-      Failure failure = Failure.of(fault);
-      spark.progress().note(run.name() + " did not finish: " + failure.message());
-      return Comparison.Entry.unfinished(run, failure);
     }
   }
 }

@@ -42,6 +42,21 @@ public final class Cluster implements AutoCloseable {
     this.progress = progress;
   }
 
+  private Cluster(JavaSparkContext spark, Progress progress) {
+    this.spark = spark;
+    this.progress = progress;
+  }
+
+  /** Returns the same Spark, with its news sent elsewhere. */
+  Cluster reportingTo(Progress other) {
+    return new Cluster(spark, other);
+  }
+
+  /** Returns how many tasks can run at a time, on the executors that have joined so far. */
+  int cores() {
+    return spark.sc().isStopped() ? 0 : spark.defaultParallelism();
+  }
+
   private static JavaSparkContext start(SparkConf settings) {
     try {
       return new JavaSparkContext(settings);

@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.seisemble.core.InputException;
+import org.seisemble.io.Credentials;
 import org.seisemble.io.Location;
+import org.seisemble.io.Stores;
 import org.seisemble.numeric.Kernels;
 
 /**
@@ -43,7 +45,7 @@ public final class MemberRunner {
 
   /** Makes a runner that keeps its pieces in a store. */
   public MemberRunner(Cluster cluster, Store store) {
-    this(cluster, store, new HashSet<>(store.folder().list()), new Totals());
+    this(cluster, store, new HashSet<>(store.pieces()), new Totals());
   }
 
   private MemberRunner(Cluster cluster, Store store, Set<Location> present, Totals totals) {
@@ -210,7 +212,10 @@ public final class MemberRunner {
     } catch (InputException | UncheckedIOException notTheMembersFault) {
       throw notTheMembersFault;
     } catch (RuntimeException e) {
-      return StoredPiece.failed(e.toString());
+      if (Stores.isOutage(e)) {
+        throw e;
+      }
+      return StoredPiece.failed(Credentials.blanked(e.toString()));
     }
     double seconds = (cpuNanoseconds() - start) / 1e9;
     for (float[] row : piece.rows()) {

@@ -33,7 +33,7 @@ public record PieceFile(Location location) {
    * Stores a piece atomically. Another attempt's may stay, since they differ only in their time.
    */
   StoredPiece write(PieceArrays piece, double engineSeconds, boolean vector) {
-    location.write(content(piece, engineSeconds, vector), draft -> verify().stored());
+    location.write(content(piece, engineSeconds, vector), () -> verify().stored());
     return new StoredPiece(piece.figures(), engineSeconds, vector, "");
   }
 

@@ -17,4 +17,9 @@ public interface Progress {
 
   /** Says how many of a stage's tasks are done. It is called often, from 0 up to the total. */
   void advance(String stage, int done, int total);
+
+  /** Returns the listener for one of several runs that are at work at the same time. */
+  default Progress beside(String run) {
+    return this;
+  }
 }

@@ -13,7 +13,7 @@ import org.seisemble.io.Location;
 public record RunResources(Cluster cluster, MemberRunner runner, Store store, Location folder) {
   /** Returns the resources of one step of a method, whose pieces' names start with the step's. */
   public RunResources step(String name) {
-    Store own = new Store(store.folder(), store.prefix() + name + "-");
+    Store own = store.step(name);
     return new RunResources(cluster, runner.forStep(own), own, folder);
   }
 }

@@ -25,10 +25,21 @@ public final class SparkSettings {
 
   private SparkSettings() {}
 
+  /** Tells whether spark-submit started this process. */
+  public static boolean submitted() {
+    return System.getProperty(DEPLOY_MODE) != null;
+  }
+
+  /** Tells whether this process is a YARN application master. */
+  public static boolean insideYarn() {
+    return "yarn".equals(System.getProperty("spark.master"))
+        && "cluster".equals(System.getProperty(DEPLOY_MODE));
+  }
+
   /** Throws the input error unless a text names a Spark master that this process can use. */
   public static void checkMaster(String master) {
     if (master.equals("yarn") || master.startsWith("k8s://")) {
-      if (System.getProperty(DEPLOY_MODE) == null) {
+      if (!submitted()) {
         throw new InputException(
             "--master",
             "the embedded Spark has no support for YARN or Kubernetes",
@@ -70,6 +81,10 @@ public final class SparkSettings {
         .set(
             Registrator.RECORDS,
             records.stream().map(Class::getName).collect(Collectors.joining(",")))
+        // Spark's own list lacks the keys of Azure, of Google's store and of S3's encryption.
+        .setIfMissing(
+            "spark.redaction.regex",
+            "(?i)secret|password|token|(access|account|encryption|private)[._]?key|[.]sas[.]")
         .setIfMissing("spark.kryoserializer.buffer.max", "1g")
         .setIfMissing("spark.ui.showConsoleProgress", "false");
     String url = conf.get("spark.master");

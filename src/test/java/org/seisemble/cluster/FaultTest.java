@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.seisemble.Tree;
 import org.seisemble.cli.Exit;
 import org.seisemble.io.Location;
+import org.seisemble.spark.Store;
 
 /** The faults that need no second process. */
 class FaultTest {
@@ -90,13 +91,13 @@ class FaultTest {
     Location out = Location.of(folder.resolve("out"));
     Map<String, String> results = Tree.results(out);
     Map<String, String> pieces = new TreeMap<>(Tree.pieces(out, ".*"));
-    List<String> names = List.copyOf(pieces.keySet());
-    for (int k = 0; k < names.size(); k += 3) {
-      Path file = folder.resolve("out/checkpoints").resolve(names.get(k));
+    List<Location> files = new Store(out.resolve("checkpoints")).pieces();
+    for (int k = 0; k < files.size(); k += 3) {
+      Path file = Path.of(files.get(k).name());
       byte[] bytes = Files.readAllBytes(file);
       bytes[bytes.length / 2] ^= 1;
       Files.write(file, k % 2 == 0 ? bytes : Arrays.copyOf(bytes, bytes.length / 3));
-      pieces.remove(names.get(k));
+      pieces.remove(files.get(k).fileName());
     }
     assertThat(Exit.ofJob(folder, "out", first, second).succeeded().out())
         .contains("is damaged; redoing it");

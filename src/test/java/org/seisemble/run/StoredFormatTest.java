@@ -2,9 +2,13 @@ package org.seisemble.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,9 +18,15 @@ import org.seisemble.Tree;
 import org.seisemble.cli.Exit;
 import org.seisemble.cli.Registry;
 import org.seisemble.io.Location;
+import org.seisemble.spark.Store;
 
 /** Resumes the checkpoints that each released format wrote. They are never written again. */
 class StoredFormatTest {
+  private static final String POINTS =
+      IntStream.range(0, 40)
+          .mapToObj(k -> k * 37 % 101 + "," + k * 53 % 97 + "," + (k * 37 % 101 + k % 7))
+          .collect(Collectors.joining("\n"));
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -48,6 +58,36 @@ class StoredFormatTest {
                 assertThat(said).contains("An older revision of " + method + " left unfinished");
               }
             });
+  }
+
+  /** The first release kept members beyond the twentieth in one folder with the others. */
+  @Test
+  void aFolderOfTheFirstLayoutKeepsItUntilItIsOverwritten() throws IOException {
+    Files.writeString(folder.resolve("picks.csv"), "x,y,value\n" + POINTS);
+    Files.writeString(
+        folder.resolve("job.conf"),
+        "method = fill, members = 22, input.points = picks.csv, fill { model = laplacian, grid.dx = 10 }");
+    Exit.ofJob(folder, "out").succeeded();
+    Location out = Location.of(folder.resolve("out"));
+    Map<String, String> results = Tree.results(out);
+    Map<String, String> pieces = Tree.pieces(out, "member");
+    Path checkpoints = folder.resolve("out/checkpoints");
+    Path nested = checkpoints.resolve("pieces/member/20/0/0/member-0021-0000.bin");
+    assertThat(nested).exists();
+    for (Location piece : new Store(Location.of(checkpoints)).pieces()) {
+      Files.move(Path.of(piece.name()), checkpoints.resolve(piece.fileName()));
+    }
+    Path manifest = checkpoints.resolve("manifest.json");
+    Files.writeString(manifest, Files.readString(manifest).replace("\"nested\" : true,", ""));
+
+    Exit.ofJob(folder, "out").succeeded();
+    assertThat(nested).doesNotExist();
+    assertThat(Tree.pieces(out, "member")).hasSize(22).isEqualTo(pieces);
+    assertThat(Tree.results(out)).isEqualTo(results);
+    Exit.ofJob(folder, "out", "--overwrite").succeeded();
+    assertThat(nested).exists();
+    assertThat(checkpoints.resolve(nested.getFileName())).doesNotExist();
+    assertThat(Tree.results(out)).isEqualTo(results);
   }
 
   /** Only a method whose revision has risen leaves the folder as it is. */

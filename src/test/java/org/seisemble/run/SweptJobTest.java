@@ -2,12 +2,18 @@ package org.seisemble.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,8 +23,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.seisemble.Results;
 import org.seisemble.Tree;
 import org.seisemble.cli.Exit;
+import org.seisemble.cli.Registry;
 import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
+import org.seisemble.job.Job;
+import org.seisemble.job.Sweep;
+import org.seisemble.spark.Application;
+import org.seisemble.spark.Progress;
 
 class SweptJobTest {
   private static final String PICKS =
@@ -86,6 +97,7 @@ class SweptJobTest {
                 .map(study::text))
         .containsExactly("partial", "1", "2", "refused", "done");
     assertThat(folder.resolve("out/_SUCCESS")).doesNotExist();
+    assertThat(folder.resolve("out/_FAILURE.json")).content(UTF_8).contains("east.csv", "gone.csv");
     assertThat(Exit.ofMain("check", folder.resolve("job.conf")).out())
         .contains("Valid runs: 1 of 3");
 
@@ -97,6 +109,76 @@ class SweptJobTest {
         .isNotEmpty()
         .isEqualTo(north);
     assertThat(folder.resolve("out/_SUCCESS")).exists();
+    assertThat(folder.resolve("out/_FAILURE.json")).doesNotExist();
+  }
+
+  /** Runs two seeds, and passes each one's result through a function. */
+  private Comparison twoSeeds(UnaryOperator<Object> change) throws IOException {
+    Path job =
+        Files.writeString(
+            folder.resolve("job.conf"),
+            "method = dix, input.picks = lines/north.csv, sweep.seed = [1, 2]");
+    Sweep sweep = Sweep.of(Job.read(Location.of(job), List.of())).orElseThrow();
+    Method<?, ?> dix = Registry.method("dix");
+    try (var spark = new Application(Optional.of("local[2]"), dix.records(), Progress.SILENT)) {
+      return new SweptJob(sweep, List.of(Altered.of(dix, "run", change)))
+          .run(Location.of(folder.resolve("out")), spark, false);
+    }
+  }
+
+  @Test
+  void runsAreAtWorkTogetherAndOneThatRunsOutOfMemoryIsTriedAlone() throws IOException {
+    Phaser both = new Phaser(2);
+    AtomicInteger calls = new AtomicInteger();
+    Comparison comparison =
+        twoSeeds(
+            result -> {
+              int call = calls.incrementAndGet();
+              if (call <= 2) {
+                assertThatCode(
+                        () -> both.awaitAdvanceInterruptibly(both.arrive(), 3, TimeUnit.MINUTES))
+                    .doesNotThrowAnyException();
+              }
+              if (call == 1) {
+                throw new OutOfMemoryError();
+              }
+              return result;
+            });
+    assertThat(comparison.faults()).isEmpty();
+    assertThat(calls).hasValue(3);
+    assertThat(comparison.entries())
+        .extracting(entry -> entry.run().name())
+        .containsExactly("seed-1", "seed-2");
+  }
+
+  @Test
+  void aRunThatFailsLeavesItsReasonInItsOwnFolder() throws IOException {
+    Comparison comparison =
+        twoSeeds(
+            result -> {
+              throw new IllegalStateException("no luck");
+            });
+    assertThat(comparison.exitCode()).isEqualTo(1);
+    assertThat(folder.resolve("out/runs/seed-2/_FAILURE.json"))
+        .content(UTF_8)
+        .contains("\"exitCode\" : 1", "no luck", "at org.seisemble");
+  }
+
+  @Test
+  void aCaseMayReadWhatAnEarlierOneWrites() throws IOException {
+    Exit.ofMain("synth", "velan-line", "--out", folder).succeeded();
+    Files.writeString(
+        folder.resolve("job.conf"),
+        """
+        cases = [
+          { name = picks, method = velan, input.gathers = gathers.sgy, velan.every = 16 }
+          { name = layers, method = dix, input.picks = out/runs/picks/picks.csv, dix.interval = 40 ms }
+        ]
+        """);
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThat(Exit.ofJob(folder, "out").succeeded().out())
+          .containsSubsequence("[picks] ", "Run 2 of 2: layers", "2 of 2 runs finished");
+    }
   }
 
   @Test
