@@ -210,7 +210,7 @@ class ArrayKeysTest extends SurveyFixture {
                 300,
                 bytes -> {
                   Location file = save("a.bin", bytes);
-                  SegySummary.of(SegyKeys.openOther(job, file));
+                  SegySummary.of(SegyKeys.openOther(job, INPUT));
                   ArrayKeys.grid(job, file, notes);
                 }))
         .isBetween(1, 299);
