@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "cli",
+          "sql",
           "synthetic",
           "method",
           "run",
@@ -68,9 +69,17 @@ class ArchitectureTest {
   @Test
   void sparksTypesStayInSpark() {
     forbid(
-        LAYERS.stream().filter(layer -> !layer.equals("spark")).toList(),
+        LAYERS.stream().filter(layer -> !layer.matches("spark|sql")).toList(),
         "org.apache.spark..",
         "scala..");
+  }
+
+  @Test
+  void aRunNeedsNoSparkSql() {
+    forbid(
+        LAYERS.stream().filter(layer -> !layer.equals("sql")).toList(),
+        "org.apache.spark.sql..",
+        "org.seisemble.sql..");
   }
 
   @Test

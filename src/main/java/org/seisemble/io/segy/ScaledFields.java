@@ -3,6 +3,7 @@ package org.seisemble.io.segy;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
  * Trace header fields that share a scalar. A positive scalar multiplies, a negative one divides,
  * and zero counts as one.
  */
-final class ScaledFields {
+public final class ScaledFields {
   static final ScaledFields TIMES =
       new ScaledFields(HeaderField.SCALTIME, EnumSet.range(HeaderField.SUT, HeaderField.MUTE));
 
@@ -42,8 +43,15 @@ final class ScaledFields {
     this.fields = fields;
   }
 
+  /** Returns the times, coordinates or elevations, where a field is one of them. */
+  public static Optional<ScaledFields> holding(HeaderField field) {
+    return Stream.of(TIMES, COORDINATES, ELEVATIONS)
+        .filter(group -> group.fields.contains(field))
+        .findFirst();
+  }
+
   /** Returns what a stored integer stands for under a header's scalar. */
-  double value(TraceHeader header, int stored) {
+  public double value(TraceHeader header, int stored) {
     return apply(scalar(header), stored);
   }
 
@@ -53,7 +61,7 @@ final class ScaledFields {
    * @param tolerance the error in the value that is accepted so that no other field overflows;
    *     where that is not enough, those fields saturate
    */
-  TraceHeader set(TraceHeader header, HeaderField field, double value, double tolerance) {
+  public TraceHeader set(TraceHeader header, HeaderField field, double value, double tolerance) {
     if (!fields.contains(field)) {
       throw new IllegalArgumentException(scalarField.key() + " does not scale " + field.key());
     }
