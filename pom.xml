@@ -514,5 +514,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Runs the PySpark example in place of the other tests of the packaged jar. -->
+    <profile>
+      <id>pyspark</id>
+      <properties>
+        <it.test>PySparkExample</it.test>
+      </properties>
+    </profile>
   </profiles>
 </project>

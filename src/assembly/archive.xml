@@ -22,6 +22,7 @@
         <include>data-samples/**</include>
         <include>docs/**</include>
         <include>jobs/*.conf</include>
+        <include>jobs/*.py</include>
       </includes>
       <excludes>
         <!-- Its data are not shipped. -->

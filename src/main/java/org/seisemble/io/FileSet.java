@@ -62,7 +62,7 @@ public record FileSet(List<Location> entries, List<Location> files) implements S
     }
     List<Location> found =
         folder
-            ? entry.list().stream().filter(f -> TRACES.matcher(f.fileName()).matches()).toList()
+            ? entry.list().stream().filter(FileSet::holdsTraces).toList()
             : matching(entry).stream().filter(f -> !f.fileName().startsWith("_")).toList();
     (folder ? List.of(entry) : found.stream().map(Location::parent).distinct().toList())
         .forEach(FileSet::requireFinished);
@@ -98,6 +98,11 @@ public record FileSet(List<Location> entries, List<Location> files) implements S
     return NUMBER
         .matcher(file.name())
         .replaceAll(n -> "0".repeat(Math.max(0, LONGEST_NUMBER - n.group().length())) + n.group());
+  }
+
+  /** Tells whether a file is one of those that its folder stands for. */
+  public static boolean holdsTraces(Location file) {
+    return TRACES.matcher(file.fileName()).matches();
   }
 
   /** Tells whether a path has * or ?. */

@@ -15,7 +15,9 @@ public final class JobKeys {
   public static final Key<Boolean> KEEP_MEMBERS =
       Key.of("keep-members", Value::flag).or(false).changeable();
 
-  public static final List<Key<?>> ALL = List.of(METHOD, SEED, MEMBERS, KEEP_MEMBERS);
+  public static final Key<Boolean> PARQUET = Key.of("parquet", Value::flag).or(false).changeable();
+
+  public static final List<Key<?>> ALL = List.of(METHOD, SEED, MEMBERS, KEEP_MEMBERS, PARQUET);
 
   private JobKeys() {}
 }

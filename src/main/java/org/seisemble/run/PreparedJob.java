@@ -107,8 +107,7 @@ public final class PreparedJob {
     try (RunLock lock = RunLock.take(out, spark.progress())) {
       ResultFolder folder = new ResultFolder(out);
       ResultFolder.Found found =
-          folder.claim(
-              method.revision(), job.identity(), study.resultNames(), job.inputs(), overwrite);
+          folder.claim(method.revision(), job.identity(), resultNames(), job.inputs(), overwrite);
       if (found == ResultFolder.Found.OLDER_RESULTS) {
         Finished kept = olderResults(out);
         spark
@@ -138,6 +137,9 @@ public final class PreparedJob {
       Outcome outcome;
       try {
         outcome = study.run(new RunResources(spark.cluster(), runner, folder.store(), out));
+        if (job.get(JobKeys.PARQUET)) {
+          ParquetResults.write(spark.cluster(), out, study.resultNames());
+        }
       } catch (RuntimeException e) {
         lock.requireHeld();
         throw e;
@@ -146,6 +148,11 @@ public final class PreparedJob {
       requireUnchanged(folder);
       return finish(folder, outcome, runner, inputs);
     }
+  }
+
+  private List<String> resultNames() {
+    List<String> own = study.resultNames();
+    return job.get(JobKeys.PARQUET) ? ParquetResults.withTwins(own) : own;
   }
 
   /**

@@ -132,8 +132,10 @@ final class ResultFolder {
       if (earlier.isPresent()) {
         discardDrafts();
       }
-      if (own.stream().anyMatch(name -> name.startsWith("members/"))) {
-        folder.resolve("members").delete();
+      for (String inner : List.of("members", ParquetResults.MEMBERS)) {
+        if (own.stream().anyMatch(name -> name.startsWith(inner + "/"))) {
+          folder.resolve(inner).delete();
+        }
       }
     } catch (UncheckedIOException e) {
       throw unwritable(folder, e);
@@ -173,7 +175,8 @@ final class ResultFolder {
   }
 
   private void discardDrafts() {
-    for (Location inside : List.of(folder, folder.resolve("members"))) {
+    for (Location inside :
+        List.of(folder, folder.resolve("members"), folder.resolve(ParquetResults.MEMBERS))) {
       inside.list().stream().filter(Location::isDraft).forEach(Location::delete);
     }
     store().discardDrafts();

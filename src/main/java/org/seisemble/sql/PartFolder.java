@@ -4,12 +4,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.seisemble.core.InputException;
-import org.seisemble.io.Location;
-import org.seisemble.io.segy.ReadOptions;
-import org.seisemble.io.segy.SegyFile;
-import org.seisemble.io.segy.SegyWriter;
-
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -19,6 +13,12 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.seisemble.core.InputException;
+import org.seisemble.io.FileSet;
+import org.seisemble.io.Location;
+import org.seisemble.io.segy.ReadOptions;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.sql.RowEncoder.Shape;
 import org.seisemble.sql.RowEncoder.Trace;
 import scala.Tuple2;
@@ -28,14 +28,18 @@ import scala.Tuple2;
  * are whole, so a failed save loses nothing, and a DataFrame may replace its own input.
  */
 final class PartFolder {
+  static final String SUCCESS = "_SUCCESS";
+
   private final SourceOptions options;
   private final Location folder;
   private final Location success;
+  private final Location unfinished;
 
   PartFolder(SourceOptions options) {
     this.options = options;
     folder = SessionPaths.locate(options.paths().get(0));
-    success = folder.resolve("_SUCCESS");
+    success = folder.resolve(SUCCESS);
+    unfinished = folder.resolve(FileSet.UNFINISHED);
   }
 
   void save(Dataset<Row> rows, SaveMode mode) {
@@ -51,19 +55,25 @@ final class PartFolder {
             ? Optional.of(Shape.of(SegyFile.open(old.get(0), ReadOptions.DEFAULT)))
             : cast.map(row -> encoder.encoding().apply(row).shape()).take(1).stream().findFirst();
     shape.ifPresent(first -> SegyWriter.requireWritable(first.time(0)));
-    boolean finished = success.exists();
+    boolean finished = success.exists() && !unfinished.exists();
+    unfinished.touch();
     success.delete();
     try {
       shape.ifPresent(first -> write(cast, encoder, first, settings(rows, old)));
     } catch (Exception failure) {
       if (finished && parts().equals(old)) {
-        success.touch();
+        finish();
       }
       throw failure;
     }
     if (mode == SaveMode.Overwrite) {
       old.forEach(Location::delete);
     }
+    finish();
+  }
+
+  private void finish() {
+    unfinished.delete();
     success.touch();
   }
 
@@ -80,8 +90,14 @@ final class PartFolder {
           "this folder exists",
           "Choose another, or set the mode to overwrite or append");
     }
+    if (mode == SaveMode.Append && unfinished.exists()) {
+      throw new InputException(
+          folder.name(),
+          "an earlier save to this folder has not finished",
+          "Let it finish, or set the mode to overwrite");
+    }
     for (Location file : folder.list()) {
-      if (file.fileName().matches("(?i)[^._].*\\.(sgy|segy|seg|su)") && !isPart(file)) {
+      if (FileSet.holdsTraces(file) && !isPart(file)) {
         throw new InputException(
             file.name(),
             "no DataFrame wrote this file, and it would be read together with the parts",

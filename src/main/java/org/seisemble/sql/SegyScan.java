@@ -2,10 +2,8 @@ package org.seisemble.sql;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.seisemble.io.segy.SegyFile;
-
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.read.Batch;
 import org.apache.spark.sql.connector.read.InputPartition;
@@ -18,6 +16,7 @@ import org.apache.spark.sql.connector.read.SupportsReportStatistics;
 import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.StructType;
+import org.seisemble.io.segy.SegyFile;
 
 /** A query's pass over the files: the columns that it needs, of the traces that it selects. */
 record SegyScan(List<SegyFile> files, SplitReader.Query query)

@@ -1,9 +1,7 @@
 package org.seisemble.sql;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashMap;
+import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SQLContext;
@@ -16,6 +14,7 @@ import org.apache.spark.sql.sources.CreatableRelationProvider;
 import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spark's format {@code segy}. Reads use the connector API. Writes use the older interface, since
@@ -31,7 +30,9 @@ public final class SegySource
     return "segy";
   }
 
-  /** Also opens the files, so that a bad one is refused by {@code load} and not by a later query. */
+  /**
+   * Also opens the files, so that a bad one is refused by {@code load} and not by a later query.
+   */
   @Override
   public StructType inferSchema(CaseInsensitiveStringMap options) {
     StructType schema = TraceColumn.schema(TraceColumn.all(SourceOptions.of(options).headers()));

@@ -3,17 +3,17 @@ package org.seisemble.sql;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.seisemble.core.InputException;
-import org.seisemble.io.Location;
-import org.seisemble.io.segy.SegyFile;
-
 import org.apache.spark.sql.connector.catalog.SupportsRead;
 import org.apache.spark.sql.connector.catalog.TableCapability;
 import org.apache.spark.sql.connector.read.ScanBuilder;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.jspecify.annotations.Nullable;
+import org.seisemble.core.InputException;
+import org.seisemble.io.FileSet;
+import org.seisemble.io.Location;
+import org.seisemble.io.segy.SegyFile;
 import org.slf4j.LoggerFactory;
 
 /** The files of one load. They are listed and opened once, when first needed. */
@@ -32,17 +32,19 @@ final class SegyTable implements SupportsRead {
       List<Location> places =
           options.paths().stream()
               .map(SessionPaths::locate)
-              .flatMap(place -> expand(place).stream())
+              .filter(place -> !isEmptySave(place))
               .toList();
-      files = places.stream().map(this::open).toList();
+      files =
+          places.isEmpty()
+              ? List.of()
+              : FileSet.of(places).files().stream().map(this::open).toList();
     }
     return files;
   }
 
-  private static List<Location> expand(Location place) {
-    return place.isFolder()
-        ? place.list().stream().filter(f -> f.fileName().matches("(?i)[^._].*\\.(sgy|segy|seg|su)")).toList()
-        : List.of(place);
+  /** A save of no rows leaves a folder with no parts. */
+  private static boolean isEmptySave(Location place) {
+    return place.list().equals(List.of(place.resolve(PartFolder.SUCCESS)));
   }
 
   private SegyFile open(Location place) {

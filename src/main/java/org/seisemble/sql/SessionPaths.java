@@ -2,13 +2,12 @@ package org.seisemble.sql;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.seisemble.io.Location;
-import org.seisemble.io.Stores;
-
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.sql.SparkSession;
+import org.seisemble.io.Location;
+import org.seisemble.io.Stores;
 
 /** Makes paths mean here what they mean to the session's other formats. */
 final class SessionPaths {

@@ -1,24 +1,22 @@
 package org.seisemble.sql;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.seisemble.core.InputException;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SampleFormat;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.LinkedHashMap;
-import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /**
  * The options of a read or a write.

@@ -1,21 +1,20 @@
 package org.seisemble.sql;
 
 import java.io.Serializable;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.ScaledFields;
 import org.seisemble.io.segy.TraceHeader;
-
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.function.ToDoubleFunction;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 
 /** A column of the DataFrame, which has a row for each trace. */
 sealed interface TraceColumn extends Serializable {

@@ -3,12 +3,11 @@ package org.seisemble.sql;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.spark.sql.sources.And;
 import org.apache.spark.sql.sources.EqualTo;
 import org.apache.spark.sql.sources.Filter;
@@ -23,8 +22,8 @@ import org.apache.spark.sql.sources.Or;
 /**
  * Turns Spark's filters on numeric columns into tests that come before a trace's samples are
  * decoded. Spark does not repeat a test, so a filter is taken only where the two agree exactly: no
- * column holds a null, a filter that names one is left to Spark, NaN is the largest number, and
- * the two zeros are equal.
+ * column holds a null, a filter that names one is left to Spark, NaN is the largest number, and the
+ * two zeros are equal.
  */
 record TraceFilters(Map<String, TraceColumn> columns) {
   /** Returns a filter's test, or nothing where Spark must apply it. */

@@ -2,10 +2,9 @@ package org.seisemble.sql;
 
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.spark.sql.connector.read.InputPartition;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceHeader;
-
-import org.apache.spark.sql.connector.read.InputPartition;
 
 /** The traces of a file that one task reads: those from one index up to another. */
 record TraceSplit(SegyFile file, int from, int to) implements InputPartition {
@@ -16,7 +15,8 @@ record TraceSplit(SegyFile file, int from, int to) implements InputPartition {
     long count = (traces + most - 1) / most;
     return LongStream.range(0, count)
         .mapToObj(
-            n -> new TraceSplit(file, (int) (n * traces / count), (int) ((n + 1) * traces / count)));
+            n ->
+                new TraceSplit(file, (int) (n * traces / count), (int) ((n + 1) * traces / count)));
   }
 
   /** Returns the size of a trace once it is decoded. */

@@ -1,11 +1,25 @@
 package org.seisemble.sql;
 
+import static org.apache.spark.sql.functions.expr;
+import static org.apache.spark.sql.functions.lit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.sql.DataFrameReader;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,21 +33,6 @@ import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.apache.spark.sql.functions.expr;
-import static org.apache.spark.sql.functions.lit;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.apache.spark.sql.DataFrameReader;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 
 class SegySourceTest {
   private static final int TRACES = 60;
@@ -122,7 +121,16 @@ class SegySourceTest {
               Stream.of("file trace cdp iline xline sx gelev delrt ns dt feet".split(" ", -1))
                   .map(row::<Object>getAs))
           .containsExactly(
-              line.toString(), n + 1, 100 + n, n / 10, n % 10, 1000.0 + n, 30.0, 12.5, 20, 4000.0,
+              line.toString(),
+              n + 1,
+              100 + n,
+              n / 10,
+              n % 10,
+              1000.0 + n,
+              30.0,
+              12.5,
+              20,
+              4000.0,
               false);
       assertThat(row.<Float>getList(row.fieldIndex("samples"))).hasSize(20).containsOnly((float) n);
     }
@@ -237,7 +245,12 @@ class SegySourceTest {
   @Test
   void partsInTheOrderOfTheirNamesHoldTheBytesThatWereRead() throws IOException {
     Path out = folder.resolve("a folder");
-    read(line).where("cdp >= 103").write().format("segy").option("text", "Cut").save(out.toString());
+    read(line)
+        .where("cdp >= 103")
+        .write()
+        .format("segy")
+        .option("text", "Cut")
+        .save(out.toString());
 
     var joined = new ByteArrayOutputStream();
     for (Location part : parts(out)) {
@@ -305,8 +318,12 @@ class SegySourceTest {
     assertThat(cdps(read(out))).isEqualTo(range(103, 109));
     assertThat(out.resolve("notes.txt")).hasContent("mine");
 
+    Files.delete(out.resolve("notes.txt"));
     save(traces.where("cdp < 0"), "overwrite", out);
     assertThat(read(out).count()).isZero();
+
+    assertThatThrownBy(() -> save(ragged, "error", folder.resolve("failed")));
+    assertThatThrownBy(() -> read(folder.resolve("failed"))).hasMessageContaining("not finished");
 
     Files.copy(line, out.resolve("mine.sgy"));
     assertThatThrownBy(() -> save(traces, "overwrite", out)).hasMessageContaining("mine.sgy");

@@ -21,6 +21,7 @@ import org.seisemble.survey.grid.MapLayout;
  *
  * @param threshold the value whose exceedance is wanted, or NaN
  * @param members 1 for kriging, whose one member is its deviation
+ * @param memberTables whether a map's kept members are also tables, for Parquet to be made from
  * @param modelPlace what an error names where no model can be solved
  */
 public record FillInputs(
@@ -30,6 +31,7 @@ public record FillInputs(
     double threshold,
     int members,
     boolean keepMembers,
+    boolean memberTables,
     String modelPlace) {
   public FillInputs {
     if (members < 1) {
@@ -76,6 +78,7 @@ public record FillInputs(
         job.find(FillKeys.THRESHOLD).orElse(Double.NaN),
         kriging ? 1 : job.get(JobKeys.MEMBERS),
         job.get(JobKeys.KEEP_MEMBERS),
+        job.get(JobKeys.PARQUET),
         job.place(FillKeys.MODEL));
   }
 
@@ -86,11 +89,18 @@ public record FillInputs(
 
   /** Returns the result files, given the members that there are. */
   List<String> files(List<Integer> drawn) {
-    Stream<String> kept =
-        drawn.stream().filter(unused -> keepMembers).map(m -> Wording.format("members/%04d", m));
+    List<String> kept =
+        drawn.stream()
+            .filter(unused -> keepMembers)
+            .map(m -> Wording.format("members/%04d", m))
+            .toList();
+    Stream<String> tables =
+        Stream.concat(
+            Stream.of(MapLayout.TABLE),
+            kept.stream().filter(unused -> memberTables).map(stem -> stem + ".csv"));
     return Stream.concat(
-            layout instanceof MapLayout ? Stream.of(MapLayout.TABLE) : Stream.empty(),
-            Stream.concat(statistics().stream(), kept)
+            layout instanceof MapLayout ? tables : Stream.empty(),
+            Stream.concat(statistics().stream(), kept.stream())
                 .flatMap(stem -> layout.extensions().stream().map(stem::concat)))
         .toList();
   }

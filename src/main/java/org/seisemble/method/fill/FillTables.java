@@ -21,6 +21,9 @@ record FillTables(
     String stem = name.substring(name.indexOf('/') + 1, name.indexOf('.'));
     if (name.equals(MapLayout.TABLE) && layout instanceof MapLayout map) {
       map.writeTable(file, statistics, statistics.stream().map(fields::statistic).toList());
+    } else if (name.endsWith(".csv") && layout instanceof MapLayout map) {
+      map.writeTable(
+          file, List.of("value"), List.<float[][]>of(fields.realization(Integer.parseInt(stem))));
     } else if (statistics.contains(stem)) {
       layout.write(file, stem, fields.statistic(stem));
     } else {

@@ -37,7 +37,8 @@ public record StaticsInputs(
     Phases knots,
     SearchRange search,
     Panels panels,
-    Exports exports) {
+    Exports exports,
+    boolean keepMembers) {
   private static final int SAMPLED_CMPS = 20;
 
   /**
@@ -107,10 +108,6 @@ public record StaticsInputs(
 
   /** Reads a job's traces and settings, or throws the input error. */
   public static StaticsInputs read(Job job, Notes notes) {
-    if (job.get(JobKeys.KEEP_MEMBERS)) {
-      notes.warn(
-          "keep-members does nothing for statics: chain_spread_ms in statics.csv says how the chains differ.");
-    }
     Headers headers =
         Headers.read(job, SegyKeys.open(job, StaticsKeys.TRACES), Stations.extras(job));
     Gathers gathers = Gathers.of(job, headers, notes);
@@ -126,7 +123,8 @@ public record StaticsInputs(
         own.knots,
         own.search,
         own.panels,
-        Exports.read(job, false));
+        Exports.read(job, false),
+        job.get(JobKeys.KEEP_MEMBERS));
   }
 
   /** Samples the traces to choose the working interval, and cuts the survey into panels. */
@@ -162,7 +160,8 @@ public record StaticsInputs(
       notes.say("The survey is solved in " + panels.count() + " overlapping panels.");
     }
     Phases knots = Phases.around(period, Math.max(1, settings.knots));
-    return new StaticsInputs(flat, stations, settings, cut, knots, search, panels, Exports.NONE);
+    return new StaticsInputs(
+        flat, stations, settings, cut, knots, search, panels, Exports.NONE, false);
   }
 
   Gathers gathers() {

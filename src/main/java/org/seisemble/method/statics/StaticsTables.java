@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ record StaticsTables(
   private static final String STATICS = "statics.csv";
   private static final String HISTOGRAMS = "histograms.csv";
   private static final String PHASES = "phases.csv";
+  private static final String MEMBERS = "members.csv";
   private static final String CORRECTED = "corrected.sgy";
   private static final String STACK = "stack.sgy";
   private static final int SLAB = 1024;
@@ -41,7 +43,12 @@ record StaticsTables(
     List<String> own =
         List.of(STATICS, HISTOGRAMS, CORRECTED, STACK, PHASES)
             .subList(0, inputs.settings().knots() > 0 ? 5 : 4);
-    return Stream.concat(own.stream(), inputs.exports().names(List.of()).stream()).toList();
+    return Stream.of(
+            own,
+            inputs.keepMembers() ? List.of(MEMBERS) : List.<String>of(),
+            inputs.exports().names(List.of()))
+        .flatMap(List::stream)
+        .toList();
   }
 
   static void write(StaticsInputs inputs, StaticsResult result, RunResources resources) {
@@ -66,6 +73,9 @@ record StaticsTables(
     if (inputs.settings().knots() > 0) {
       files.table(PHASES, "frequency_hz,phase_deg", posterior, files::phases);
     }
+    if (inputs.keepMembers()) {
+      files.members(posterior);
+    }
     SegyExport.write(
         resources.cluster(),
         resources.store(),
@@ -86,6 +96,20 @@ record StaticsTables(
       each.quantile(0.9),
       spread
     };
+  }
+
+  /** Writes the posterior's draws, each of which is a whole set of statics. */
+  private void members(StaticsResult.Posterior posterior) {
+    IntFunction<Stream<List<Cell>>> rows =
+        member -> {
+          double[] seconds = posterior.member(member).statics();
+          return IntStream.range(0, stations.count())
+              .mapToObj(k -> row(k, new double[] {member, 1000 * seconds[k]}));
+        };
+    CsvWriter.write(
+        folder.resolve(MEMBERS),
+        List.of("kind", "x", "y", "member", "static_ms", "station"),
+        () -> IntStream.range(0, posterior.members()).boxed().flatMap(rows::apply).iterator());
   }
 
   private Stream<double[]> phases(StationEstimate each) {

@@ -42,7 +42,12 @@ class StaticsMethodTest {
   @Test
   void theDefaultFindsTheStaticsAndAppliesThemToTracesAndHeaders() {
     Shoot shoot = Shoot.of(folder, 100, 1.5).write();
-    Results results = shoot.run("out", "export.statics=su");
+    Results results = shoot.run("out", "export.statics=su", "keep-members=true", "parquet=true");
+    double[] draws = Shoot.column(results, "members.csv", "static_ms");
+    assertThat(draws).hasSize(100 * 111);
+    assertThat(IntStream.range(0, 100).mapToDouble(m -> draws[111 * m + 5]).sum() / 100)
+        .isCloseTo(Shoot.column(results, "statics.csv", "mean_ms")[5], within(1e-3));
+    assertThat(results.folder().resolve("members.parquet")).isRegularFile();
     assertThat(shoot.error(results)).isLessThan(0.6);
     assertThat(results.text("/grade")).isEqualTo("good");
     assertThat(results.number("/heldBackError")).isLessThan(0.9 * results.number("/plainError"));
