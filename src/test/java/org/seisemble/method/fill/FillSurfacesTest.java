@@ -34,13 +34,15 @@ class FillSurfacesTest {
           true,
           new Affine(5e5, 10, -15, 6e6, 7.5, 20));
   private static final double FAULT = BINS.east(12, 12) + 1;
-  private static final DoubleBinaryOperator TIME =
-      (x, y) -> 1500 + 10 * Math.sin(x / 150) + 8 * Math.cos(y / 120) + (x > FAULT ? 80 : 0);
 
   /** The column and the row of a node with no datum. */
   private static final int GAP = 4;
 
   @TempDir Path folder;
+
+  private static double time(double x, double y) {
+    return 1500 + 10 * Math.sin(x / 150) + 8 * Math.cos(y / 120) + (x > FAULT ? 80 : 0);
+  }
 
   private void job(GridFormat format, String key) throws IOException {
     Random random = new Random(5);
@@ -49,9 +51,7 @@ class FillSurfacesTest {
       int i = n / SIDE;
       int j = n % SIDE;
       values[i][j] =
-          random.nextInt(3) == 0
-              ? (float) TIME.applyAsDouble(BINS.east(i, j), BINS.north(i, j))
-              : Float.NaN;
+          random.nextInt(3) == 0 ? (float) time(BINS.east(i, j), BINS.north(i, j)) : Float.NaN;
     }
     values[GAP][GAP] = Float.NaN;
     Location.of(folder.resolve("top"))
@@ -73,7 +73,7 @@ class FillSurfacesTest {
     for (int n = 0; n < BINS.size(); n++) {
       double x = BINS.east(n / SIDE, n % SIDE);
       double y = BINS.north(n / SIDE, n % SIDE);
-      assertThat(filled.applyAsDouble(x, y)).isCloseTo(TIME.applyAsDouble(x, y), within(4.0));
+      assertThat(filled.applyAsDouble(x, y)).isCloseTo(time(x, y), within(4.0));
     }
   }
 
@@ -112,7 +112,7 @@ class FillSurfacesTest {
     for (int k = 0; k < mean.values().length; k++) {
       double east = BINS.map().x(mean.x()[k], mean.y()[k]);
       double north = BINS.map().y(mean.x()[k], mean.y()[k]);
-      assertThat(mean.values()[k]).isCloseTo(TIME.applyAsDouble(east, north), within(4.0));
+      assertThat(mean.values()[k]).isCloseTo(time(east, north), within(4.0));
     }
     assertThat(Table.read(Location.of(folder.resolve("out/grid.csv"))).columnNames())
         .startsWith("inline", "crossline", "x", "y", "mean");

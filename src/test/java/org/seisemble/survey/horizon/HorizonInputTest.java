@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,13 +90,15 @@ class HorizonInputTest extends TextFixture {
         .containsExactly("Mine");
   }
 
+  private List<Horizon> unmapped(Location file) {
+    return HorizonInput.read(job(file.fileName()), Optional::empty, new Notes());
+  }
+
   @Test
   void withNoMapOnlyNumbersPlaceAHorizon() {
-    Function<Location, List<Horizon>> unmapped =
-        file -> HorizonInput.read(job(file.fileName()), Optional::empty, new Notes());
-    assertUsual(unmapped.apply(file(SurfaceSamples.iesx("Top", "ms"))));
+    assertUsual(unmapped(file(SurfaceSamples.iesx("Top", "ms"))));
     assertRefused(
-        unmapped::apply, "500000 6000000 410\n500020 6000015 420\n", "x and y", "input.stack");
+        this::unmapped, "500000 6000000 410\n500020 6000015 420\n", "x and y", "input.stack");
   }
 
   @Test
