@@ -103,7 +103,7 @@ record SegyScan(List<SegyFile> files, SplitReader.Query query)
   @Override
   public Statistics estimateStatistics() {
     boolean samples = List.of(readSchema().fieldNames()).contains(TraceColumn.Other.samples.name());
-    long rest = Long.BYTES + readSchema().defaultSize();
+    long rest = (long) Long.BYTES + readSchema().defaultSize();
     long bytes =
         files.stream().mapToLong(f -> f.traces() * (rest + (samples ? 4L * f.samples() : 0))).sum();
     return new Size(OptionalLong.of(bytes), OptionalLong.empty());

@@ -43,7 +43,7 @@ final class TraceCursor implements AutoCloseable {
 
   private TraceReader reader() {
     if (reader == null) {
-      reader = file.reader();
+      reader = file.scanner();
     }
     return reader;
   }

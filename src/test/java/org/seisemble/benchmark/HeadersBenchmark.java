@@ -21,7 +21,7 @@ import org.seisemble.io.segy.TraceHeader;
  * answer. The arguments are the traces and their samples; PYTHON names a Python that has segyio.
  */
 public final class HeadersBenchmark {
-  private static final int REPEATS = 12;
+  private static final int REPEATS = 30;
 
   /** The same question in both languages. In Python, h(byte) is a header's array. */
   private record Query(String name, String sql, String python) {}
@@ -125,7 +125,7 @@ public final class HeadersBenchmark {
   private static Timed segyio(Path file, Query query, boolean mapped) throws Exception {
     String python = System.getenv().getOrDefault("PYTHON", "python3");
     Process process =
-        new ProcessBuilder(python, "-c", SEGYIO, "" + file, query.python, "4", "" + mapped)
+        new ProcessBuilder(python, "-c", SEGYIO, "" + file, query.python, "3", "" + mapped)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String[] words = new String(process.getInputStream().readAllBytes(), UTF_8).split("\\s", -1);

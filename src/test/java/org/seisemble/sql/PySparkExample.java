@@ -27,7 +27,7 @@ class PySparkExample {
             "jobs/dataframes.py",
             out);
 
-    assertThat(exit.succeeded().out()).containsPattern("Plotted 20 members and [1-9]\\d* picks");
+    assertThat(exit.succeeded().out()).containsPattern("Plotted 30 members and [1-9]\\d* picks");
     assertThat(new Results(out.resolve("dix")).text("/inputs")).contains("near");
     assertThat(ImageIO.read(out.resolve("velocity.png").toFile()).getHeight()).isEqualTo(600);
   }

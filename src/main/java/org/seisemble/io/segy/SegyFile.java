@@ -155,7 +155,12 @@ public record SegyFile(
 
   /** Opens the traces. The caller closes the reader. */
   public TraceReader reader() {
-    return new TraceReader(this);
+    return new TraceReader(this, false);
+  }
+
+  /** The same for a pass in the traces' order, which is faster where it skips most samples. */
+  public TraceReader scanner() {
+    return new TraceReader(this, true);
   }
 
   Layout layout() {

@@ -1,6 +1,8 @@
 package org.seisemble.io.segy;
 
 import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the traces of a SEG-Y or SU file. The read-ahead doubles while traces are taken in order
@@ -15,13 +17,21 @@ final class StoredTraces implements TraceSource {
   private final SegyFile segy;
   private final Layout layout;
   private final OpenFile file;
+  private final @Nullable MappedWindow mapping;
   private ByteBuffer window = ByteBuffer.allocate(0);
   private int first;
   private int held;
 
   StoredTraces(SegyFile segy) {
+    this(segy, false);
+  }
+
+  /** Opens a file, and on request maps it into memory if it is local and its traces are short. */
+  StoredTraces(SegyFile segy, boolean map) {
     this.segy = segy;
     this.layout = segy.layout();
+    this.mapping =
+        map && layout.traceBytes() <= SHORT_TRACE_BYTES ? new MappedWindow(segy.location()) : null;
     this.file = new OpenFile(segy.location());
   }
 
@@ -65,7 +75,7 @@ final class StoredTraces implements TraceSource {
   /** Brings a trace into the window and returns its offset there. */
   private int load(int trace) {
     int traceBytes = layout.traceBytes();
-    if (!holds(trace)) {
+    if (!holds(trace) && !map(trace)) {
       int wanted = trace == first + held ? Math.min(2 * held, MOST_AHEAD_BYTES / traceBytes) : 1;
       int count = Math.max(1, Math.min(wanted, segy.traces() - trace));
       if (window.capacity() < count * traceBytes) {
@@ -79,6 +89,26 @@ final class StoredTraces implements TraceSource {
     int offset = (trace - first) * traceBytes;
     checkLength(trace, window, offset);
     return offset;
+  }
+
+  /** Maps the window from a trace onwards, and tells whether that could be done. */
+  private boolean map(int trace) {
+    if (mapping == null) {
+      return false;
+    }
+    if (window.isDirect()) {
+      held = 0;
+      window = ByteBuffer.allocate(0);
+    }
+    int count = Math.min(MappedWindow.BYTES / layout.traceBytes(), segy.traces() - trace);
+    Optional<ByteBuffer> bytes =
+        mapping.moveTo(layout.offsetOf(trace), count * layout.traceBytes());
+    if (bytes.isPresent()) {
+      window = bytes.get().order(layout.order());
+      first = trace;
+      held = count;
+    }
+    return bytes.isPresent();
   }
 
   /** Opening looks at only a few headers, and misses traces whose odd lengths cancel out. */

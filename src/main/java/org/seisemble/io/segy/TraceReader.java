@@ -7,13 +7,13 @@ public final class TraceReader implements AutoCloseable {
   private final SegyFile file;
   private final TraceSource stored;
 
-  TraceReader(SegyFile file) {
+  TraceReader(SegyFile file, boolean map) {
     TraceArray array = file.array();
     this.file = file;
     this.stored =
         array != null
             ? new ArrayTraces(array, file.traces())
-            : file.parts().isEmpty() ? new StoredTraces(file) : new JoinedTraces(file.parts());
+            : file.parts().isEmpty() ? new StoredTraces(file, map) : new JoinedTraces(file.parts());
   }
 
   /** Returns a trace's header, without reading its samples where traces are long. */

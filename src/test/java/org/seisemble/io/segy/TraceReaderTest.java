@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seisemble.TraceFile;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
 
@@ -143,5 +144,27 @@ class TraceReaderTest {
     SegyFile file = SegyFile.open(location, ReadOptions.DEFAULT);
     assertThat(file.traces()).isEqualTo(1_100_000);
     assertThat(samplesOf(file, 1_099_999)).endsWith(0, 7);
+  }
+
+  @Test
+  void aScannerGivesWhatAReaderDoesAcrossItsWindowsAndNamesAFileThatShrank() throws IOException {
+    TraceFile traces = new TraceFile();
+    IntStream.range(0, 1200).forEach(n -> traces.add(TraceFile.cdp(n), 0, Fixture.wave(n, 1900)));
+    Path path = folder.resolve("long.sgy");
+    SegyFile file = traces.write(path);
+
+    try (TraceReader scanner = file.scanner();
+        TraceReader reader = file.reader()) {
+      for (int n = 0; n < 1200; n++) {
+        assertThat(scanner.header(n)).isEqualTo(reader.header(n));
+        assertThat(scanner.samples(n)).isEqualTo(reader.samples(n));
+      }
+      assertThat(scanner.header(0)).isEqualTo(reader.header(0));
+      try (var cut = new RandomAccessFile(path.toFile(), "rw")) {
+        cut.setLength(cut.length() - 100_000);
+      }
+      assertThat(scanner.header(1100).get(HeaderField.CDP)).isEqualTo(1100);
+      assertThatThrownBy(() -> scanner.header(1199)).hasMessageContaining("become shorter");
+    }
   }
 }
