@@ -16,7 +16,6 @@ import org.seisemble.run.PreparedJob;
 import org.seisemble.run.Study;
 import org.seisemble.run.SweptJob;
 import org.seisemble.spark.Cost;
-import org.seisemble.spark.HeaderScan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +31,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = command.commandLine().getOut();
-    Job job = arguments.read(HeaderScan.HERE);
+    Job job = arguments.read(Optional.empty(), Optional.empty());
     Optional<Sweep> sweep = Sweep.of(job);
     if (sweep.isEmpty()) {
       print(check(job, out), out);

@@ -2,9 +2,11 @@ package org.seisemble.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.io.Location;
 import org.seisemble.job.Job;
+import org.seisemble.spark.Application;
 import org.seisemble.spark.HeaderScan;
 import org.seisemble.spark.SparkSettings;
 import picocli.CommandLine.Option;
@@ -29,7 +31,15 @@ final class JobArguments {
       description = "The driver's heap, such as 4g. Under spark-submit, use --driver-memory.")
   private @Nullable String memory;
 
-  Job read(HeaderScan headers) {
+  @Option(
+      names = "--index",
+      paramLabel = "DIR",
+      description = "Where to keep the header index of a large input. Default: beside the input.")
+  private @Nullable String index;
+
+  Job read(Optional<Application> spark, Optional<Location> results) {
+    HeaderScan headers =
+        HeaderScan.of(spark, Optional.ofNullable(index).map(Location::of), results);
     Location named = Location.of(file);
     return Job.read(
         named.exists() ? named : SparkSettings.sent(file).orElse(named), overrides, headers);

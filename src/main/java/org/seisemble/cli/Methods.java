@@ -1,6 +1,7 @@
 package org.seisemble.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.seisemble.method.depth.DepthMethod;
 import org.seisemble.method.dix.DixMethod;
 import org.seisemble.method.enkf.EnkfMethod;
@@ -10,6 +11,7 @@ import org.seisemble.method.reflectivity.ReflectivityMethod;
 import org.seisemble.method.statics.StaticsMethod;
 import org.seisemble.method.velan.VelanMethod;
 import org.seisemble.run.Method;
+import org.seisemble.survey.gather.Headers;
 
 /** The registry of methods. */
 final class Methods {
@@ -28,6 +30,8 @@ final class Methods {
 
   /** Returns the records that any method's stages send. */
   static List<Class<?>> records() {
-    return ALL.stream().flatMap(method -> method.records().stream()).toList();
+    return Stream.concat(
+            Headers.RECORDS.stream(), ALL.stream().flatMap(method -> method.records().stream()))
+        .toList();
   }
 }

@@ -17,7 +17,6 @@ import org.seisemble.run.FailureFile;
 import org.seisemble.run.PreparedJob;
 import org.seisemble.run.SweptJob;
 import org.seisemble.spark.Application;
-import org.seisemble.spark.HeaderScan;
 import org.seisemble.spark.SparkSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +95,7 @@ final class RunCommand implements Callable<Integer> {
       // YARN fails a driver that has no Spark after 100 s, or that ends without one.
       spark.cluster();
     }
-    Job job = arguments.read(HeaderScan.on(spark));
+    Job job = arguments.read(Optional.of(spark), Optional.of(folder));
     Optional<Sweep> sweep = Sweep.of(job);
     if (sweep.isEmpty()) {
       PreparedJob.Finished finished =

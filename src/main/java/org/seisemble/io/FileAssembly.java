@@ -203,6 +203,7 @@ public record FileAssembly(
       Location mark = result.resolve(FileSet.UNFINISHED);
       mark.touch();
       result.list().stream().filter(FileAssembly::isPart).forEach(Location::delete);
+      removeWork(result.resolve(FileSet.INDEX));
       mark.delete();
       result.delete();
     }

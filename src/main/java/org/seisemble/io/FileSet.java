@@ -19,6 +19,9 @@ public record FileSet(List<Location> entries, List<Location> files) implements S
   /** The file that lies in a folder of parts until all of them are written. */
   public static final String UNFINISHED = "_WRITING";
 
+  /** The folder beside a large input that holds its header index. */
+  public static final String INDEX = ".seisemble-index";
+
   /** Spark's own writers keep a folder of this name until they commit. */
   private static final String UNCOMMITTED = "_temporary";
 

@@ -224,14 +224,14 @@ public final class Job {
   }
 
   private String checksum(FileSet input) {
-    return checksums.computeIfAbsent(input.files(), Checksum::of);
+    return checksums.computeIfAbsent(input.files(), headers::checksum);
   }
 
   /** Reads every input again, and returns the first that is not what {@link #checksums} found. */
   public Optional<Location> changedInput() {
     return Stream.concat(
             inputs.values().stream()
-                .filter(input -> !Checksum.of(input.files()).equals(checksum(input)))
+                .filter(input -> !Checksum.same(headers.checksum(input.files()), checksum(input)))
                 .map(FileSet::name),
             innerBlocks().flatMap(block -> block.changedInput().stream()))
         .findFirst();

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
+import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
@@ -217,7 +218,7 @@ public final class PreparedJob {
                             .noneMatch(
                                 old ->
                                     old.key().equals(now.key())
-                                        && old.checksum().equals(now.checksum())))
+                                        && Checksum.same(old.checksum(), now.checksum())))
                 .map(Job.Input::key),
             keys(method).stream()
                 .filter(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
+import org.seisemble.io.Checksum;
 import org.seisemble.io.FileAssembly;
 import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
@@ -276,7 +277,7 @@ final class ResultFolder {
       boolean leftAlone = !old.stated() && same.filter(Setting::stated).isEmpty();
       if (!old.key().equals(REVISION)
           && !(older && leftAlone)
-          && same.filter(s -> s.value().equals(old.value())).isEmpty()) {
+          && same.filter(s -> Checksum.same(s.value(), old.value())).isEmpty()) {
         keys.add(old.key());
       }
     }

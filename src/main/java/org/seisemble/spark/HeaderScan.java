@@ -1,74 +1,101 @@
 package org.seisemble.spark;
 
-import java.util.DoubleSummaryStatistics;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.seisemble.core.InputException;
+import org.seisemble.io.Checksum;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Heap;
 import org.seisemble.io.Location;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.SegyFile;
-import org.seisemble.io.segy.TraceHeader;
-import org.seisemble.io.segy.TraceReader;
 
-/** Reads some fields of every trace header. A large file is split among the executors. */
+/** Reads through a command's inputs: a small one in this process, and a large one on Spark. */
 public final class HeaderScan {
-  /** Reads every file in this process. */
-  public static final HeaderScan HERE = new HeaderScan(Optional.empty(), 0);
+  private static final int PAGE_TRACES = 1 << 18;
 
-  static final List<Class<?>> RECORDS = List.of(Request.class, Columns.class);
+  /** Reads every file in this process, and stores nothing. */
+  public static final HeaderScan HERE =
+      new HeaderScan(Optional.empty(), input -> List.of(), PAGE_TRACES);
+
+  static final List<Class<?>> RECORDS = List.of(HeaderTable.Request.class, Checksum.Span.class);
 
   private static final int MOST_TRACES = 500_000_000;
-  private static final long BYTES_IN_A_SPLIT = 128 << 20;
-  private static final int MOST_IN_A_SPLIT = 1 << 16;
+  private static final long BYTES_IN_A_SPLIT = 256 << 20;
 
   /** A smaller file is read sooner than Spark starts. */
-  private static final int FEWEST_SPLITS = 16;
+  private static final long FEWEST_BYTES = 2L << 30;
 
-  /** What one stage returns must stay under spark.driver.maxResultSize. */
-  private static final int TRACES_IN_A_STAGE = 1 << 23;
+  /** What the blocks take where they cannot be stored. */
+  private static final int HEAP_A_TRACE = 120;
 
-  /**
-   * The fields of some traces, as [field][trace].
-   *
-   * @param coordinates with their scalar applied
-   * @param earliest the least of the traces' first times
-   */
-  public record Columns(int[][] wholes, double[][] coordinates, double earliest, double latest) {
-    /** Returns the range of the traces' first times. */
-    public DoubleSummaryStatistics delays() {
-      return DoubleStream.of(earliest, latest).summaryStatistics();
-    }
-  }
-
-  record Request(SegyFile file, List<HeaderKey> wholes, List<HeaderKey> coordinates, int split) {}
+  /** A survey's headers, and the index that holds whatever is worked out from them. */
+  public record Scanned(HeaderTable table, HeaderIndex index) {}
 
   private final Optional<Application> spark;
-  private final long splitBytes;
+  private final Function<Location, List<Location>> places;
+  private final int pageTraces;
 
-  private HeaderScan(Optional<Application> spark, long splitBytes) {
+  private HeaderScan(
+      Optional<Application> spark, Function<Location, List<Location>> places, int pageTraces) {
     this.spark = spark;
-    this.splitBytes = splitBytes;
-  }
-
-  public static HeaderScan on(Application spark) {
-    return on(spark, BYTES_IN_A_SPLIT);
-  }
-
-  static HeaderScan on(Application spark, long splitBytes) {
-    return new HeaderScan(Optional.of(spark), splitBytes);
+    this.places = places;
+    this.pageTraces = pageTraces;
   }
 
   /**
-   * Reads the fields, or at once throws the input error for too many traces.
+   * Returns a scan that stores the index of a large input.
    *
-   * @param heapBytes what the caller's geometry takes for each trace
+   * @param spark empty to work in this process
+   * @param index the folder that the user chose, in place of one beside the input
+   * @param results the folder whose own index serves where that one cannot be written
    */
-  public Columns read(
-      SegyFile file, List<HeaderKey> wholes, List<HeaderKey> coordinates, int heapBytes) {
+  public static HeaderScan of(
+      Optional<Application> spark, Optional<Location> index, Optional<Location> results) {
+    return new HeaderScan(
+        spark,
+        input ->
+            Stream.concat(
+                    Stream.of(index.orElse(input.parent().resolve(FileSet.INDEX))),
+                    results.stream().map(folder -> folder.resolve(FileSet.INDEX)))
+                .toList(),
+        PAGE_TRACES);
+  }
+
+  /** Returns this scan with another count of traces above which an input is large. */
+  public HeaderScan inPagesOf(int traces) {
+    return new HeaderScan(spark, places, traces);
+  }
+
+  int pageTraces() {
+    return pageTraces;
+  }
+
+  <S, I, R> List<R> run(String stage, S shared, List<I> items, Task<S, I, R> task) {
+    return spark.isPresent()
+        ? spark.get().cluster().run(stage, shared, items, task)
+        : items.stream().map(item -> task.run(shared, item)).toList();
+  }
+
+  /**
+   * Throws the input error where this process cannot hold some bytes for each of a file's traces.
+   */
+  public static void requireHeap(SegyFile file, int bytesATrace) {
+    Heap.require(
+        file.location().name(),
+        String.format(Locale.ROOT, "the geometry of %,d traces", file.traces()),
+        (long) file.traces() * bytesATrace,
+        "split the file");
+  }
+
+  /** Reads some fields of every header, or at once throws the input error for too many traces. */
+  public Scanned read(SegyFile file, List<HeaderKey> wholes, List<HeaderKey> coordinates) {
     int traces = file.traces();
     if (traces > MOST_TRACES) {
       throw new InputException(
@@ -77,57 +104,72 @@ public final class HeaderScan {
               Locale.ROOT, "it has %,d traces, and the limit is %,d", traces, MOST_TRACES),
           "Split it, and sweep the job over the parts");
     }
-    Heap.require(
-        file.location().name(),
-        String.format(Locale.ROOT, "the geometry of %,d traces", traces),
-        (long) traces * heapBytes,
-        "split the file");
-    long size = file.files().stream().mapToLong(Location::size).sum();
-    if (spark.isEmpty() || size < FEWEST_SPLITS * splitBytes) {
-      return split(new Request(file, wholes, coordinates, traces), 0);
+    long size = size(file.files());
+    List<Location> folders =
+        traces > pageTraces || size >= FEWEST_BYTES ? folders(file.files()) : List.of();
+    if (folders.isEmpty()) {
+      requireHeap(file, HEAP_A_TRACE);
     }
-    int split = (int) Math.max(1, Math.min(MOST_IN_A_SPLIT, splitBytes * traces / size));
-    var request = new Request(file, wholes, coordinates, split);
-    var all =
-        new Columns(new int[wholes.size()][traces], new double[coordinates.size()][traces], 0, 0);
-    var delays = new DoubleSummaryStatistics();
-    for (int at = 0; at < traces; ) {
-      int end = Math.min(traces, at + TRACES_IN_A_STAGE);
-      List<Integer> firsts =
-          IntStream.iterate(at, first -> first < end, first -> first + split).boxed().toList();
-      for (Columns part :
-          spark.get().cluster().run("Reading headers", request, firsts, HeaderScan::split)) {
-        int count = Math.min(split, traces - at);
-        for (int k = 0; k < wholes.size(); k++) {
-          System.arraycopy(part.wholes[k], 0, all.wholes[k], at, count);
-        }
-        for (int k = 0; k < coordinates.size(); k++) {
-          System.arraycopy(part.coordinates[k], 0, all.coordinates[k], at, count);
-        }
-        delays.combine(part.delays());
-        at += count;
-      }
-    }
-    return new Columns(all.wholes, all.coordinates, delays.getMin(), delays.getMax());
+    var index =
+        new HeaderIndex(this, folders, folders.isEmpty() ? "" : Checksum.stamp(file.files()));
+    int split = (int) Math.max(1, Math.min(pageTraces / 4, BYTES_IN_A_SPLIT * traces / size));
+    Blocks blocks =
+        index.blocks(
+            "Reading headers",
+            new HeaderTable.Request(file, wholes, coordinates, split),
+            (traces + split - 1) / split,
+            HeaderTable.Request::read);
+    return new Scanned(new HeaderTable(blocks, traces, split, wholes.size()), index);
   }
 
-  private static Columns split(Request request, Integer first) {
-    int count = Math.min(request.split, request.file.traces() - first);
-    int[][] wholes = new int[request.wholes.size()][count];
-    double[][] coordinates = new double[request.coordinates.size()][count];
-    var delays = new DoubleSummaryStatistics();
-    try (TraceReader reader = request.file.reader()) {
-      for (int t = 0; t < count; t++) {
-        TraceHeader header = reader.header(first + t);
-        for (int k = 0; k < wholes.length; k++) {
-          wholes[k][t] = header.get(request.wholes.get(k));
+  /**
+   * Returns the checksum of an input's content. A large input is read by the executors, and only
+   * once for as long as its stamp stays the same.
+   */
+  public String checksum(List<Location> files) {
+    long size = size(files);
+    if (size <= (long) pageTraces * (Checksum.MOST_BYTES / PAGE_TRACES)) {
+      return Checksum.of(files);
+    }
+    synchronized (this) {
+      String name = "checksum-" + Checksum.stamp(files);
+      List<Location> stored = folders(files).stream().map(folder -> folder.resolve(name)).toList();
+      for (Location file : stored) {
+        String text = file.exists() ? new String(file.bytes(), StandardCharsets.UTF_8) : "";
+        if (Checksum.isOfSpans(text)) {
+          return text;
         }
-        for (int k = 0; k < coordinates.length; k++) {
-          coordinates[k][t] = header.coordinate(request.coordinates.get(k));
-        }
-        delays.accept(header.delay());
+      }
+      String text =
+          Checksum.ofSpans(
+              files, run("Checksums", "", Checksum.spans(files), (none, span) -> span.digest()));
+      if (!stored.isEmpty()) {
+        stored
+            .get(stored.size() - 1)
+            .write(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+      }
+      return text;
+    }
+  }
+
+  private static long size(List<Location> files) {
+    return files.stream().mapToLong(Location::size).sum();
+  }
+
+  /** Returns an input's index folders up to the first that can be written; none if none can. */
+  private List<Location> folders(List<Location> files) {
+    List<Location> folders = places.apply(files.get(0));
+    for (int n = 0; n < folders.size(); n++) {
+      try {
+        Location trial = folders.get(n).resolve("trial-" + UUID.randomUUID());
+        trial.touch();
+        trial.delete();
+        return folders.subList(0, n + 1);
+      } catch (UncheckedIOException readOnly) {
+        spark.ifPresent(
+            own -> own.progress().note("The header index: " + readOnly.getMessage() + "."));
       }
     }
-    return new Columns(wholes, coordinates, delays.getMin(), delays.getMax());
+    return List.of();
   }
 }

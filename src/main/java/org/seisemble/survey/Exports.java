@@ -107,17 +107,18 @@ public record Exports(List<PickFormat> picks, boolean statics, boolean wells) {
               out -> {
                 ByteBuffer row =
                     ByteBuffer.allocate(3 * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-                for (int t = 0; t < stations.shot().length; t++) {
-                  boolean seismic = stations.shot()[t] >= 0;
-                  double shot = seismic ? 1000 * delays[stations.shot()[t]] : 0;
-                  float total =
-                      seismic
-                          ? (float) Math.round(shot + 1000 * delays[stations.receiver()[t]])
-                          : 0;
-                  float own = (float) Math.round(shot);
-                  out.write(
-                      row.clear().putFloat(own).putFloat(total - own).putFloat(total).array());
-                }
+                stations.each(
+                    0,
+                    stations.rows().table().traces(),
+                    (t, source, receiver) -> {
+                      boolean seismic = source >= 0;
+                      double shot = seismic ? 1000 * delays[source] : 0;
+                      float total =
+                          seismic ? (float) Math.round(shot + 1000 * delays[receiver]) : 0;
+                      float own = (float) Math.round(shot);
+                      out.write(
+                          row.clear().putFloat(own).putFloat(total - own).putFloat(total).array());
+                    });
               });
     }
   }

@@ -108,9 +108,15 @@ public final class SegyKeys {
    * Tests for a job's range, whose ends may come in either order since a line's numbers may fall.
    */
   public static IntPredicate between(Job job, Key<Integer> firstKey, Key<Integer> lastKey) {
+    int[] bounds = bounds(job, firstKey, lastKey);
+    return value -> value >= bounds[0] && value <= bounds[1];
+  }
+
+  /** Returns the least and the greatest value of such a range. */
+  public static int[] bounds(Job job, Key<Integer> firstKey, Key<Integer> lastKey) {
     int first = job.find(firstKey).orElse(Integer.MIN_VALUE);
     int last = job.find(lastKey).orElse(Integer.MAX_VALUE);
-    return value -> value >= Math.min(first, last) && value <= Math.max(first, last);
+    return new int[] {Math.min(first, last), Math.max(first, last)};
   }
 
   /** Reads the name or the place of a trace header. */

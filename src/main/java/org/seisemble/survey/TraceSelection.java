@@ -3,13 +3,14 @@ package org.seisemble.survey;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.segy.Component;
@@ -22,13 +23,14 @@ import org.seisemble.io.segy.TraceCensus;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.Weighting;
 import org.seisemble.job.Job;
+import org.seisemble.spark.HeaderTable;
 
 /**
  * The traces of a file that a job is to use, and the file as their headers say it is to be read.
  *
- * @param used one component's traces, without auxiliary ones
+ * @param codes those at byte 29 of one component's traces, without auxiliary ones, in rising order
  */
-public record TraceSelection(SegyFile file, BitSet used) {
+public record TraceSelection(SegyFile file, int[] codes) {
   /** The headers that {@link #of} needs, in order. */
   public static final List<HeaderKey> HEADERS =
       List.of(HeaderField.TRID.key(), HeaderField.TRWF.key());
@@ -51,31 +53,56 @@ public record TraceSelection(SegyFile file, BitSet used) {
   /**
    * Chooses the traces, or throws the input error.
    *
-   * @param columns every trace's value of each of {@link #HEADERS}, and then any others
+   * @param table every trace's value of each of {@link #HEADERS}, and then any others
    */
-  public static TraceSelection of(Job job, SegyFile file, Role role, int[][] columns, Notes notes) {
-    TraceCensus census = TraceCensus.of(Arrays.stream(columns[0]));
+  public static TraceSelection of(
+      Job job, SegyFile file, Role role, HeaderTable table, Notes notes) {
+    Map<Integer, IntSummaryStatistics> exponents = new TreeMap<>();
+    table
+        .blocks()
+        .each(block -> table.wholes(block, HEADERS.size()))
+        .forEach(
+            columns -> {
+              for (int t = 0; t < columns[0].length; t++) {
+                exponents
+                    .computeIfAbsent(columns[0][t], unused -> new IntSummaryStatistics())
+                    .accept(columns[1][t]);
+              }
+            });
+    TraceCensus census = new TraceCensus();
+    exponents.forEach((each, own) -> census.add(each, (int) own.getCount()));
     IntPredicate wanted = wantedCodes(job, file, role, census, notes);
-    Map<Integer, Boolean> known = new HashMap<>();
-    BitSet used = new BitSet(file.traces());
-    for (int t = 0; t < file.traces(); t++) {
-      used.set(t, known.computeIfAbsent(columns[0][t], wanted::test));
-    }
-    var weights =
-        used.stream()
-            .filter(t -> !TraceHeader.marksDead(columns[0][t]))
-            .map(t -> columns[1][t])
-            .summaryStatistics();
+    int[] codes = exponents.keySet().stream().mapToInt(each -> each).filter(wanted).toArray();
+    var weights = new IntSummaryStatistics();
+    exponents.forEach(
+        (each, own) -> {
+          if (wanted.test(each) && !TraceHeader.marksDead(each)) {
+            weights.combine(own);
+          }
+        });
     SegyFile amended =
         weighted(
             role == Role.MODEL ? Optional.empty() : job.find(SegyKeys.WEIGHTING),
             inDomain(job, file, role, census, notes),
             weights,
             notes);
-    HeaderRemarks remarks = HeaderRemarks.of(amended, used::get, role == Role.GATHERS);
+    IntUnaryOperator code = table.field(0);
+    HeaderRemarks remarks =
+        HeaderRemarks.of(amended, t -> wanted.test(code.applyAsInt(t)), role == Role.GATHERS);
     notes.say(file.location(), remarks.facts());
     remarks.doubts().forEach(doubt -> notes.warn(file.location(), doubt));
-    return new TraceSelection(amended, used);
+    return new TraceSelection(amended, codes);
+  }
+
+  /** Tells which of some traces have one of a selection's codes. */
+  public static BitSet used(int[] codes, int[] traces) {
+    BitSet used = new BitSet(traces.length);
+    for (int t = 0; t < traces.length; t++) {
+      if (Arrays.binarySearch(codes, traces[t]) >= 0) {
+        used.set(t);
+      }
+    }
+    return used;
   }
 
   private static IntPredicate wantedCodes(

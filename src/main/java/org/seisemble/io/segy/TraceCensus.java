@@ -33,7 +33,12 @@ public final class TraceCensus {
   }
 
   void add(int code) {
-    counts.merge(plain(code), 1, Integer::sum);
+    add(code, 1);
+  }
+
+  /** Counts some more traces of one code. */
+  public void add(int code, int traces) {
+    counts.merge(plain(code), traces, Integer::sum);
   }
 
   /** Returns a code without the flag of an interpolated trace. */

@@ -20,7 +20,7 @@ public final class DepthMethod implements Method<DepthInputs, DepthResult> {
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override

@@ -86,7 +86,7 @@ public final class DepthStages {
     long picks = (long) PickPool.size((int) layers) * lattice.tiles().get(0).nodes().length;
     return new Cost(
         (long) passes * (gathers.cmps() / StackTasks.RUN + lattice.tiles().size() + 1),
-        SECONDS_A_SAMPLE * passes * gathers.traces().length * gathers.window().count()
+        SECONDS_A_SAMPLE * passes * gathers.size() * gathers.window().count()
             + SECONDS_A_NODE * lattice.count() * (1 + members / 200.0),
         100 * traceBytes * gathers.mostFold() + 32 * picks * picks,
         traceBytes * gathers.cmps() * (14 + (inputs.ensemble().kept() ? members : 0))

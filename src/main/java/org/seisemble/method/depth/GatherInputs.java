@@ -18,6 +18,7 @@ import org.seisemble.engine.prestack.Conditioner;
 import org.seisemble.engine.prestack.GatherCleaner;
 import org.seisemble.engine.prestack.RecordSample;
 import org.seisemble.engine.statics.solve.Spread;
+import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceReader;
 import org.seisemble.io.text.Plausible;
 import org.seisemble.job.Job;
@@ -34,6 +35,7 @@ import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.gather.Headers;
 import org.seisemble.survey.gather.MoveoutCheck;
 import org.seisemble.survey.gather.PrestackKeys;
+import org.seisemble.survey.gather.SortedStations;
 import org.seisemble.survey.gather.Stations;
 import org.seisemble.survey.picks.Sites;
 
@@ -51,6 +53,10 @@ public record GatherInputs(
     double seabed,
     Optional<Land> land) {
   private static final int SAMPLED = 7;
+
+  /** Elevation statics and the refit of the stations keep values for each trace. */
+  private static final int HEAP_A_TRACE = 200;
+
   private static final double SCAN_STEP = 0.015;
 
   /** Land traces are gained over this many main periods. */
@@ -60,19 +66,26 @@ public record GatherInputs(
   private static final double NODE_SPACING = 1.0 / 3;
 
   /** The stations of a land survey, and the largest residual static to look for. */
-  public record Land(Stations stations, Spread spread, LongStatics smooth, double mostShift) {}
+  public record Land(
+      Stations stations,
+      SortedStations sorted,
+      Spread spread,
+      LongStatics smooth,
+      double mostShift) {}
 
   /** Reads the headers and a few gathers, or throws the input error. */
   static GatherInputs read(Job job, Notes notes) {
     Axis logs = VelanInputs.logs(job, SCAN_STEP);
+    SegyFile file = SegyKeys.open(job, VelanKeys.GATHERS);
+    Headers.requireHeap(file, HEAP_A_TRACE);
     Headers headers =
         Headers.read(
             job,
-            SegyKeys.open(job, VelanKeys.GATHERS),
+            file,
             Stream.concat(ElevationStatics.HEADERS.stream(), Stations.extras(job).stream())
                 .toList());
     Gathers gathers = Gathers.of(job, headers, true, notes);
-    if (Traces.energy(gathers.offsets()) == 0 || gathers.mostFold() < FineGather.FEWEST) {
+    if (gathers.farthest() == 0 || gathers.mostFold() < FineGather.FEWEST) {
       throw headers.lacking(
           gathers.mostFold() < FineGather.FEWEST
               ? "no CMP has " + FineGather.FEWEST + " traces"
@@ -211,17 +224,18 @@ public record GatherInputs(
           "Residual statics need several CMPs, and the shots' and receivers' coordinates. None are found, and the bands leave them out.");
       return Optional.empty();
     }
-    Stations stations =
-        Stations.of(job, headers.withoutExtras(ElevationStatics.HEADERS.size()), notes);
-    if (stations.count() >= headers.seismic().cardinality() / 2) {
+    Stations stations = Stations.of(job, headers, ElevationStatics.HEADERS.size(), notes);
+    if (stations.count() >= headers.facts().used() / 2) {
       notes.warn(
           "Shots and receivers are hardly ever in the same place twice, so no residual statics are found. At sea, set depth.setting = marine; on land, segy.shot and segy.receiver.");
       return Optional.empty();
     }
-    Spread spread = stations.spread(gathers, headers, notes);
+    SortedStations sorted = stations.spread(gathers, headers, notes);
+    Spread spread = sorted.whole();
     return Optional.of(
         new Land(
             stations,
+            sorted,
             spread,
             LongStatics.of(lattice, spread, gathers.inlines(), gathers.cdps()),
             job.get(StaticsKeys.MAX_SHIFT)));

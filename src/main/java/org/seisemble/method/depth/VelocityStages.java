@@ -181,7 +181,7 @@ final class VelocityStages {
     var settings = StaticsInputs.Settings.usual(land.mostShift(), CHAINS, seed);
     var inputs =
         StaticsInputs.of(
-            FlatGathers.of(survey.gathers(), land.spread(), picks, survey.picking().stretch()),
+            FlatGathers.of(survey.gathers(), land.sorted(), picks, survey.picking().stretch()),
             land.stations(),
             settings,
             new Notes());

@@ -10,6 +10,7 @@ import org.seisemble.engine.statics.solve.Panels;
 import org.seisemble.engine.statics.solve.Phases;
 import org.seisemble.engine.statics.solve.SearchRange;
 import org.seisemble.engine.statics.solve.Solver;
+import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.engine.statics.solve.TraceCut;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
@@ -111,7 +112,7 @@ public record StaticsInputs(
     Headers headers =
         Headers.read(job, SegyKeys.open(job, StaticsKeys.TRACES), Stations.extras(job));
     Gathers gathers = Gathers.of(job, headers, notes);
-    Stations stations = Stations.of(job, headers, notes);
+    Stations stations = Stations.of(job, headers, 0, notes);
     FlatGathers flat =
         FlatGathers.read(job, gathers, stations.spread(gathers, headers, notes), notes);
     StaticsInputs own = of(flat, stations, Settings.read(job, gathers.window(), notes), notes);
@@ -136,7 +137,7 @@ public record StaticsInputs(
     TraceCut full = new TraceCut(first, window.count(), 1, settings.equalize);
     int every = Math.max(1, gathers.cmps() / SAMPLED_CMPS);
     int[] sampled = IntStream.range(0, gathers.cmps()).filter(c -> c % every == 0).toArray();
-    double period = TraceCut.period(flat.cut(sampled, Correction.none(flat.spread()), full));
+    double period = TraceCut.period(flat.cut(sampled, Correction.none(stations.count()), full));
     boolean raw = !flat.picks().isEmpty();
     if (Double.isNaN(period)) {
       throw new InputException(
@@ -155,7 +156,7 @@ public record StaticsInputs(
     var search = SearchRange.of(settings.mostShift, settings.dipWeight, settings.freeDip, step);
     long mostPairs = Math.max(1, settings.panelBytes / search.pairBytes());
     Panels panels =
-        Panels.cut(flat.spread(), gathers.places().x(), gathers.places().y(), mostPairs);
+        Panels.cut(gathers.starts(), gathers.places().x(), gathers.places().y(), mostPairs);
     if (panels.count() > 1) {
       notes.say("The survey is solved in " + panels.count() + " overlapping panels.");
     }
@@ -166,6 +167,11 @@ public record StaticsInputs(
 
   Gathers gathers() {
     return flat.gathers();
+  }
+
+  /** Returns a panel's window as a survey of its own. */
+  Spread.Part window(int panel) {
+    return flat.spread().part(panels.list().get(panel).window());
   }
 
   Solver solver() {

@@ -19,7 +19,7 @@ public final class StaticsMethod implements Method<StaticsInputs, StaticsResult>
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override

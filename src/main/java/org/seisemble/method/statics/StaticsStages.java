@@ -61,7 +61,7 @@ public final class StaticsStages {
     store = resources.store();
     panels = inputs.panels();
     members = inputs.settings().chains();
-    start = after(Correction.none(panels.spread()));
+    start = after(Correction.none(inputs.stations().count()));
   }
 
   /** Estimates the cost of a run. */
@@ -86,8 +86,15 @@ public final class StaticsStages {
   /** Runs only the search, and returns the statics that give the most power. */
   public static Correction search(StaticsInputs inputs, RunResources resources) {
     StaticsStages stages = new StaticsStages(inputs, resources);
-    return PanelJoin.of(stages.panels, inputs.search(), stages.search().answers)
-        .correction(inputs.step());
+    return stages.join(ANSWER, stages.search().answers).correction(inputs.step());
+  }
+
+  private PanelJoin join(String kind, List<PanelSolver.Answer> answers) {
+    return PanelJoin.of(cores(kind).lags(), inputs.search(), answers);
+  }
+
+  private StaticsTasks.Cores cores(String kind) {
+    return new StaticsTasks.Cores(inputs.flat().spread(), panels, store, pieces(kind, members));
   }
 
   /** Each panel's combined answer, and the first panel's chains. */
@@ -123,12 +130,14 @@ public final class StaticsStages {
     Search search = search();
     List<PanelSolver.Answer> combined = search.answers;
     List<PanelSolver.Answer> last = combined;
-    PanelJoin join = PanelJoin.of(panels, inputs.search(), last);
+    String kind = ANSWER;
+    PanelJoin join = join(kind, last);
     boolean raw = !inputs.flat().picks().isEmpty() && inputs.solver().refines();
     for (int pass = 2; raw && pass < 2 + FURTHER_PASSES; pass++) {
       StaticsTasks next = after(join.correction(inputs.step()));
-      last = answers("Pass " + pass, "pass" + pass, next, StaticsTasks::refine);
-      join = PanelJoin.of(panels, inputs.search(), last);
+      kind = "pass" + pass;
+      last = answers("Pass " + pass, kind, next, StaticsTasks::refine);
+      join = join(kind, last);
     }
     HeldBack held =
         HeldBack.pooled(
@@ -143,8 +152,8 @@ public final class StaticsStages {
     var posterior =
         new StaticsResult.Posterior(
             correction,
-            StationPosterior.of(panels, combined, last),
-            draw(join),
+            StationPosterior.of(inputs.stations().count(), inputs::window, combined, last),
+            draw(cores(kind), join),
             inputs.settings().draws(),
             inputs.step());
     List<PieceId> stacks = pieces("stack", members);
@@ -192,18 +201,22 @@ public final class StaticsStages {
     double[][] none = new double[knots][delays.statics().length];
     Correction now = new Correction(delays.statics(), inputs.knots(), none);
     for (int pass = 1; knots > 0 && pass <= PHASE_PASSES; pass++) {
-      List<PieceId> pieces = pieces("phase" + pass, members);
-      var measured =
-          runner.runAll(
-              "Phases, pass " + pass, after(now), pieces, PhaseFit.class, StaticsTasks::phases);
-      now = PhaseFit.update(panels, now, measured);
+      StaticsTasks.Cores cores = cores("phase" + pass);
+      runner.runAll(
+          "Phases, pass " + pass,
+          after(now),
+          cores.pieces(),
+          Piece.NoFigures.class,
+          StaticsTasks::phases);
+      now = PhaseFit.update(now, knot -> cores.lags(knot, knots + knot));
     }
     return now;
   }
 
-  private List<PieceFile> draw(PanelJoin join) {
+  private List<PieceFile> draw(StaticsTasks.Cores answers, PanelJoin join) {
     var draws =
-        new StaticsTasks.Draws(join.system(), inputs.settings().draws(), inputs.settings().seed());
+        new StaticsTasks.Draws(
+            answers, join.ridge(), inputs.settings().draws(), inputs.settings().seed());
     List<PieceId> pieces =
         pieces("draws", members, (draws.count() - 1) / StaticsTasks.Draws.A_PIECE + 1);
     runner.runAll(

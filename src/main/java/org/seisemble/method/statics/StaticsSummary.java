@@ -8,13 +8,13 @@ import org.seisemble.core.text.Wording;
 import org.seisemble.engine.statics.solve.Chain;
 import org.seisemble.engine.statics.solve.HeldBack;
 import org.seisemble.engine.statics.solve.PanelJoin;
-import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.report.Fact;
 import org.seisemble.report.Verdict;
 import org.seisemble.run.Grading;
 import org.seisemble.run.HeldBackTest;
 import org.seisemble.run.Outcome;
 import org.seisemble.stats.HeldBackScore;
+import org.seisemble.survey.gather.SortedStations;
 
 /**
  * The statics method's part of summary.json. Temperatures are in trace energies, and times in
@@ -77,14 +77,14 @@ record StaticsSummary(
   }
 
   private static StaticsSummary of(StaticsInputs inputs, StaticsResult result) {
-    Spread spread = inputs.flat().spread();
+    SortedStations spread = inputs.flat().spread();
     PanelJoin join = result.join();
     HeldBack held = result.heldBack();
     return new StaticsSummary(
         Wording.spelling(inputs.solver().kind()),
         spread.shots(),
         spread.stations() - spread.shots(),
-        spread.cmps(),
+        inputs.gathers().cmps(),
         inputs.panels().count(),
         inputs.step(),
         result.powerGain(),

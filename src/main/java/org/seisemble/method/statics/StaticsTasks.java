@@ -10,7 +10,8 @@ import org.seisemble.engine.statics.solve.Chain;
 import org.seisemble.engine.statics.solve.Correction;
 import org.seisemble.engine.statics.solve.Correlations;
 import org.seisemble.engine.statics.solve.HeldBack;
-import org.seisemble.engine.statics.solve.LagSystem;
+import org.seisemble.engine.statics.solve.LagFit;
+import org.seisemble.engine.statics.solve.Lags;
 import org.seisemble.engine.statics.solve.PanelSolver;
 import org.seisemble.engine.statics.solve.Panels;
 import org.seisemble.engine.statics.solve.PhaseFit;
@@ -24,6 +25,7 @@ import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceFile;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.Store;
+import org.seisemble.survey.gather.SortedStations;
 
 /**
  * What executors do for a panel. Each task reads only that panel's traces.
@@ -42,12 +44,34 @@ record StaticsTasks(
   /** The root of the working traces' stack power before and after the correction; one of each. */
   record StackRoots(float[] before, float[] after) {}
 
+  /** Pieces whose rows have values for each trace of a panel's core. */
+  record Cores(SortedStations stations, Panels panels, Store store, List<PieceId> pieces) {
+    /** Returns the lags in a row, with the weights in another, read a panel at a time. */
+    List<Lags> lags(int targets, int weights) {
+      return Lags.onDemand(
+          pieces.size(),
+          p -> {
+            float[][] rows = store.file(pieces.get(p)).rows(targets, weights + 1);
+            return new Lags(
+                stations.of(panels.list().get(p).core()),
+                Traces.widen(rows[rows.length - 1]),
+                Traces.widen(rows[0]));
+          });
+    }
+
+    /** Returns the lags of answers. */
+    List<Lags> lags() {
+      return lags(0, 1);
+    }
+  }
+
   /** The tasks that draw the posterior. Their rows are stations, so that a slab can be read. */
-  record Draws(LagSystem system, int count, long seed) {
+  record Draws(Cores answers, double ridge, int count, long seed) {
     static final int A_PIECE = 10;
 
     Piece<Piece.NoFigures> draw(PieceId id) {
       int first = id.panel() * A_PIECE;
+      var system = new LagFit(answers.lags(), answers.stations.stations(), ridge);
       return Piece.ofRows(
           StationPosterior.gaussian(system, seed, first, Math.min(count, first + A_PIECE)));
     }
@@ -71,12 +95,16 @@ record StaticsTasks(
         chains.stream()
             .map(m -> Traces.widen(store.file(new PieceId(CHAIN, m, id.panel())).rows(0, 1)[0]))
             .toList();
-    return Piece.ofFigures(solver(id, stored(id)).combine(statics));
+    return piece(solver(id, stored(id)).combine(statics));
   }
 
   /** Finds what is left once the statics so far are applied before the moveout is removed. */
   Piece<PanelSolver.Answer> refine(PieceId id) {
-    return Piece.ofFigures(solver(id, fresh(id)).refine());
+    return piece(solver(id, fresh(id)).refine());
+  }
+
+  private static Piece<PanelSolver.Answer> piece(PanelSolver.Answer answer) {
+    return new Piece<>(new float[][] {answer.delays(), answer.weights()}, answer.brief());
   }
 
   Piece<HeldBack> holdBack(PieceId id) {
@@ -94,19 +122,20 @@ record StaticsTasks(
     return Piece.ofFigures(HeldBack.Unshifted.of(spread(id), traces(id), heldBack(id)));
   }
 
-  Piece<PhaseFit> phases(PieceId id) {
+  Piece<Piece.NoFigures> phases(PieceId id) {
     TraceCut cut = inputs.cut();
     Phases knots = inputs.knots().decimated(cut.decimation());
     Fourier fourier = new Fourier(cut.count() / cut.decimation() + 1);
     Function<float[][], Phases.Evidence> measure =
         gather -> knots.measure(fourier, cut.apply(gather));
-    return Piece.ofFigures(PhaseFit.of(inputs.flat().map(panel(id).core(), correction, measure)));
+    return Piece.ofRows(
+        PhaseFit.of(inputs.flat().map(panel(id).core(), correction, measure)).rows());
   }
 
   /** The rows are the core's stacks before the correction, and then after it. */
   Piece<StackRoots> stack(PieceId id) {
     List<float[]> rows = new ArrayList<>();
-    float[] before = {stack(id, Correction.none(inputs.flat().spread()), rows)};
+    float[] before = {stack(id, Correction.none(inputs.stations().count()), rows)};
     float[] after = {stack(id, correction, rows)};
     return new Piece<>(rows.toArray(float[][]::new), new StackRoots(before, after));
   }
@@ -130,7 +159,7 @@ record StaticsTasks(
   }
 
   private PanelSolver solver(PieceId id, Correlations tables) {
-    Spread.Part part = inputs.panels().part(id.panel());
+    Spread.Part part = inputs.window(id.panel());
     double[] applied = part.spread().delays(part.take(correction.statics()));
     Arrays.setAll(applied, t -> applied[t] / inputs.step());
     return new PanelSolver(
@@ -148,7 +177,7 @@ record StaticsTasks(
   }
 
   private Spread spread(PieceId id) {
-    return inputs.panels().part(id.panel()).spread();
+    return inputs.window(id.panel()).spread();
   }
 
   private float[][] traces(PieceId id) {

@@ -9,7 +9,6 @@ import org.seisemble.engine.velan.scan.Picker;
 import org.seisemble.io.Location;
 import org.seisemble.io.text.Plausible;
 import org.seisemble.job.Job;
-import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Exports;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
@@ -52,7 +51,7 @@ public record VelanInputs(GatherScanner.Settings scan, int[] analysed, Exports e
     Headers headers = Headers.read(job, SegyKeys.open(job, VelanKeys.GATHERS), List.of());
     Gathers gathers = Gathers.of(job, headers, notes);
     int width = job.get(VelanKeys.SUPERGATHER);
-    if (Traces.energy(gathers.offsets()) == 0 || gathers.mostFold() * width == 1) {
+    if (gathers.farthest() == 0 || gathers.mostFold() * width == 1) {
       throw headers.lacking(
           gathers.mostFold() == 1 ? "no CMP has two traces" : "every trace's offset is 0",
           "Give pre-stack traces, and set segy.offset and segy.position");

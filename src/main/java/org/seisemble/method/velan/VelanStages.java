@@ -53,7 +53,7 @@ public final class VelanStages {
     Gathers gathers = inputs.gathers();
     int width = inputs.scan().supergather();
     int velocities = inputs.scan().logs().count();
-    double traces = gathers.traces().length;
+    double traces = gathers.size();
     double fold = traces / gathers.cmps() * width * (inputs.sites().volume() ? width : 1);
     double samples = inputs.analysed().length * (fold + 20) * gathers.window().count();
     double traceBytes = 4.0 * gathers.source().time().count();

@@ -1,7 +1,7 @@
 package org.seisemble.survey.gather;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -48,35 +48,32 @@ final class AngularCoordinates {
   /**
    * Returns the projection that the coordinates need, if any.
    *
-   * @param places the source's x and y and the receiver's, as [field][trace]
-   * @param metres the metres in the file's unit of length
+   * @param located how many traces of each block have coordinates
    */
   static Optional<Projection> find(
-      Job job,
-      SegyFile file,
-      BitSet used,
-      double[][] places,
-      int[] offsets,
-      double metres,
-      Notes notes) {
-    int[] located =
-        used.stream()
-            .filter(t -> Arrays.stream(places).anyMatch(column -> column[t] != 0))
-            .toArray();
+      Job job, SegyFile file, HeaderRows rows, int[] located, Notes notes) {
     Optional<CoordinateUnit> stated = job.find(PrestackKeys.COORDINATE_UNIT);
-    if (located.length == 0 || stated.equals(Optional.of(CoordinateUnit.LENGTH))) {
+    int[] ranks = Sites.spread(SAMPLED, Arrays.stream(located).sum());
+    if (ranks.length == 0 || stated.equals(Optional.of(CoordinateUnit.LENGTH))) {
       return Optional.empty();
     }
-    int[] sampled =
-        Arrays.stream(Sites.spread(SAMPLED, located.length)).map(n -> located[n]).toArray();
-    List<Pair> pairs =
-        Arrays.stream(sampled)
-            .mapToObj(
-                t ->
-                    new Pair(
-                        Arrays.stream(places).mapToDouble(column -> column[t]).toArray(),
-                        offsets[t]))
-            .toList();
+    double metres = rows.metres();
+    int[] sampled = new int[ranks.length];
+    List<Pair> pairs = new ArrayList<>();
+    for (int b = 0, before = 0; pairs.size() < ranks.length; before += located[b++]) {
+      if (ranks[pairs.size()] < before + located[b]) {
+        HeaderRows.Block block = rows.block(b);
+        int[] own = block.located().toArray();
+        while (pairs.size() < ranks.length && ranks[pairs.size()] < before + own.length) {
+          int t = own[ranks[pairs.size()] - before];
+          sampled[pairs.size()] = block.first() + t;
+          Places shots = block.shots();
+          Places receivers = block.receivers();
+          double[] places = {shots.x()[t], shots.y()[t], receivers.x()[t], receivers.y()[t]};
+          pairs.add(new Pair(places, block.offsets()[t]));
+        }
+      }
+    }
     CoordinateUnit marked = stated.orElseGet(() -> marked(file, sampled[sampled.length / 2]));
     CoordinateUnit unit = marked == CoordinateUnit.LENGTH ? CoordinateUnit.DEGREES : marked;
     List<Pair> held = pairs.stream().filter(pair -> pair.heldBy(unit)).toList();

@@ -32,7 +32,7 @@ public record CleanGathers(
   }
 
   public float[] offsets(int cmp) {
-    return Arrays.copyOfRange(gathers.offsets(), gathers.starts()[cmp], gathers.starts()[cmp + 1]);
+    return gathers.offsets(cmp);
   }
 
   /** Returns the rock between the datum and a CMP's stations, which rays cross at an angle. */

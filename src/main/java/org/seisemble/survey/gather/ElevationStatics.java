@@ -3,6 +3,7 @@ package org.seisemble.survey.gather;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.segy.HeaderField;
@@ -46,10 +47,10 @@ public record ElevationStatics(float[] delays, double datum, double velocity) {
 
   /** Works them out, or throws the input error. */
   public static ElevationStatics read(Job job, Headers headers, Gathers gathers, Notes notes) {
-    int[][] columns = headers.extras();
+    int[][] columns = headers.extras(HEADERS.size(), gathers.traces());
     IntFunction<double[]> metres =
         column ->
-            Arrays.stream(gathers.traces())
+            IntStream.range(0, gathers.size())
                 .mapToDouble(
                     t -> headers.metres() * TraceHeader.scaled(columns[column][t], columns[4][t]))
                 .toArray();
@@ -60,7 +61,7 @@ public record ElevationStatics(float[] delays, double datum, double velocity) {
           "The headers lack the shots' or the receivers' elevations, so depths are below the level at which time is zero.");
       return NONE;
     }
-    if (Arrays.stream(gathers.traces()).anyMatch(t -> columns[5][t] != 0)) {
+    if (Arrays.stream(columns[5]).anyMatch(applied -> applied != 0)) {
       notes.say(
           "Byte 103 says that statics have been applied, so elevations are not used, and depths are below the level at which time is zero.");
       return NONE;

@@ -18,7 +18,6 @@ import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.io.segy.TraceReader;
 import org.seisemble.job.Job;
 import org.seisemble.numeric.Fourier;
-import org.seisemble.numeric.Traces;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.picks.PickInput;
 import org.seisemble.survey.picks.RmsField;
@@ -32,7 +31,7 @@ import org.seisemble.survey.picks.RmsField;
  */
 public record FlatGathers(
     Gathers gathers,
-    Spread spread,
+    SortedStations spread,
     Conditioner.Settings conditioning,
     List<VelocityFunction> picks,
     double mostStretch,
@@ -41,7 +40,7 @@ public record FlatGathers(
   private static final double SHORT_FUNCTION = 0.7;
 
   /** Reads the job's filter, gain and picks. */
-  public static FlatGathers read(Job job, Gathers gathers, Spread spread, Notes notes) {
+  public static FlatGathers read(Job job, Gathers gathers, SortedStations spread, Notes notes) {
     List<VelocityFunction> picks =
         job.find(PickInput.PICKS).map(file -> picks(job, file, gathers, notes)).orElse(List.of());
     double stretch = picks.isEmpty() ? 0 : job.get(PrestackKeys.STRETCH);
@@ -56,7 +55,10 @@ public record FlatGathers(
 
   /** Returns cleaned gathers, to be flattened with some picks. */
   public static FlatGathers of(
-      CleanGathers cleaned, Spread spread, List<VelocityFunction> picks, double mostStretch) {
+      CleanGathers cleaned,
+      SortedStations spread,
+      List<VelocityFunction> picks,
+      double mostStretch) {
     return new FlatGathers(
         cleaned.gathers(),
         spread,
@@ -69,7 +71,7 @@ public record FlatGathers(
   private static List<VelocityFunction> picks(
       Job job, Location file, Gathers gathers, Notes notes) {
     List<VelocityFunction> all = PickInput.read(job, file, gathers, notes);
-    if (Traces.energy(gathers.offsets()) == 0) {
+    if (gathers.farthest() == 0) {
       throw job.fault(
           PickInput.PICKS,
           "moveout needs offsets, and every trace's is 0",
@@ -125,13 +127,15 @@ public record FlatGathers(
                         field.linear(inline, cdp, time),
                         field.etas(inline, cdp, time),
                         mostStretch));
+        Spread own = spread.of(cmp);
+        float[] offsets = gathers.offsets(cmp);
         for (int n = 0; n < traces.length; n++) {
-          int t = gathers.starts()[cmp] + n;
+          float offset = offsets[n];
           float[] gained =
               conditioner.apply(
                   correction.apply(
-                      traces[n], spread.shot()[t], spread.receiver()[t], time.step(), fourier));
-          traces[n] = moveout.map(nmo -> nmo.remove(gained, gathers.offsets()[t])).orElse(gained);
+                      traces[n], own.shot()[n], own.receiver()[n], time.step(), fourier));
+          traces[n] = moveout.map(nmo -> nmo.remove(gained, offset)).orElse(gained);
         }
         results.add(each.apply(traces));
       }

@@ -110,9 +110,10 @@ public final class GatherScanner implements AutoCloseable {
     DoubleStream.Builder offsets = DoubleStream.builder();
     for (int cmp : cmps) {
       float[][] own = gathers.read(reader, cmp);
+      float[] distances = gathers.offsets(cmp);
       for (int x = 0; x < own.length; x++) {
         traces.add(conditioner.apply(own[x]));
-        offsets.add(gathers.offsets()[gathers.starts()[cmp] + x]);
+        offsets.add(distances[x]);
       }
     }
     return new Gather(traces.toArray(float[][]::new), Traces.narrow(offsets.build().toArray()));

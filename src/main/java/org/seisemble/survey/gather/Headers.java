@@ -1,10 +1,11 @@
 package org.seisemble.survey.gather;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.segy.HeaderField;
@@ -13,6 +14,7 @@ import org.seisemble.io.segy.Projection;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegySummary;
 import org.seisemble.job.Job;
+import org.seisemble.spark.HeaderIndex;
 import org.seisemble.spark.HeaderScan;
 import org.seisemble.survey.ArrayKeys;
 import org.seisemble.survey.Notes;
@@ -23,31 +25,30 @@ import org.seisemble.survey.stack.TimeAxes;
 /**
  * What the trace headers of a pre-stack file say of its geometry.
  *
- * @param seismic which traces are used: one component's, without auxiliary ones such as time breaks
- * @param shots each trace's source coordinates, in the file's unit
- * @param receivers its receiver coordinates
- * @param metres the metres in that unit
- * @param offsets its stated offset, in that unit
- * @param cdps its CMP number
- * @param grid its inline and crossline
- * @param extras its value of each further header that was asked for
+ * @param index holds what is worked out from them
+ * @param rows each trace's values
  * @param delays the range of the traces' first times
  * @param remarks how the headers were understood, which {@link Gathers#of} passes on
  */
 public record Headers(
     SegyFile file,
-    BitSet seismic,
-    Places shots,
-    Places receivers,
-    double metres,
-    int[] offsets,
-    int[] cdps,
-    Places grid,
-    int[][] extras,
+    HeaderIndex index,
+    HeaderRows rows,
+    HeaderFacts facts,
     DoubleSummaryStatistics delays,
     Notes remarks) {
-  private static final int HEAP_A_TRACE = 200;
-  private static final int NUMBERING = 4;
+  /** The records that executors need to index a large survey. */
+  public static final List<Class<?>> RECORDS =
+      List.of(
+          HeaderFacts.Count.class,
+          CmpSort.class,
+          StationTable.Search.class,
+          SortedStations.Lookup.class);
+
+  /** Throws the input error unless a method's own values for each trace fit in this process. */
+  public static void requireHeap(SegyFile file, int bytesATrace) {
+    HeaderScan.requireHeap(file, bytesATrace);
+  }
 
   /** Reads every trace header once. */
   public static Headers read(Job job, SegyFile stored, List<HeaderKey> extras) {
@@ -69,10 +70,9 @@ public record Headers(
                 surveyed ? List.of(SpsInput.PLACED) : List.<HeaderKey>of())
             .flatMap(List::stream)
             .toList();
-    HeaderScan.Columns columns =
-        job.headers().read(file, wholes, PrestackKeys.coordinates(job), HEAP_A_TRACE);
+    HeaderScan.Scanned scanned = job.headers().read(file, wholes, PrestackKeys.coordinates(job));
     TraceSelection selection =
-        TraceSelection.of(job, file, TraceSelection.Role.GATHERS, columns.wholes(), notes);
+        TraceSelection.of(job, file, TraceSelection.Role.GATHERS, scanned.table(), notes);
     if (file.recording().spreadingCorrected()
         && job.has(PrestackKeys.TIME_POWER)
         && job.get(PrestackKeys.TIME_POWER) > 0) {
@@ -80,37 +80,25 @@ public record Headers(
           file.location(),
           "traces.time-power gains traces whose spherical divergence is already corrected, by byte 3253");
     }
-    int[][] read =
-        Arrays.copyOfRange(columns.wholes(), TraceSelection.HEADERS.size(), wholes.size());
+    // Whatever field records hold in these headers, it is no CMP number, so midpoints are binned.
+    boolean numbered = !surveyed || job.has(SegyKeys.POSITION) || job.has(SegyKeys.INLINE);
+    var rows =
+        new HeaderRows(
+            scanned.table(), selection.codes(), surveyed, numbered, Optional.empty(), metres);
+    HeaderFacts facts = HeaderFacts.of(scanned.index(), rows);
     if (surveyed) {
-      SpsInput.dropUnplaced(job, file, read[read.length - 1], selection.used(), notes);
+      SpsInput.reportUnplaced(job, file, rows, facts.used(), notes);
     }
-    if (surveyed && !job.has(SegyKeys.POSITION) && !job.has(SegyKeys.INLINE)) {
-      // Whatever field records hold here, it is no CMP number, so the midpoints are binned.
-      Arrays.stream(read, 1, NUMBERING).forEach(column -> Arrays.fill(column, 0));
-    }
-    double[][] places = columns.coordinates();
     Optional<Projection> projection =
         surveyed
             ? Optional.empty()
-            : AngularCoordinates.find(job, file, selection.used(), places, read[0], metres, notes);
-    Places shots = new Places(places[0], places[1]);
-    Places receivers = new Places(places[2], places[3]);
-    if (surveyed && shots.vary(selection.used()::get) && receivers.vary(selection.used()::get)) {
-      // The header's offset is rounded to a whole unit, and the coordinates give it exactly.
-      Arrays.fill(read[0], 0);
-    }
+            : AngularCoordinates.find(job, file, rows, facts.located(), notes);
     return new Headers(
         projection.map(selection.file()::with).orElse(selection.file()),
-        selection.used(),
-        projection.map(shots::projected).orElse(shots),
-        projection.map(receivers::projected).orElse(receivers),
-        metres,
-        read[0],
-        read[1],
-        Places.of(read[2], read[3]),
-        Arrays.copyOfRange(read, NUMBERING, NUMBERING + extras.size()),
-        columns.delays(),
+        scanned.index(),
+        rows.projected(projection),
+        facts,
+        scanned.table().delays(),
         notes);
   }
 
@@ -126,57 +114,45 @@ public record Headers(
 
   /** Tells whether each CDP number has one inline and crossline, and each of those one number. */
   boolean griddedByCdp() {
-    Places.Numbering cells = grid.number(seismic::get);
-    return new Places(new double[cdps.length], grid.y()).vary(seismic::get)
-        && seismic.stream().allMatch(t -> cdps[t] == cdps[cells.firsts()[cells.numbers()[t]]])
-        && seismic.stream().map(t -> cdps[t]).distinct().count() == cells.count()
-        && Arrays.stream(grid.x()).distinct().count() * Arrays.stream(grid.y()).distinct().count()
-            < 4L * cells.count();
+    Set<List<Integer>> triples = new HashSet<>();
+    Set<Integer> inlines = new HashSet<>();
+    Set<Integer> crosslines = new HashSet<>();
+    rows.blocks()
+        .forEach(
+            b -> {
+              b.seismic().stream()
+                  .forEach(
+                      t -> triples.add(List.of(b.cdps()[t], b.inlines()[t], b.crosslines()[t])));
+              Arrays.stream(b.inlines()).forEach(inlines::add);
+              Arrays.stream(b.crosslines()).forEach(crosslines::add);
+            });
+    return facts.crosslines()
+        && triples.stream().map(each -> each.get(0)).distinct().count() == triples.size()
+        && triples.stream().map(each -> each.subList(1, 3)).distinct().count() == triples.size()
+        && (long) inlines.size() * crosslines.size() < 4L * triples.size();
   }
 
-  /** Returns these without the first few extras. */
-  public Headers withoutExtras(int count) {
-    return new Headers(
-        file,
-        seismic,
-        shots,
-        receivers,
-        metres,
-        offsets,
-        cdps,
-        grid,
-        Arrays.copyOfRange(extras, count, extras.length),
-        delays,
-        remarks);
+  /** Returns the metres in the file's unit of length. */
+  public double metres() {
+    return rows.metres();
   }
 
   /** Tells whether both the shots and the receivers have coordinates. */
   public boolean located() {
-    return shots.vary(seismic::get) && receivers.vary(seismic::get);
+    return facts.shots() && facts.receivers();
   }
 
-  /** Returns each trace's midpoint, in the file's unit. */
-  Places midpoints() {
-    Places midpoints = Places.ofSize(cdps.length);
-    Arrays.setAll(midpoints.x(), t -> (shots.x()[t] + receivers.x()[t]) / 2);
-    Arrays.setAll(midpoints.y(), t -> (shots.y()[t] + receivers.y()[t]) / 2);
-    return midpoints;
-  }
-
-  /** Returns each trace's distance in metres: as stated, or from the coordinates where none is. */
-  float[] distances() {
-    boolean stated = Arrays.stream(offsets).anyMatch(offset -> offset != 0) || !located();
-    float[] distances = new float[offsets.length];
-    for (int t = 0; t < distances.length; t++) {
-      distances[t] =
-          (float)
-              (metres
-                  * (stated
-                      ? Math.abs((double) offsets[t])
-                      : StrictMath.hypot(
-                          shots.x()[t] - receivers.x()[t], shots.y()[t] - receivers.y()[t])));
-    }
-    return distances;
+  /** Returns the first few extra headers of some traces, as [header][trace]. */
+  int[][] extras(int count, int[] traces) {
+    int[][] values = new int[count][traces.length];
+    rows.visit(
+        traces,
+        (n, block, t) -> {
+          for (int k = 0; k < count; k++) {
+            values[k][n] = block.extras()[k][t];
+          }
+        });
+    return values;
   }
 
   /** Returns the error for geometry that is missing, with the headers that could stand in. */

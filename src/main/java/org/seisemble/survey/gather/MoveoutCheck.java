@@ -51,17 +51,13 @@ public final class MoveoutCheck {
     int flat = 0;
     try (TraceReader reader = gathers.source().file().reader()) {
       for (int cmp : cmps) {
-        int first = gathers.starts()[cmp];
-        int[] some =
-            Arrays.stream(Sites.spread(MOST_TRACES, gathers.starts()[cmp + 1] - first))
-                .map(n -> first + n)
-                .toArray();
+        int[] some = Sites.spread(MOST_TRACES, gathers.fold(cmp));
+        int[] indices = gathers.traces(cmp);
+        float[] distances = gathers.offsets(cmp);
         float[][] traces =
-            gathers
-                .source()
-                .read(reader, Arrays.stream(some).map(n -> gathers.traces()[n]).toArray());
+            gathers.source().read(reader, Arrays.stream(some).map(n -> indices[n]).toArray());
         float[] offsets =
-            Traces.narrow(Arrays.stream(some).mapToDouble(n -> gathers.offsets()[n]).toArray());
+            Traces.narrow(Arrays.stream(some).mapToDouble(n -> distances[n]).toArray());
         flat +=
             Flatness.of(traces, offsets, gathers.source().time(), gathers.window(), period).share()
                     > 0.5

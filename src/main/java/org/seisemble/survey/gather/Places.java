@@ -1,7 +1,7 @@
 package org.seisemble.survey.gather;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -15,19 +15,8 @@ import org.seisemble.io.segy.Projection;
  * @param y the second
  */
 public record Places(double[] x, double[] y) {
-  /**
-   * The distinct places, in rising order of x and then y.
-   *
-   * @param numbers each item's place among them; -1 for an item that was left out
-   * @param firsts the first item at each
-   */
-  public record Numbering(int[] numbers, int[] firsts) {
-    public int count() {
-      return firsts.length;
-    }
-  }
 
-  private record Place(double x, double y) {}
+  record Place(double x, double y) {}
 
   /** Makes room for some items. */
   public static Places ofSize(int size) {
@@ -38,6 +27,12 @@ public record Places(double[] x, double[] y) {
   static Places of(int[] x, int[] y) {
     return new Places(
         Arrays.stream(x).asDoubleStream().toArray(), Arrays.stream(y).asDoubleStream().toArray());
+  }
+
+  static Places of(Collection<Place> places) {
+    return new Places(
+        places.stream().mapToDouble(Place::x).toArray(),
+        places.stream().mapToDouble(Place::y).toArray());
   }
 
   /** Returns the places of some of the items. */
@@ -60,23 +55,6 @@ public record Places(double[] x, double[] y) {
     return projected;
   }
 
-  /** Numbers the places of some of the items. */
-  public Numbering number(IntPredicate wanted) {
-    Map<Place, Integer> firsts = new HashMap<>();
-    IntStream.range(0, x.length).filter(wanted).forEach(i -> firsts.putIfAbsent(at(i), i));
-    int[] sorted =
-        firsts.values().stream()
-            .sorted(Comparator.<Integer>comparingDouble(i -> x[i]).thenComparingDouble(i -> y[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    IntStream.range(0, sorted.length).forEach(n -> firsts.put(at(sorted[n]), n));
-    return new Numbering(
-        IntStream.range(0, x.length)
-            .map(i -> wanted.test(i) ? firsts.getOrDefault(at(i), -1) : -1)
-            .toArray(),
-        sorted);
-  }
-
   /** Tells whether some of the items lie at different places. */
   public boolean vary(IntPredicate wanted) {
     return IntStream.range(0, x.length)
@@ -88,7 +66,7 @@ public record Places(double[] x, double[] y) {
         > 1;
   }
 
-  private Place at(int item) {
+  Place at(int item) {
     // Adding zero makes -0 and 0 one place.
     return new Place(x[item] + 0.0, y[item] + 0.0);
   }

@@ -1,8 +1,7 @@
 package org.seisemble.survey.gather;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,8 +18,10 @@ import org.seisemble.io.sps.SpsGeometry;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
 import org.seisemble.job.Value;
+import org.seisemble.spark.HeaderTable;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
+import org.seisemble.survey.TraceSelection;
 
 /** Gives pre-stack traces the geometry of a job's SPS files. */
 final class SpsInput {
@@ -91,27 +92,36 @@ final class SpsInput {
   }
 
   /**
-   * Takes the traces that have no place out of those used, or throws the input error if none is
-   * left.
+   * Warns of the traces that have no place, or throws the input error if none has one.
    *
-   * @param placed each trace's value of {@link #PLACED}
+   * @param used how many have
    */
-  static void dropUnplaced(Job job, SegyFile file, int[] placed, BitSet used, Notes notes) {
-    int all = used.cardinality();
-    int[] lost = used.stream().filter(t -> placed[t] == 0).toArray();
-    if (lost.length == 0) {
+  static void reportUnplaced(Job job, SegyFile file, HeaderRows rows, int used, Notes notes) {
+    HeaderTable table = rows.table();
+    IntSummaryStatistics lost =
+        table
+            .blocks()
+            .each(
+                block -> {
+                  int[][] columns = table.wholes(block, table.wholes());
+                  return TraceSelection.used(rows.codes(), columns[0]).stream()
+                      .filter(t -> columns[columns.length - 1][t] == 0)
+                      .map(t -> block * table.split() + t);
+                })
+            .flatMapToInt(traces -> traces)
+            .summaryStatistics();
+    if (lost.getCount() == 0) {
       return;
     }
-    Arrays.stream(lost).forEach(used::clear);
     String first;
     try (TraceReader reader = file.reader()) {
-      TraceHeader header = reader.header(lost[0]);
+      TraceHeader header = reader.header(lost.getMin());
       first =
           Wording.format(
               "trace %d, with field record %d and channel %d",
-              lost[0] + 1, header.get(job.get(RECORD)), header.get(job.get(CHANNEL)));
+              lost.getMin() + 1, header.get(job.get(RECORD)), header.get(job.get(CHANNEL)));
     }
-    if (used.isEmpty()) {
+    if (used == 0) {
       throw job.fault(
           RELATIONS,
           "the SPS files place none of the traces, such as " + first,
@@ -121,6 +131,6 @@ final class SpsInput {
         file.location(),
         Wording.format(
             "%d of %d traces are left out, since the SPS files have no relation, source or receiver for them. The first is %s",
-            lost.length, all, first));
+            lost.getCount(), lost.getCount() + used, first));
   }
 }

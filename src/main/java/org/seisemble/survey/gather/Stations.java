@@ -3,15 +3,14 @@ package org.seisemble.survey.gather;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.statics.solve.Correction;
-import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
 import org.seisemble.io.segy.SegyFile;
@@ -21,19 +20,23 @@ import org.seisemble.io.segy.TraceReader;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
 import org.seisemble.numeric.Fourier;
+import org.seisemble.spark.Blocks;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 
 /**
  * A file's shots and receivers, numbered together with the shots first.
  *
- * @param shot each of the file's traces' shot; -1 for an auxiliary trace
- * @param receiver its receiver
- * @param shots how many of the stations are shots
+ * @param rows the headers in which a trace's stations are looked up
  * @param places each station's coordinates in the file's unit, or else its header's value and 0
  * @param labels each station's header value, or its count from 1 where coordinates tell it apart
  */
-public record Stations(int[] shot, int[] receiver, int shots, Places places, int[] labels) {
+public record Stations(
+    HeaderRows rows,
+    StationTable shotTable,
+    StationTable receiverTable,
+    Places places,
+    int[] labels) {
   private static final Key<HeaderKey> SHOT = Key.of("segy.shot", SegyKeys::header);
   private static final Key<HeaderKey> RECEIVER = Key.of("segy.receiver", SegyKeys::header);
 
@@ -48,55 +51,77 @@ public record Stations(int[] shot, int[] receiver, int shots, Places places, int
     return Stream.of(SHOT, RECEIVER).flatMap(key -> job.find(key).stream()).toList();
   }
 
-  /** Tells the stations apart, or throws the input error. */
-  public static Stations of(Job job, Headers headers, Notes notes) {
-    int[][] extras = headers.extras();
-    Kind shots = Kind.of("shot", headers, headers.shots(), job.find(SHOT).map(key -> extras[0]));
-    Kind receivers =
-        Kind.of(
-            "receiver",
-            headers,
-            headers.receivers(),
-            job.find(RECEIVER).map(key -> extras[extras.length - 1]));
-    int count = shots.labels.length;
+  /**
+   * Tells the stations apart, or throws the input error.
+   *
+   * @param skipped how many extra headers come before those of {@link #extras}
+   */
+  public static Stations of(Job job, Headers headers, int skipped, Notes notes) {
+    StationTable shots = table(headers, true, job.has(SHOT) ? skipped : -1);
+    StationTable receivers =
+        table(headers, false, job.has(RECEIVER) ? skipped + extras(job).size() - 1 : -1);
     notes.say(
         Wording.format(
             "%s, told apart by %s, and %s, by %s.",
-            Wording.count(count, "shot"),
+            Wording.count(shots.count(), "shot"),
             job.find(SHOT).map(HeaderKey::toString).orElse("their coordinates"),
-            Wording.count(receivers.labels.length, "receiver"),
+            Wording.count(receivers.count(), "receiver"),
             job.find(RECEIVER).map(HeaderKey::toString).orElse("their coordinates")));
+    Places first = headers.facts().shots() ? shots.places() : shots.keys();
+    Places second = headers.facts().receivers() ? receivers.places() : receivers.keys();
     return new Stations(
-        shots.numbers,
-        Arrays.stream(receivers.numbers).map(k -> k < 0 ? k : count + k).toArray(),
-        count,
-        new Places(
-            joined(shots.places.x(), receivers.places.x()),
-            joined(shots.places.y(), receivers.places.y())),
-        IntStream.concat(Arrays.stream(shots.labels), Arrays.stream(receivers.labels)).toArray());
+        headers.rows(),
+        shots,
+        receivers,
+        new Places(joined(first.x(), second.x()), joined(first.y(), second.y())),
+        IntStream.concat(labels(shots), labels(receivers)).toArray());
   }
 
-  private record Kind(int[] numbers, Places places, int[] labels) {
-    static Kind of(String noun, Headers headers, Places coordinates, Optional<int[]> header) {
-      Places keys =
-          header.map(values -> Places.of(values, new int[values.length])).orElse(coordinates);
-      Places.Numbering numbering = keys.number(headers.seismic()::get);
-      if (numbering.count() < 2) {
-        throw headers.lacking(
-            "every trace has the same "
-                + noun
-                + (header.isPresent() ? " number" : " coordinates")
-                + ", so there is no geometry for statics",
-            CURE);
+  private static StationTable table(Headers headers, boolean shots, int extra) {
+    StationTable table = StationTable.of(headers, new StationTable.Kind(shots, extra));
+    if (table.count() < 2) {
+      throw headers.lacking(
+          "every trace has the same "
+              + (shots ? "shot" : "receiver")
+              + (extra >= 0 ? " number" : " coordinates")
+              + ", so there is no geometry for statics",
+          CURE);
+    }
+    return table;
+  }
+
+  private static IntStream labels(StationTable table) {
+    return IntStream.range(0, table.count())
+        .map(k -> table.kind().extra() < 0 ? k + 1 : (int) table.keys().x()[k]);
+  }
+
+  /** Returns how many of the stations are shots. */
+  public int shots() {
+    return shotTable.count();
+  }
+
+  int shot(HeaderRows.Block block, int t) {
+    return shotTable.of(block, t);
+  }
+
+  int receiver(HeaderRows.Block block, int t) {
+    return shots() + receiverTable.of(block, t);
+  }
+
+  /** Takes a trace by its index in the file, with its stations; -1 for a trace that is not used. */
+  @FunctionalInterface
+  public interface Writer {
+    void write(int trace, int shot, int receiver) throws IOException;
+  }
+
+  /** Gives a writer a range of the file's traces, in order. */
+  public void each(int from, int to, Writer writer) throws IOException {
+    for (int trace = from; trace < to; ) {
+      HeaderRows.Block block = rows.block(trace / rows.table().split());
+      for (int t = trace - block.first(); t < block.size() && trace < to; t++) {
+        boolean used = block.seismic().get(t);
+        writer.write(trace++, used ? shot(block, t) : -1, used ? receiver(block, t) : -1);
       }
-      Places known = coordinates.vary(headers.seismic()::get) ? coordinates : keys;
-      int[] firsts = numbering.firsts();
-      return new Kind(
-          numbering.numbers(),
-          known.only(firsts),
-          IntStream.range(0, firsts.length)
-              .map(k -> header.map(values -> values[firsts[k]]).orElse(k + 1))
-              .toArray());
     }
   }
 
@@ -111,8 +136,8 @@ public record Stations(int[] shot, int[] receiver, int shots, Places places, int
   /**
    * Returns the stations of the traces in use, or throws the input error where they fix no statics.
    */
-  public Spread spread(Gathers gathers, Headers headers, Notes notes) {
-    int traces = gathers.traces().length;
+  public SortedStations spread(Gathers gathers, Headers headers, Notes notes) {
+    int traces = gathers.size();
     if (gathers.mostFold() < 2) {
       throw headers.lacking(
           "each CMP has one trace, so there is nothing to align",
@@ -123,15 +148,22 @@ public record Stations(int[] shot, int[] receiver, int shots, Places places, int
           "all traces lie in one CMP, and statics need stations that several CMPs share",
           "Give a whole line, or set segy.position or bins.size");
     }
-    Spread spread =
-        new Spread(
-            Arrays.stream(gathers.traces()).map(t -> shot[t]).toArray(),
-            Arrays.stream(gathers.traces()).map(t -> receiver[t]).toArray(),
-            gathers.starts(),
-            shots,
-            places.x(),
-            places.y());
-    long used = Arrays.stream(spread.tracesOfStations()).filter(own -> own.length > 0).count();
+    CmpPages order = gathers.order();
+    Blocks blocks =
+        headers
+            .index()
+            .blocks(
+                "Numbering stations",
+                new SortedStations.Lookup(this, order),
+                order.blocks().count(),
+                SortedStations.Lookup::page);
+    CmpPages pages = new CmpPages(blocks, order.pages(), order.starts());
+    BitSet seen = new BitSet();
+    blocks
+        .each(page -> blocks.read(page, SortedStations.USED, SortedStations.USED + 1)[0])
+        .flatMapToInt(Arrays::stream)
+        .forEach(seen::set);
+    int used = seen.cardinality();
     if (used >= traces) {
       throw headers.lacking(
           traces + " traces have " + used + " stations, so a station is hardly ever used twice",
@@ -143,7 +175,7 @@ public record Stations(int[] shot, int[] receiver, int shots, Places places, int
               "The mean fold is only %.1f, so the statics rest on little.",
               (double) traces / gathers.cmps()));
     }
-    return spread;
+    return new SortedStations(pages, shots(), places);
   }
 
   /** Writes a range of the file's traces without their stations' delays and phases. */
@@ -155,23 +187,26 @@ public record Stations(int[] shot, int[] receiver, int shots, Places places, int
     Fourier fourier = new Fourier(file.samples());
 
     try (TraceReader reader = file.reader()) {
-      for (int t = from; t < to; t++) {
-        TraceHeader header = reader.header(t);
-        Axis time = new Axis(header.delay(), interval, file.samples());
-        float[] samples = reader.samples(t);
-        if (shot[t] >= 0) {
-          for (int i = 0; i < samples.length; i++) {
-            samples[i] = Float.isFinite(samples[i]) ? samples[i] : 0;
-          }
-          samples = correction.apply(samples, shot[t], receiver[t], interval, fourier);
-          double atShot = correction.statics()[shot[t]];
-          double atReceiver = correction.statics()[receiver[t]];
-          header = less(header, HeaderField.SSTAT, atShot);
-          header = less(header, HeaderField.GSTAT, atReceiver);
-          header = less(header, HeaderField.TSTAT, atShot + atReceiver);
-        }
-        SegyWriter.writeTrace(out, header, time, samples);
-      }
+      each(
+          from,
+          to,
+          (t, shot, receiver) -> {
+            TraceHeader header = reader.header(t);
+            Axis time = new Axis(header.delay(), interval, file.samples());
+            float[] samples = reader.samples(t);
+            if (shot >= 0) {
+              for (int i = 0; i < samples.length; i++) {
+                samples[i] = Float.isFinite(samples[i]) ? samples[i] : 0;
+              }
+              samples = correction.apply(samples, shot, receiver, interval, fourier);
+              double atShot = correction.statics()[shot];
+              double atReceiver = correction.statics()[receiver];
+              header = less(header, HeaderField.SSTAT, atShot);
+              header = less(header, HeaderField.GSTAT, atReceiver);
+              header = less(header, HeaderField.TSTAT, atShot + atReceiver);
+            }
+            SegyWriter.writeTrace(out, header, time, samples);
+          });
     }
   }
 

@@ -21,6 +21,7 @@ import org.seisemble.io.segy.SegySummary;
 import org.seisemble.job.Job;
 import org.seisemble.job.Key;
 import org.seisemble.spark.HeaderScan;
+import org.seisemble.spark.HeaderTable;
 import org.seisemble.survey.Notes;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.TraceSelection;
@@ -80,25 +81,22 @@ public final class StackReader {
     Optional<HeaderKey> stated = job.find(SegyKeys.POSITION);
     HeaderKey crosslineKey = stated.orElse(HeaderField.CROSSLINE.key());
     HeaderKey cdpKey = stated.orElse(HeaderField.CDP.key());
-    HeaderScan.Columns columns =
-        job.headers()
-            .read(
-                file,
-                Stream.concat(
-                        TraceSelection.HEADERS.stream(), Stream.of(inlineKey, crosslineKey, cdpKey))
-                    .toList(),
-                List.of(),
-                HEAP_A_TRACE);
-    TraceSelection selection = TraceSelection.of(job, file, role, columns.wholes(), notes);
+    HeaderScan.requireHeap(file, HEAP_A_TRACE);
+    List<HeaderKey> keys =
+        Stream.concat(TraceSelection.HEADERS.stream(), Stream.of(inlineKey, crosslineKey, cdpKey))
+            .toList();
+    HeaderTable table = job.headers().read(file, keys, List.of()).table();
+    TraceSelection selection = TraceSelection.of(job, file, role, table, notes);
     if (role == Role.STACK && file.recording().automaticGain()) {
       notes.warn(
           file.location(),
           "After an automatic gain (byte 3253), amplitudes no longer follow the reflections' strength");
     }
-    int[] traces = selection.used().stream().toArray();
+    int[][] wholes = table.allWholes();
+    int[] traces = TraceSelection.used(selection.codes(), wholes[0]).stream().toArray();
     IntFunction<int[]> column =
         k -> {
-          int[] all = columns.wholes()[TraceSelection.HEADERS.size() + k];
+          int[] all = wholes[TraceSelection.HEADERS.size() + k];
           return traces.length == all.length
               ? all
               : Arrays.stream(traces).map(t -> all[t]).toArray();
@@ -117,7 +115,7 @@ public final class StackReader {
             file,
             job.find(SegyKeys.INTERVAL)
                 .filter(given -> windowed || file.intervalMicroseconds() == 0),
-            columns.delays());
+            table.delays());
     return new Stack(
         selection.file(),
         recorded,

@@ -19,8 +19,8 @@ public record Correction(double[] statics, Phases knots, double[][] phases) {
   }
 
   /** Returns the correction that changes nothing. */
-  public static Correction none(Spread spread) {
-    return of(new double[spread.stations()]);
+  public static Correction none(int stations) {
+    return of(new double[stations]);
   }
 
   /** Returns a trace without the delay and the phase of two stations. */

@@ -31,18 +31,28 @@ public final class Gauge {
 
   /** Finds the gauge of the traces that have some weight. */
   public Gauge(Spread spread, double[] weights) {
-    int[] parent = IntStream.range(0, spread.stations()).toArray();
-    for (int c = 0; c < spread.cmps(); c++) {
-      int[] live =
-          IntStream.range(spread.starts()[c], spread.starts()[c + 1])
-              .filter(t -> weights[t] > 0)
-              .toArray();
-      for (int t : live) {
-        parent[root(parent, spread.shot()[t])] = root(parent, spread.shot()[live[0]]);
-        parent[root(parent, spread.receiver()[t])] = root(parent, spread.receiver()[live[0]]);
+    this(List.of(new Lags(spread, weights, new double[0])));
+  }
+
+  /** The same for a survey in one or more blocks. */
+  public Gauge(List<Lags> blocks) {
+    Spread survey = blocks.get(0).spread();
+    int[] parent = IntStream.range(0, survey.stations()).toArray();
+    double[] seen = new double[parent.length];
+    for (Lags block : blocks) {
+      Spread spread = block.spread();
+      for (int c = 0; c < spread.cmps(); c++) {
+        int[] live =
+            IntStream.range(spread.starts()[c], spread.starts()[c + 1])
+                .filter(t -> block.weights()[t] > 0)
+                .toArray();
+        for (int t : live) {
+          parent[root(parent, spread.shot()[t])] = root(parent, spread.shot()[live[0]]);
+          parent[root(parent, spread.receiver()[t])] = root(parent, spread.receiver()[live[0]]);
+        }
       }
+      spread.addSums(block.weights(), seen);
     }
-    double[] seen = spread.sums(weights);
     set = IntStream.range(0, parent.length).map(k -> seen[k] > 0 ? root(parent, k) : -1).toArray();
     double[] sorted = Arrays.stream(seen).filter(weight -> weight > 0).sorted().toArray();
     double usual = sorted.length == 0 ? 1 : sorted[sorted.length / 2];
@@ -50,9 +60,8 @@ public final class Gauge {
         Arrays.stream(seen).map(weight -> Math.min(1, weight * weight / (usual * usual))).toArray();
     sizes = new double[set.length];
     IntStream.range(0, set.length).filter(k -> set[k] >= 0).forEach(k -> sizes[set[k]] += trust[k]);
-    LagSystem system = new LagSystem(spread, weights, 1);
-    addTrend(system, spread.x());
-    addTrend(system, spread.y());
+    addTrend(blocks, survey.shots(), survey.x());
+    addTrend(blocks, survey.shots(), survey.y());
   }
 
   private static int root(int[] parent, int start) {
@@ -65,24 +74,30 @@ public final class Gauge {
   }
 
   /** Stations known only by their numbers may count shots and receivers in different units. */
-  private void addTrend(LagSystem system, double[] place) {
-    Spread spread = system.spread();
-    double[] shots = Arrays.stream(spread.shot()).mapToDouble(k -> place[k] - place[0]).toArray();
-    double[] receivers =
-        Arrays.stream(spread.receiver()).mapToDouble(k -> place[k] - place[0]).toArray();
-    system.centre(shots);
-    system.centre(receivers);
-    for (int t = 0; t < shots.length; t++) {
-      shots[t] *= Math.sqrt(system.weights()[t]);
-      receivers[t] *= Math.sqrt(system.weights()[t]);
+  private void addTrend(List<Lags> blocks, int shotCount, double[] place) {
+    double cross = 0;
+    double shotSquare = 0;
+    double square = 0;
+    for (Lags block : blocks) {
+      Spread spread = block.spread();
+      double[] shots = Arrays.stream(spread.shot()).mapToDouble(k -> place[k] - place[0]).toArray();
+      double[] receivers =
+          Arrays.stream(spread.receiver()).mapToDouble(k -> place[k] - place[0]).toArray();
+      block.centre(shots);
+      block.centre(receivers);
+      for (int t = 0; t < shots.length; t++) {
+        shots[t] *= Math.sqrt(block.weights()[t]);
+        receivers[t] *= Math.sqrt(block.weights()[t]);
+      }
+      cross += Traces.dot(shots, receivers);
+      shotSquare += Traces.dot(shots, shots);
+      square += Traces.dot(receivers, receivers);
     }
-    double cross = Traces.dot(shots, receivers);
-    double square = Traces.dot(receivers, receivers);
-    if (Math.abs(cross) > OPPOSITE * Math.sqrt(Traces.dot(shots, shots) * square)) {
+    if (Math.abs(cross) > OPPOSITE * Math.sqrt(shotSquare * square)) {
+      double ratio = -cross / square;
       double[] whole = new double[place.length];
       Arrays.setAll(
-          whole,
-          k -> set[k] < 0 ? 0 : (place[k] - place[0]) * (k < spread.shots() ? 1 : -cross / square));
+          whole, k -> set[k] < 0 ? 0 : (place[k] - place[0]) * (k < shotCount ? 1 : ratio));
       double[] trend = remove(whole);
       double size = Math.sqrt(dot(trend, trend));
       // On a straight line the second axis repeats the first, but for the rounding of coordinates.

@@ -9,32 +9,29 @@ import org.seisemble.numeric.Traces;
  * the panels' gauges never meet.
  *
  * @param statics in working samples, without what is unseen
- * @param system the posterior's precision about them
+ * @param ridge one over the variance that they are expected to have
  * @param temperature the mean of the panels' posterior temperatures
  */
-public record PanelJoin(double[] statics, LagSystem system, Gauge gauge, double temperature) {
+public record PanelJoin(double[] statics, double ridge, Gauge gauge, double temperature) {
   /** Statics are expected to scatter by at least this many working samples. */
   private static final double LEAST_DEVIATION = 0.25;
 
   /** Setting the mean and the trend to zero takes some statics this far out in any case. */
   private static final double WELL_BEYOND = 1.25;
 
-  /** Joins one answer from each panel. */
-  public static PanelJoin of(Panels panels, SearchRange search, List<PanelSolver.Answer> answers) {
-    Spread spread = panels.spread();
-    double[] targets = panels.byTrace(p -> answers.get(p).delays());
-    double[] weights = panels.byTrace(p -> answers.get(p).weights());
+  /** Joins one answer from each panel, given the lags of each one's core. */
+  public static PanelJoin of(
+      List<Lags> cores, SearchRange search, List<PanelSolver.Answer> answers) {
+    int stations = cores.get(0).spread().stations();
     int most = search.mostShift();
-    double[] first =
-        new LagSystem(spread, weights, 3.0 / most / most)
-            .fit(targets, new double[spread.stations()]);
+    double[] first = new LagFit(cores, stations, 3.0 / most / most).fit(new double[stations]);
     double deviation = Math.max(LEAST_DEVIATION, Traces.rms(first));
-    LagSystem system = new LagSystem(spread, weights, 1 / (deviation * deviation));
-    Gauge gauge = new Gauge(spread, weights);
+    LagFit system = new LagFit(cores, stations, 1 / (deviation * deviation));
+    Gauge gauge = new Gauge(cores);
     double temperature =
         answers.stream().mapToDouble(PanelSolver.Answer::temperature).average().orElseThrow();
     return new PanelJoin(
-        gauge.remove(system.fitRobustly(targets, first)), system, gauge, temperature);
+        gauge.remove(system.fitRobustly(first)), system.ridge(), gauge, temperature);
   }
 
   /** Returns the statics as a correction, given the seconds in a working sample. */

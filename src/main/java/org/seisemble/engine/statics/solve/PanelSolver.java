@@ -47,6 +47,11 @@ public record PanelSolver(
       double[] shares,
       double[] spreads,
       double[] jumpTriples) {
+    /** Returns this without its two values for each trace. */
+    public Answer brief() {
+      return new Answer(new float[0], new float[0], temperature, shares, spreads, jumpTriples);
+    }
+
     /** Returns how many chains come near the answer's power. */
     public int agreeingChains() {
       return (int) Arrays.stream(shares).filter(share -> share >= AGREES).count();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,9 +13,10 @@ import java.util.stream.LongStream;
 /**
  * A survey cut into overlapping panels, which are solved apart.
  *
+ * @param starts each CMP's first trace, and last of all the number of traces
  * @param list the panels
  */
-public record Panels(Spread spread, List<Panel> list) {
+public record Panels(int[] starts, List<Panel> list) {
   /**
    * Some CMPs.
    *
@@ -31,13 +32,16 @@ public record Panels(Spread spread, List<Panel> list) {
   private static final double HALO = 0.1;
 
   /** Halves a survey along its longer side until each core has at most some pairs. */
-  public static Panels cut(Spread spread, double[] x, double[] y, long mostPairs) {
+  public static Panels cut(int[] starts, double[] x, double[] y, long mostPairs) {
     Places places = new Places(x, y);
-    int[] all = IntStream.range(0, spread.cmps()).toArray();
+    int[] all = IntStream.range(0, starts.length - 1).toArray();
     List<int[]> cores = new ArrayList<>();
-    split(spread, places, all, (int) ((pairs(spread, all) - 1) / mostPairs + 1), cores);
+    split(starts, places, all, (int) ((pairs(starts, all) - 1) / mostPairs + 1), cores);
+    double[] along = length(range(x, all)) >= length(range(y, all)) ? x : y;
+    int[] order = sorted(all, along);
     return new Panels(
-        spread, cores.stream().map(core -> new Panel(core, withHalo(places, core))).toList());
+        starts,
+        cores.stream().map(core -> new Panel(core, withHalo(places, along, order, core))).toList());
   }
 
   /** Returns how many panels there are. */
@@ -45,36 +49,19 @@ public record Panels(Spread spread, List<Panel> list) {
     return list.size();
   }
 
-  /** Returns a panel's window as a survey of its own. */
-  public Spread.Part part(int panel) {
-    return spread.part(list.get(panel).window);
-  }
-
   /** Returns the size of each panel's correlations. */
   public LongStream bytes(SearchRange search) {
-    return list.stream().mapToLong(panel -> pairs(spread, panel.window) * search.pairBytes());
+    return list.stream().mapToLong(panel -> pairs(starts, panel.window) * search.pairBytes());
   }
 
-  /** Gathers a value for each trace from the panels' cores. */
-  double[] byTrace(IntFunction<float[]> ofPanel) {
-    double[] values = new double[spread.traces()];
-    for (int p = 0; p < count(); p++) {
-      float[] own = ofPanel.apply(p);
-      int[] traces = spread.tracesOf(list.get(p).core);
-      IntStream.range(0, traces.length).forEach(n -> values[traces[n]] = own[n]);
-    }
-    return values;
-  }
-
-  private static long pairs(Spread spread, int[] cmps) {
+  private static long pairs(int[] starts, int[] cmps) {
     // A trace costs about as much again as two pairs, which matters at low fold.
     return Arrays.stream(cmps)
-        .mapToLong(c -> Pairs.within(spread.fold(c)) + 2L * spread.fold(c))
+        .mapToLong(c -> Pairs.within(starts[c + 1] - starts[c]) + 2L * (starts[c + 1] - starts[c]))
         .sum();
   }
 
-  private static void split(
-      Spread spread, Places places, int[] cmps, int parts, List<int[]> cores) {
+  private static void split(int[] starts, Places places, int[] cmps, int parts, List<int[]> cores) {
     if (parts < 2 || cmps.length < 2) {
       cores.add(Arrays.stream(cmps).sorted().toArray());
       return;
@@ -83,32 +70,57 @@ public record Panels(Spread spread, List<Panel> list) {
         length(range(places.x(), cmps)) >= length(range(places.y(), cmps))
             ? places.x()
             : places.y();
-    int[] sorted =
-        Arrays.stream(cmps)
-            .boxed()
-            .sorted(Comparator.comparingDouble(c -> along[c]))
-            .mapToInt(c -> c)
-            .toArray();
+    int[] sorted = sorted(cmps, along);
     int fewer = parts / 2;
-    long left = pairs(spread, sorted) * fewer / parts;
+    long left = pairs(starts, sorted) * fewer / parts;
     int middle = 0;
     while (middle < sorted.length - 1 && (middle == 0 || left > 0)) {
-      left -= pairs(spread, new int[] {sorted[middle++]});
+      left -= pairs(starts, new int[] {sorted[middle++]});
     }
-    split(spread, places, Arrays.copyOf(sorted, middle), fewer, cores);
-    split(spread, places, Arrays.copyOfRange(sorted, middle, sorted.length), parts - fewer, cores);
+    split(starts, places, Arrays.copyOf(sorted, middle), fewer, cores);
+    split(starts, places, Arrays.copyOfRange(sorted, middle, sorted.length), parts - fewer, cores);
   }
 
-  private static int[] withHalo(Places places, int[] core) {
+  private static int[] sorted(int[] cmps, double[] along) {
+    return Arrays.stream(cmps)
+        .boxed()
+        .sorted(Comparator.comparingDouble(c -> along[c]))
+        .mapToInt(c -> c)
+        .toArray();
+  }
+
+  /**
+   * Returns the first place in an order at which a test holds, given that it holds from there on.
+   */
+  private static int first(int[] order, IntPredicate test) {
+    int low = 0;
+    int high = order.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (test.test(order[middle])) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** All CMPs come in order along one axis, so that only a strip of them is searched. */
+  private static int[] withHalo(Places places, double[] along, int[] order, int[] core) {
     DoubleSummaryStatistics x = range(places.x(), core);
     DoubleSummaryStatistics y = range(places.y(), core);
     double halo = HALO * Math.max(length(x), length(y));
     IntToDoubleFunction distance =
         c -> Math.max(beyond(x, places.x()[c]), beyond(y, places.y()[c]));
+    DoubleSummaryStatistics strip = range(along, core);
+    int from = first(order, c -> strip.getMin() - along[c] <= halo);
+    int to = first(order, c -> along[c] - strip.getMax() > halo);
     // The limit holds the window's size where coordinates are wild.
     IntStream near =
-        IntStream.range(0, places.x().length)
+        Arrays.stream(order, from, to)
             .filter(c -> distance.applyAsDouble(c) <= halo && Arrays.binarySearch(core, c) < 0)
+            .sorted()
             .boxed()
             .sorted(Comparator.comparingDouble(distance::applyAsDouble))
             .limit(core.length / 2)

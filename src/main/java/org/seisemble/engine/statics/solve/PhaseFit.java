@@ -2,6 +2,7 @@ package org.seisemble.engine.statics.solve;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.numeric.Traces;
@@ -32,25 +33,42 @@ public record PhaseFit(float[][] rows) {
     return Traces.narrow(parts.flatMapToDouble(Arrays::stream).toArray());
   }
 
-  /** Refits a correction's phases, by least squares, to what each panel measured after it. */
-  public static Correction update(Panels panels, Correction before, List<PhaseFit> measured) {
+  /**
+   * Refits a correction's phases, by least squares, to what each panel measured after it.
+   *
+   * @param measured for a knot, the leads and their weights in each panel's core
+   */
+  public static Correction update(Correction before, IntFunction<List<Lags>> measured) {
     double[][] phases = before.phases().clone();
-    for (int n = 0; n < phases.length; n++) {
-      int knot = n;
-      double[] leads = panels.byTrace(p -> measured.get(p).rows[knot]);
-      double[] weights = panels.byTrace(p -> measured.get(p).rows[phases.length + knot]);
-      double total = Arrays.stream(weights).sum();
-      double scatter =
-          IntStream.range(0, leads.length)
-              .mapToDouble(t -> leads[t] * leads[t] * weights[t] * weights[t])
-              .sum();
+    for (int knot = 0; knot < phases.length; knot++) {
+      List<Lags> cores = measured.apply(knot);
+      double total = 0;
+      double scatter = 0;
+      long traces = 0;
+      for (Lags core : cores) {
+        double[] leads = core.targets();
+        double[] weights = core.weights();
+        total += Arrays.stream(weights).sum();
+        scatter +=
+            IntStream.range(0, leads.length)
+                .mapToDouble(t -> leads[t] * leads[t] * weights[t] * weights[t])
+                .sum();
+        traces += leads.length;
+      }
       if (scatter > 0) {
-        double temperature = Math.max(scatter / total, 1e-3 * total / leads.length);
+        double temperature = Math.max(scatter / total, 1e-3 * total / traces);
+        double[] start = phases[knot];
+        List<Lags> wanted = Lags.onDemand(cores.size(), p -> plus(cores.get(p), start));
         phases[knot] =
-            new LagSystem(panels.spread(), weights, temperature / (DEVIATION * DEVIATION))
-                .fit(Traces.plus(panels.spread().delays(phases[knot]), 1, leads), phases[knot]);
+            new LagFit(wanted, start.length, temperature / (DEVIATION * DEVIATION)).fit(start);
       }
     }
     return new Correction(before.statics(), before.knots(), phases);
+  }
+
+  private static Lags plus(Lags leads, double[] phases) {
+    Spread spread = leads.spread();
+    return new Lags(
+        spread, leads.weights(), Traces.plus(spread.delays(phases), 1, leads.targets()));
   }
 }

@@ -1,6 +1,7 @@
 package org.seisemble.engine.statics.solve;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -54,11 +55,16 @@ public record Spread(int[] shot, int[] receiver, int[] starts, int shots, double
   /** Returns the adjoint of {@link #delays}: each station's sum over its traces. */
   public double[] sums(double[] byTrace) {
     double[] sums = new double[stations()];
+    addSums(byTrace, sums);
+    return sums;
+  }
+
+  /** Adds those sums to others. */
+  void addSums(double[] byTrace, double[] sums) {
     for (int t = 0; t < shot.length; t++) {
       sums[shot[t]] += byTrace[t];
       sums[receiver[t]] += byTrace[t];
     }
-    return sums;
   }
 
   /** Returns each station's traces, in rising order. */
@@ -82,12 +88,12 @@ public record Spread(int[] shot, int[] receiver, int[] starts, int shots, double
   /** Returns some CMPs, in the order given, with the stations that they use. */
   public Part part(int[] cmps) {
     int[] traces = tracesOf(cmps);
-    int[] stations =
-        Arrays.stream(traces)
-            .flatMap(t -> IntStream.of(shot[t], receiver[t]))
-            .distinct()
-            .sorted()
-            .toArray();
+    BitSet used = new BitSet();
+    for (int t : traces) {
+      used.set(shot[t]);
+      used.set(receiver[t]);
+    }
+    int[] stations = used.stream().toArray();
     int[] firsts = new int[cmps.length + 1];
     for (int c = 0; c < cmps.length; c++) {
       firsts[c + 1] = firsts[c] + fold(cmps[c]);

@@ -3,6 +3,7 @@ package org.seisemble.engine.statics.solve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.seisemble.core.RandomStream;
 
@@ -16,13 +17,16 @@ import org.seisemble.core.RandomStream;
 public record StationPosterior(List<List<CycleSampler.Jump>> jumps, double[] spreads) {
   /** A station takes its cycles and its spread from the panel that has most of its traces. */
   public static StationPosterior of(
-      Panels panels, List<PanelSolver.Answer> combined, List<PanelSolver.Answer> last) {
-    int[] most = new int[panels.spread().stations()];
+      int stations,
+      IntFunction<Spread.Part> windows,
+      List<PanelSolver.Answer> combined,
+      List<PanelSolver.Answer> last) {
+    int[] most = new int[stations];
     var posterior =
         new StationPosterior(
             new ArrayList<>(Collections.nCopies(most.length, List.of())), new double[most.length]);
-    for (int p = 0; p < panels.count(); p++) {
-      Spread.Part part = panels.part(p);
+    for (int p = 0; p < last.size(); p++) {
+      Spread.Part part = windows.apply(p);
       int[][] traces = part.spread().tracesOfStations();
       var own = last.get(p).jumps().collect(Collectors.groupingBy(CycleSampler.Jump::station));
       for (int k = 0; k < traces.length; k++) {
@@ -38,9 +42,9 @@ public record StationPosterior(List<List<CycleSampler.Jump>> jumps, double[] spr
   }
 
   /** Returns the Gaussian part of a range of draws, as [station][draw]. */
-  public static float[][] gaussian(LagSystem system, long seed, int from, int to) {
-    Gauge gauge = new Gauge(system.spread(), system.weights());
-    float[][] rows = new float[system.spread().stations()][to - from];
+  public static float[][] gaussian(LagFit system, long seed, int from, int to) {
+    Gauge gauge = new Gauge(system.blocks());
+    float[][] rows = new float[system.stations()][to - from];
     for (int draw = from; draw < to; draw++) {
       double[] error = gauge.remove(system.drawError(new RandomStream(seed, draw, "posterior")));
       for (int k = 0; k < rows.length; k++) {

@@ -13,14 +13,18 @@ class PanelJoinTest {
   private final Line line = Line.of(120, 12, 0.5, true, 1);
   private final Spread spread = line.spread();
   private final Panels panels =
-      Panels.cut(spread, IntStream.range(0, 120).asDoubleStream().toArray(), new double[120], 1200);
+      Panels.cut(
+          spread.starts(),
+          IntStream.range(0, 120).asDoubleStream().toArray(),
+          new double[120],
+          1200);
 
   /** Each panel's one chain is the truth, in a gauge of its own. */
   private List<PanelSolver.Answer> answers() {
     return IntStream.range(0, panels.count())
         .mapToObj(
             p -> {
-              Spread.Part part = panels.part(p);
+              Spread.Part part = spread.part(panels.list().get(p).window());
               float[][] traces =
                   Arrays.stream(part.traces())
                       .mapToObj(t -> line.traces()[t])
@@ -32,6 +36,42 @@ class PanelJoinTest {
                   .combine(List.of(chain));
             })
         .toList();
+  }
+
+  /** The cores of a line are consecutive CMPs. */
+  private Spread core(int panel) {
+    int[] cmps = panels.list().get(panel).core();
+    int[] traces = spread.tracesOf(cmps);
+    return new Spread(
+        Arrays.stream(traces).map(t -> spread.shot()[t]).toArray(),
+        Arrays.stream(traces).map(t -> spread.receiver()[t]).toArray(),
+        spread.part(cmps).spread().starts(),
+        spread.shots(),
+        spread.x(),
+        spread.y());
+  }
+
+  private List<Lags> cores() {
+    List<PanelSolver.Answer> answers = answers();
+    return Lags.onDemand(
+        panels.count(),
+        p ->
+            new Lags(
+                core(p),
+                Traces.widen(answers.get(p).weights()),
+                Traces.widen(answers.get(p).delays())));
+  }
+
+  @Test
+  void aFitInBlocksIsTheFitOfTheWhole() {
+    List<Lags> cores = cores();
+    double[] weights =
+        cores.stream().flatMapToDouble(core -> Arrays.stream(core.weights())).toArray();
+    double[] targets =
+        cores.stream().flatMapToDouble(core -> Arrays.stream(core.targets())).toArray();
+    double[] start = new double[spread.stations()];
+    assertThat(new LagFit(cores, start.length, 0.1).fitRobustly(start))
+        .isEqualTo(new LagSystem(spread, weights, 0.1).fitRobustly(targets, start));
   }
 
   @Test
@@ -49,13 +89,13 @@ class PanelJoinTest {
 
   @Test
   void panelsInDifferentGaugesJoinToTheTruePower() {
-    assertThat(line.share(PanelJoin.of(panels, Line.SEARCH, answers()).statics()))
+    assertThat(line.share(PanelJoin.of(cores(), Line.SEARCH, answers()).statics()))
         .isGreaterThan(0.998);
   }
 
   @Test
   void aDrawIsTheSameInAnyBatchAndTakesOnlyItsOwnJumps() {
-    LagSystem system = PanelJoin.of(panels, Line.SEARCH, answers()).system();
+    LagFit system = new LagFit(cores(), spread.stations(), 0.1);
     assertThat(StationPosterior.gaussian(system, 1, 2, 4)[7][1])
         .isEqualTo(StationPosterior.gaussian(system, 1, 0, 5)[7][3])
         .isNotZero();
@@ -69,26 +109,16 @@ class PanelJoinTest {
     double[] truth = Arrays.stream(line.statics()).map(s -> 0.02 * s).toArray();
     double[] leads = spread.delays(truth);
     double[] weights = Arrays.stream(leads).map(unused -> 1).toArray();
-    List<PhaseFit> measured =
-        panels.list().stream()
-            .map(
-                panel ->
-                    Arrays.stream(spread.tracesOf(panel.core()))
-                        .mapToDouble(t -> leads[t])
-                        .toArray())
-            .map(
-                own ->
-                    PhaseFit.of(
-                        List.of(
-                            new Phases.Evidence(
-                                new double[][] {own},
-                                new double[][] {Arrays.copyOf(weights, own.length)}))))
-            .toList();
+    List<Lags> measured =
+        Lags.onDemand(
+            panels.count(),
+            p ->
+                new Lags(core(p), Arrays.copyOf(weights, core(p).traces()), core(p).delays(truth)));
     var none =
         new Correction(new double[truth.length], Phases.around(10, 1), new double[1][truth.length]);
     double[] left =
-        Traces.minus(spread.delays(PhaseFit.update(panels, none, measured).phases()[0]), leads);
-    new LagSystem(spread, weights, 1).centre(left);
+        Traces.minus(spread.delays(PhaseFit.update(none, knot -> measured).phases()[0]), leads);
+    new Lags(spread, weights, leads).centre(left);
     assertThat(Traces.rms(left)).isLessThan(0.1 * Traces.rms(leads));
   }
 
