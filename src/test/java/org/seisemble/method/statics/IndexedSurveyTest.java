@@ -45,7 +45,12 @@ class IndexedSurveyTest implements Progress {
 
   private PreparedJob job(String input, HeaderScan scan) {
     List<String> keys =
-        List.of("input.traces=" + input, "members=1", "statics.panel-mb=1", "export.statics=su");
+        List.of(
+            "input.traces=" + input,
+            "members=1",
+            "statics.panel-mb=1",
+            "export.statics=su",
+            "statics.draws=10");
     return new PreparedJob(
         Job.read(Location.of(folder.resolve("job.conf")), keys, scan),
         List.of(new StaticsMethod()));
@@ -67,7 +72,7 @@ class IndexedSurveyTest implements Progress {
     try (var spark = new Application(Optional.of("local[2]"), records, this)) {
       job("whole.sgy", HeaderScan.HERE).run(one, spark, false);
       HeaderScan scan =
-          HeaderScan.of(Optional.of(spark), Optional.empty(), Optional.empty()).inPagesOf(200);
+          HeaderScan.of(Optional.of(spark), Optional.empty(), Optional.empty()).inPagesOf(160);
       job("parts", scan).run(many, spark, false);
       assertThat(stages).contains("Reading headers", "Sorting traces", "Checksums");
       stages.clear();
