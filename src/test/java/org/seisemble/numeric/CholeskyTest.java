@@ -20,6 +20,13 @@ class CholeskyTest {
         .containsExactly(matrix.solve(new SimpleMatrix(right)).getDDRM().data, within(1e-7));
     assertThat(factor.inverse()[6])
         .containsExactly(Arrays.copyOf(matrix.invert().toArray2()[6], 7), within(1e-7));
+    SimpleMatrix sums = root.cols(0, 3);
+    assertThat(factor.variances(sums.toArray2()))
+        .containsExactly(
+            sums.transpose().mult(matrix.solve(sums)).diag().getDDRM().data, within(1e-7));
+    assertThat(factor.inverseDiagonal(7))
+        .containsExactly(
+            new double[] {matrix.invert().get(7, 7), matrix.invert().get(8, 8)}, within(1e-7));
     assertThat(factor.logDeterminant()).isCloseTo(Math.log(matrix.determinant()), within(1e-6));
   }
 }
