@@ -93,11 +93,26 @@ public final class MemberRunner {
     return all;
   }
 
+  /**
+   * The same for pieces that are deleted once another has read them. That one takes their time
+   * over, so that it still counts after a resume.
+   */
+  public <S> void runScratch(
+      String stage,
+      S shared,
+      List<PieceId> pieces,
+      Task<S, PieceId, Piece<Piece.NoFigures>> engine) {
+    double before = totals.engineSeconds;
+    runAll(stage, shared, pieces, Piece.NoFigures.class, engine);
+    totals.engineSeconds = before;
+  }
+
   private static <S, F extends Record> Task<S, PieceId, PieceArrays> laidOut(
       Task<S, PieceId, Piece<F>> engine) {
     return (shared, id) -> {
       Piece<F> piece = engine.run(shared, id);
-      return new PieceArrays(piece.rows(), FigureLayout.arrays(piece.figures()));
+      return new PieceArrays(
+          piece.rows(), FigureLayout.arrays(piece.figures()), piece.earlierSeconds());
     };
   }
 
@@ -217,7 +232,7 @@ public final class MemberRunner {
       }
       return StoredPiece.failed(Credentials.blanked(e.toString()));
     }
-    double seconds = (cpuNanoseconds() - start) / 1e9;
+    double seconds = (cpuNanoseconds() - start) / 1e9 + piece.earlierSeconds();
     for (float[] row : piece.rows()) {
       for (float value : row) {
         if (!Float.isFinite(value)) {

@@ -90,6 +90,11 @@ public record PieceFile(Location location) {
     }
   }
 
+  /** Returns the CPU time that the piece took. */
+  public double engineSeconds() {
+    return verify().engineSeconds();
+  }
+
   /** Returns the rows from one index up to, and not including, another. */
   public float[][] rows(int from, int to) {
     try (FSDataInputStream in = location.open()) {
