@@ -10,6 +10,7 @@ import org.seisemble.stats.Moments;
 /**
  * How the posterior's mean fits the data.
  *
+ * @param layers those of that mean
  * @param observed the data, with 0 where they are muted
  * @param modelled its gather without the direct wave, muted likewise
  * @param misfit the rms residual over the noise
@@ -18,7 +19,12 @@ import org.seisemble.stats.Moments;
  *     throughout
  */
 public record DataFit(
-    float[][] observed, float[][] modelled, double misfit, double explained, double trusted) {
+    Layers layers,
+    float[][] observed,
+    float[][] modelled,
+    double misfit,
+    double explained,
+    double trusted) {
   /** A misfit above this is not noise. */
   public static final double FITS = 1.1;
 
@@ -69,7 +75,7 @@ public record DataFit(
     double explained = 1 - all.rms() * all.rms() / (energy.rms() * energy.rms());
     boolean vouches = problem.noiseKnown() || explained >= LEAST_EXPLAINED;
     double trusted = vouches ? trusted(layers.top(), byLayer, noise, misfit) : layers.top()[1];
-    return new DataFit(observed, modelled, misfit, explained, trusted);
+    return new DataFit(layers, observed, modelled, misfit, explained, trusted);
   }
 
   /**

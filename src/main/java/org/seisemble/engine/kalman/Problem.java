@@ -189,4 +189,14 @@ public record Problem(
     }
     return covariance;
   }
+
+  /** Returns the correlation of the prior's smooth part over a distance, with its ranges mixed. */
+  public static double smooth(double apart) {
+    double sum = 0;
+    for (double range : RANGES) {
+      double d = Math.sqrt(5) * apart / range;
+      sum += (1 + d + d * d / 3) * StrictMath.exp(-d);
+    }
+    return sum / RANGES.length;
+  }
 }

@@ -12,4 +12,13 @@ record Complexes(float[] re, float[] im) {
     re[lane] = (float) value.getReal();
     im[lane] = (float) value.getImaginary();
   }
+
+  Complex get(int lane) {
+    return new Complex(re[lane], im[lane]);
+  }
+
+  void copyTo(Complexes other, int count) {
+    System.arraycopy(re, 0, other.re, 0, count);
+    System.arraycopy(im, 0, other.im, 0, count);
+  }
 }

@@ -62,7 +62,7 @@ final class Lanes {
               ? shot
               : root.multiply(-2 * survey.receiverDepth()).exp();
       water.set(lane, root.divide(scale[lane] * model.density()[0]));
-      echo.set(lane, root.multiply(-2 * model.top()[1]).exp());
+      echo.set(lane, survey.multiples() ? root.multiply(-2 * model.top()[1]).exp() : Complex.ZERO);
       ghosts.set(
           lane,
           shot.subtract(1)

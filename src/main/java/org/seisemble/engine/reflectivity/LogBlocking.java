@@ -12,7 +12,7 @@ import org.seisemble.numeric.Traces;
  * @param datum the log's depth at sea level
  */
 public record LogBlocking(double seabed, double datum, double thickness) {
-  private static final double WATER_VP = 1500;
+  public static final double WATER_VP = 1500;
   private static final double SEABED_VP = 1600;
 
   /** Returns the depth below sea level at which a curve ends. */

@@ -35,4 +35,12 @@ final class Minors {
       z.im()[k] = 0;
     }
   }
+
+  void copyTo(Minors other, int count) {
+    y11.copyTo(other.y11, count);
+    y12.copyTo(other.y12, count);
+    y21.copyTo(other.y21, count);
+    y22.copyTo(other.y22, count);
+    z.copyTo(other.z, count);
+  }
 }

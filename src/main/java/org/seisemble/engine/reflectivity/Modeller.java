@@ -22,12 +22,13 @@ public final class Modeller {
   private static final int POINTS = 10;
 
   private final Layers reference;
-  private final Survey survey;
-  private final Axis time;
-  private final Sampling sampling;
-  private final LayerKernel kernel;
-  private final List<Lanes> frequencies = new ArrayList<>();
-  private final float[] table;
+  final Survey survey;
+  final Axis time;
+  final Sampling sampling;
+  final LayerKernel kernel;
+  final List<Lanes> frequencies = new ArrayList<>();
+  final float[] table;
+  private final double mostLoss;
   private final Complexes sums;
   private final Recursion recursion;
   private final Fourier fourier;
@@ -71,14 +72,27 @@ public final class Modeller {
         Complexes.of(
             ((survey.offsets().length - 1) / (2 * LayerKernel.BLOCK) + 1) * 2 * LayerKernel.BLOCK);
     table = Hankel.weights(survey.offsets(), step, most, sums.re().length);
-    recursion =
-        new Recursion(kernel, reference.count(), most, sampling.loss() + decay * time.last());
+    mostLoss = sampling.loss() + decay * time.last();
+    recursion = recursion(false);
     fourier = Fourier.ofSize(sampling.size());
     undamping =
         Traces.narrow(
             IntStream.range(0, time.count())
                 .mapToDouble(i -> StrictMath.exp(decay * time.at(i)) / time.step())
                 .toArray());
+  }
+
+  int mostLanes() {
+    return frequencies.get(frequencies.size() - 1).scale.length;
+  }
+
+  Recursion recursion(boolean keeps) {
+    return new Recursion(kernel, reference.count(), mostLanes(), mostLoss, keeps);
+  }
+
+  /** Returns the derivatives of {@link #scattered}, in rows with some spare columns. */
+  public Derivatives derivatives(Layers model, boolean keepTime, int spare) {
+    return new Derivatives(this, model, keepTime, spare);
   }
 
   /** Returns all that has met the seabed, as [offset][sample]. */
@@ -144,7 +158,7 @@ public final class Modeller {
     return gather;
   }
 
-  private float[] trace(double[] spectrum) {
+  float[] trace(double[] spectrum) {
     float[] trace = fourier.inverse(spectrum, time.count());
     for (int i = 0; i < trace.length; i++) {
       trace[i] *= undamping[i];

@@ -24,6 +24,14 @@ public record Sampling(int size, double damping, double topHertz, double ring, d
     return of(model, survey, time, 1, 100, topHertz, 0.62, 3);
   }
 
+  /**
+   * Chooses one between those two, for fine layers. They would take what wraps round in the quick
+   * one for deep reflections, and be sure of them.
+   */
+  public static Sampling close(Layers model, Survey survey, Axis time, double topHertz) {
+    return of(model, survey, time, 1, 500, topHertz, 0.85, 3);
+  }
+
   private static Sampling of(
       Layers model,
       Survey survey,

@@ -12,18 +12,35 @@ import org.seisemble.numeric.Traces;
  * wavelet, delayed, over the distance in metres.
  *
  * @param wavelet its samples, at the times of {@code waveletTime}
+ * @param multiples whether the surface sends waves down again; it makes the two ghosts either way
  */
 public record Survey(
     double[] offsets,
     double sourceDepth,
     double receiverDepth,
     Axis waveletTime,
-    double[] wavelet) {
+    double[] wavelet,
+    boolean multiples) {
   private static final int FREQUENCIES = 500;
+
+  /** Describes a survey under a free surface. */
+  public Survey(
+      double[] offsets,
+      double sourceDepth,
+      double receiverDepth,
+      Axis waveletTime,
+      double[] wavelet) {
+    this(offsets, sourceDepth, receiverDepth, waveletTime, wavelet, true);
+  }
+
+  /** Returns this survey at other depths. */
+  public Survey withDepths(double source, double receiver) {
+    return new Survey(offsets, source, receiver, waveletTime, wavelet, multiples);
+  }
 
   /** Returns this survey with another wavelet. */
   public Survey withWavelet(Axis time, double[] samples) {
-    return new Survey(offsets, sourceDepth, receiverDepth, time, samples);
+    return new Survey(offsets, sourceDepth, receiverDepth, time, samples, multiples);
   }
 
   /** Returns this survey with its wavelet times a factor. */
@@ -33,7 +50,7 @@ public record Survey(
 
   /** Returns this survey with other offsets. */
   public Survey withOffsets(double[] others) {
-    return new Survey(others, sourceDepth, receiverDepth, waveletTime, wavelet);
+    return new Survey(others, sourceDepth, receiverDepth, waveletTime, wavelet, multiples);
   }
 
   /** Returns the wavelet's spectrum at an angular frequency. */

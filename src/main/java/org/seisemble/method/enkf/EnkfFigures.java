@@ -98,7 +98,9 @@ final class EnkfFigures {
     double[] cdps = Arrays.stream(inputs.gathers().cdps()).asDoubleStream().toArray();
     return new Chapter(
         "Section",
-        "Each CMP is inverted alone.",
+        inputs.blocks().isPresent()
+            ? "Each CMP is inverted alone."
+            : "Neighbours inform each other's means. Each deviation is that of the CMP alone.",
         List.of(
             Image.of("Mean", x, y, mean, "vp (m/s)", Palette.PROPERTY).xLabels(cdps),
             Image.of("Deviation", x, y, std, "vp (m/s)", Palette.SPREAD).xLabels(cdps)));

@@ -15,6 +15,12 @@ final class EnkfKeys {
     BLOCKS
   }
 
+  enum Refine {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
   /** Members update each other, so their number cannot change on a folder. */
   static final Key<Integer> MEMBERS = Key.of("members", value -> value.whole(2, 10_000)).or(100);
 
@@ -22,6 +28,10 @@ final class EnkfKeys {
   static final Key<Location> WELL = Key.of("input.well", Value::file).changeable();
   static final Key<Kind> SCHEME =
       Key.of("enkf.scheme", value -> value.choice(Kind.class)).or("layers");
+  static final Key<Refine> REFINE =
+      Key.of("enkf.refine", value -> value.choice(Refine.class)).or("auto");
+  static final Key<Integer> ENSEMBLES =
+      Key.of("enkf.ensembles", value -> value.whole(1, 1000)).or(8);
   static final Key<Double> STD_TOP = Key.of("enkf.prior.std.top", Value::property).or(150);
   static final Key<Double> STD_BOTTOM = Key.of("enkf.prior.std.bottom", Value::property).or(500);
   static final Key<Double> NOISE = Key.of("enkf.noise-std", value -> value.number(1e-20, 1e20));
@@ -36,7 +46,7 @@ final class EnkfKeys {
   static final List<Key<?>> ALL =
       Stream.<List<Key<?>>>of(
               List.of(GATHERS, WELL, SCHEME, STD_TOP, STD_BOTTOM, NOISE, MAX_FREQUENCY, TIED, MUTE),
-              List.of(DURATION, GROUPS, LOCALISATION),
+              List.of(REFINE, ENSEMBLES, DURATION, GROUPS, LOCALISATION),
               MarineInput.KEYS,
               PrestackKeys.GEOMETRY)
           .flatMap(List::stream)

@@ -18,7 +18,7 @@ public final class EnkfMethod implements Method<EnkfInputs, EnkfResult> {
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override
@@ -43,7 +43,7 @@ public final class EnkfMethod implements Method<EnkfInputs, EnkfResult> {
 
   @Override
   public List<String> resultNames(EnkfInputs inputs) {
-    return List.of(EnkfSummary.PROFILE, EnkfSummary.CYCLES);
+    return List.of(EnkfTables.PROFILE, EnkfTables.CYCLES, EnkfTables.ENSEMBLES);
   }
 
   @Override

@@ -1,36 +1,29 @@
 package org.seisemble.method.enkf;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.kalman.DataFit;
 import org.seisemble.engine.kalman.Problem;
-import org.seisemble.engine.kalman.Scheme;
 import org.seisemble.engine.kalman.VelocityProfile;
 import org.seisemble.io.Location;
-import org.seisemble.io.table.Cell;
-import org.seisemble.io.table.CsvWriter;
 import org.seisemble.report.Fact;
 import org.seisemble.report.Verdict.Grade;
 import org.seisemble.run.Grading;
 import org.seisemble.run.HeldBackTest;
 import org.seisemble.run.Outcome;
 import org.seisemble.stats.HeldBackScore;
-import org.seisemble.survey.gather.Gathers;
 
 /**
- * This method's part of summary.json, with its tables and its grade. The fit's figures are those of
- * the worst CMP.
+ * This method's part of summary.json, with its grade. The fit's figures are those of the worst CMP.
  *
- * @param trustedDepth absent where every CMP fits throughout
+ * @param refinedCmps how many were inverted on fine cells
+ * @param heldBackExplained the share of energy that they explain on traces that they did not see
+ * @param trustedDepth absent where every CMP can be trusted throughout
  * @param wellCoverage the share of the middle CMP's layers in which the well lies in P10-P90
  * @param wellError the rms error of the mean at the well, in m/s
  * @param wellPriorError that of the prior's mean
@@ -38,37 +31,48 @@ import org.seisemble.survey.gather.Gathers;
 record EnkfSummary(
     String scheme,
     int cmps,
+    int refinedCmps,
     int cycles,
     double maxFrequency,
     double noiseStd,
     double misfit,
     double explained,
+    @Nullable Double heldBackExplained,
     int cmpsThatDoNotFit,
     @Nullable Double trustedDepth,
     int failedForecasts,
     @Nullable Double wellCoverage,
     @Nullable Double wellError,
     @Nullable Double wellPriorError) {
-  static final String PROFILE = "profile.csv";
-  static final String CYCLES = "cycles.csv";
+  /** On fine cells, a misfit above this shows what flat, isotropic layers cannot make. */
+  private static final double FINE_FITS = 1.2;
 
   static Outcome publish(EnkfInputs inputs, EnkfResult result, Location folder) {
-    writeTables(inputs, result, folder);
+    EnkfTables.write(inputs, result, folder);
     Problem problem = inputs.problem();
     EnkfResult.Cmp middle = result.cmps().get(inputs.middle());
     var well = inputs.well().flatMap(log -> middle.profile().score(problem.model(), log));
     List<VelocityProfile> all = result.cmps().stream().map(EnkfResult.Cmp::profile).toList();
     var unfit = all.stream().map(VelocityProfile::trusted).filter(Double::isFinite).toList();
-    var cycles = result.cmps().stream().flatMap(cmp -> cmp.cycles().stream());
+    var cycles =
+        result.cmps().stream()
+            .filter(cmp -> cmp.ensembles().isEmpty())
+            .flatMap(cmp -> cmp.cycles().stream());
     EnkfSummary summary =
         new EnkfSummary(
             inputs.blocks().isPresent() ? "blocks" : "layers",
             all.size(),
+            (int) result.cmps().stream().filter(cmp -> !cmp.ensembles().isEmpty()).count(),
             middle.cycles().size(),
             problem.band().corner(),
-            middle.profile().noise(),
-            all.stream().mapToDouble(VelocityProfile::misfit).max().orElseThrow(),
-            all.stream().mapToDouble(VelocityProfile::explained).min().orElseThrow(),
+            middle.profile().quality().noise(),
+            all.stream().mapToDouble(vp -> vp.quality().misfit()).max().orElseThrow(),
+            all.stream().mapToDouble(vp -> vp.quality().explained()).min().orElseThrow(),
+            result.cmps().stream()
+                .flatMapToDouble(cmp -> cmp.heldBack().stream())
+                .boxed()
+                .min(Double::compare)
+                .orElse(null),
             unfit.size(),
             unfit.isEmpty() ? null : Collections.min(unfit),
             cycles.mapToInt(EnkfResult.Cycle::failed).sum(),
@@ -80,36 +84,58 @@ record EnkfSummary(
         "Ensemble Kalman inversion of " + inputs.gathers().source().file().location().fileName(),
         grading.verdict(),
         grading.warnings(),
-        summary.facts(inputs.members()),
+        summary.facts(inputs.members(), middle.ensembles()),
         EnkfFigures.chapters(inputs, result),
         summary);
   }
 
-  private List<Fact> facts(int members) {
+  private List<Fact> facts(int members, List<EnkfResult.Attempt> ensembles) {
     String band = "of the energy under %.0f Hz, without the direct wave";
-    return List.of(
-        new Fact("Misfit", Wording.format("%.2f", misfit), "the residual over the noise"),
-        new Fact("Explained", Wording.percent(explained), Wording.format(band, maxFrequency)),
-        new Fact("Cycles", Integer.toString(cycles), "of " + members + " members"));
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("Misfit", Wording.format("%.2f", misfit), "the residual over the noise"));
+    facts.add(
+        new Fact("Explained", Wording.percent(explained), Wording.format(band, maxFrequency)));
+    if (heldBackExplained != null) {
+      facts.add(
+          new Fact(
+              "Predicted",
+              Wording.percent(Math.max(0, heldBackExplained)),
+              "of the energy of traces held back"));
+    }
+    long counted = ensembles.stream().filter(EnkfResult.Attempt::counts).count();
+    facts.add(
+        ensembles.isEmpty()
+            ? new Fact("Cycles", Integer.toString(cycles), "of " + members + " members")
+            : new Fact(
+                "Ensembles", counted + " of " + ensembles.size(), "fit well enough to count"));
+    return facts;
   }
 
   private Grading grade(boolean noiseKnown, Optional<HeldBackScore> well) {
     Grading grading = new Grading();
     String share = Wording.percent(Math.max(0, explained));
-    String fit = "The layers explain %s of the data's energy%s, and leave %.2f times the noise.";
+    String fit = "%s explain %s of the data's energy%s, and leave %.2f times the noise.";
     grading.say(
-        Grade.GOOD, Wording.format(fit, share, cmps > 1 ? " at the worst CMP" : "", misfit));
-    if (!noiseKnown && explained < DataFit.LEAST_EXPLAINED) {
+        Grade.GOOD,
+        Wording.format(
+            fit,
+            refinedCmps > 0 ? "Fine layers" : "The layers",
+            share,
+            cmps > 1 ? " at the worst CMP" : "",
+            misfit));
+    if (refinedCmps > 0) {
+      judgeFineCells(grading);
+    } else if (!noiseKnown && explained < DataFit.LEAST_EXPLAINED) {
       grading.say(
           Grade.POOR,
           "Do not use this result: most of the data are not explained. They may be gained or processed, or the wavelet or the layers may be wrong.");
     } else if (trustedDepth != null) {
       grading.say(
           Grade.POOR,
-          Wording.format(
-              "That is more than noise%s: a cycle was likely skipped, or the wavelet or the flat layers are wrong. Do not trust the result below %s m.",
-              cmps > 1 ? " at " + cmpsThatDoNotFit + " of " + cmps + " CMPs" : "",
-              Wording.digits(trustedDepth, 5)));
+          "That is more than noise"
+              + where()
+              + ": a cycle was likely skipped, or the wavelet or the flat layers are wrong. "
+              + below(trustedDepth));
     }
     // A well that equals the prior was not held back.
     if (well.isPresent() && well.get().plainError() > 0) {
@@ -126,59 +152,42 @@ record EnkfSummary(
     return grading;
   }
 
-  private static void writeTables(EnkfInputs inputs, EnkfResult result, Location folder) {
-    Gathers gathers = inputs.gathers();
-    double[] top = inputs.problem().model().top();
-    write(
-        folder.resolve(PROFILE),
-        "cdp,top_m,mean,std,p2_5,p10,p50,p90,p97_5,trusted,inline",
-        gathers,
-        cmp -> layers(top, result.cmps().get(cmp).profile()));
-    write(
-        folder.resolve(CYCLES),
-        "cdp,cycle,start_ms,end_ms,near_m,far_m,depth_m,energy_score,variogram_score,coverage,misfit,fate,inline",
-        gathers,
-        cmp -> blocks(result.cmps().get(cmp).cycles()));
-  }
-
-  /** The cells of a row between its CMP's number and its inline. */
-  private record Row(DoubleStream numbers, Cell last) {
-    List<Cell> cells(Gathers gathers, int cmp) {
-      List<Cell> cells = new ArrayList<>(List.of(Cell.of(gathers.cdps()[cmp])));
-      numbers.forEach(value -> cells.add(Cell.of(Math.rint(1e3 * value) / 1e3)));
-      cells.addAll(List.of(last, Cell.of(gathers.inlines()[cmp])));
-      return cells;
+  private void judgeFineCells(Grading grading) {
+    if (heldBackExplained != null) {
+      grading.say(
+          Grade.GOOD,
+          "They predict "
+              + Wording.percent(Math.max(0, heldBackExplained))
+              + " of the energy of traces that they did not see.");
+    }
+    if (Objects.requireNonNullElse(heldBackExplained, explained) < DataFit.LEAST_EXPLAINED) {
+      grading.say(
+          Grade.POOR,
+          "Do not use this result"
+              + where()
+              + ": most of the data are not explained, and it has fallen back towards the prior. Check the offsets, the water's depth and survey.multiples, and that no moveout was applied.");
+      return;
+    }
+    if (misfit > FINE_FITS) {
+      grading.say(
+          Grade.CAUTION,
+          "The residual holds events that the layers cannot make, and the bands count them as error. Dip and anisotropy would also bias the velocities, which the bands do not show.");
+    }
+    if (trustedDepth != null) {
+      grading.say(
+          Grade.CAUTION,
+          "Independent ensembles disagree"
+              + where()
+              + ", and the bands span their answers. "
+              + below(trustedDepth));
     }
   }
 
-  private static void write(
-      Location file, String header, Gathers gathers, IntFunction<List<Row>> rows) {
-    Stream<List<Cell>> cells =
-        IntStream.range(0, gathers.cmps())
-            .boxed()
-            .flatMap(cmp -> rows.apply(cmp).stream().map(row -> row.cells(gathers, cmp)));
-    CsvWriter.write(file, List.of(header.split(",")), cells.toList());
+  private String where() {
+    return cmps > 1 ? " at " + cmpsThatDoNotFit + " of " + cmps + " CMPs" : "";
   }
 
-  private static List<Row> layers(double[] top, VelocityProfile vp) {
-    double[] tops = Arrays.copyOfRange(top, 1, top.length);
-    var columns =
-        List.of(tops, vp.mean(), vp.std(), vp.p025(), vp.p10(), vp.p50(), vp.p90(), vp.p975());
-    IntFunction<Cell> trusted = i -> Cell.of((float) tops[i] < vp.trusted() ? 1 : 0);
-    return IntStream.range(0, tops.length)
-        .mapToObj(i -> new Row(columns.stream().mapToDouble(all -> all[i]), trusted.apply(i)))
-        .toList();
-  }
-
-  private static List<Row> blocks(List<EnkfResult.Cycle> cycles) {
-    List<Row> rows = new ArrayList<>();
-    for (int n = 0; n < cycles.size(); n++) {
-      for (Scheme.Entry entry : cycles.get(n).entries()) {
-        DoubleStream when = DoubleStream.of(n + 1, 1000 * entry.start(), 1000 * entry.end());
-        DoubleStream numbers = DoubleStream.concat(when, Arrays.stream(entry.numbers()).skip(2));
-        rows.add(new Row(numbers, Cell.of(Wording.spelling(entry.fate()))));
-      }
-    }
-    return rows;
+  private static String below(double depth) {
+    return "Do not trust the result below " + Wording.digits(depth, 5) + " m.";
   }
 }

@@ -39,8 +39,9 @@ public record ReflectivityInputs(Layers layers, Survey survey, double[] offsets,
     Sources.Source source =
         MarineInput.wavelet(job)
             .orElseThrow(() -> job.fault(MarineInput.MODEL, "modelling needs a wavelet", cure));
+    MarineInput.requireInWater(job, layers);
     Survey survey =
-        MarineInput.survey(job, layers, Arrays.stream(offsets).map(Math::abs).toArray(), source)
+        MarineInput.survey(job, Arrays.stream(offsets).map(Math::abs).toArray(), source)
             .scaled(job.find(MarineInput.SCALE).orElse(1.0));
     if (survey.highest(0.05) > 0.5 / interval) {
       String highest = Wording.digits(survey.highest(0.05), 3);

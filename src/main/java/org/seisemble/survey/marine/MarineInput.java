@@ -31,12 +31,13 @@ public final class MarineInput {
   }
 
   public static final Key<Location> MODEL = Key.of("input.model", Value::file);
-  static final Key<Double> WATER_DEPTH = Key.of("model.water-depth", Value::metres);
+  public static final Key<Double> WATER_DEPTH = Key.of("model.water-depth", Value::metres);
   static final Key<Double> DATUM = Key.of("model.datum", Value::metres).or(0);
-  static final Key<Double> THICKNESS = Key.of("model.thickness", Value::metres).or(100);
-  static final Key<Double> CAUSAL = Key.of("model.causal-q", Value::hertz);
+  public static final Key<Double> THICKNESS = Key.of("model.thickness", Value::metres).or(100);
+  public static final Key<Double> CAUSAL = Key.of("model.causal-q", Value::hertz);
   static final Key<Double> SOURCE_DEPTH = Key.of("survey.source-depth", Value::metres);
   static final Key<Double> RECEIVER_DEPTH = Key.of("survey.receiver-depth", Value::metres);
+  public static final Key<Boolean> MULTIPLES = Key.of("survey.multiples", Value::flag).or(true);
   static final Key<Location> FILE = Key.of("input.wavelet", Value::file);
   static final Key<Type> TYPE = Key.of("wavelet.type", value -> value.choice(Type.class));
   static final Key<Double> PEAK = Key.of("wavelet.peak", Value::hertz);
@@ -48,7 +49,7 @@ public final class MarineInput {
   public static final List<Key<?>> KEYS =
       Stream.<Key<?>>concat(
               Stream.of(MODEL, WATER_DEPTH, DATUM, THICKNESS, CAUSAL, SOURCE_DEPTH, RECEIVER_DEPTH),
-              Stream.of(FILE, TYPE, PEAK, LOW, HIGH, DELAY, SCALE))
+              Stream.of(MULTIPLES, FILE, TYPE, PEAK, LOW, HIGH, DELAY, SCALE))
           .toList();
 
   /** A gather of this many pairs of frequency and wavenumber takes gigabytes. */
@@ -137,8 +138,8 @@ public final class MarineInput {
     };
   }
 
-  /** Reads the depths of the source and the receivers. */
-  public static Survey survey(Job job, Layers layers, double[] offsets, Sources.Source source) {
+  /** Refuses a source or receivers that are not in the water. */
+  public static void requireInWater(Job job, Layers layers) {
     for (Key<Double> key : List.of(SOURCE_DEPTH, RECEIVER_DEPTH)) {
       if (job.get(key) <= 0 || job.get(key) > layers.top()[1]) {
         throw job.fault(
@@ -147,6 +148,10 @@ public final class MarineInput {
             "Give a depth below the surface and above the seabed");
       }
     }
+  }
+
+  /** Reads the depths of the source and the receivers. */
+  public static Survey survey(Job job, double[] offsets, Sources.Source source) {
     if (Arrays.stream(offsets).anyMatch(x -> x == 0)
         && job.get(SOURCE_DEPTH).equals(job.get(RECEIVER_DEPTH))) {
       throw job.fault(
@@ -155,7 +160,12 @@ public final class MarineInput {
           "Leave that offset out, or give another depth");
     }
     return new Survey(
-        offsets, job.get(SOURCE_DEPTH), job.get(RECEIVER_DEPTH), source.time(), source.samples());
+        offsets,
+        job.get(SOURCE_DEPTH),
+        job.get(RECEIVER_DEPTH),
+        source.time(),
+        source.samples(),
+        job.get(MULTIPLES));
   }
 
   /** Refuses a gather that would exhaust the memory. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.seisemble.engine.reflectivity.Layers;
@@ -17,10 +16,10 @@ class VelocityProfileTest {
   private final VelocityProfile profile =
       VelocityProfile.of(
           IntStream.rangeClosed(1901, 2099)
-              .mapToObj(vp -> DoubleStream.generate(() -> Math.log(vp)).limit(LAYERS).toArray())
-              .toArray(double[][]::new),
-          new DataFit(new float[0][], new float[0][], 1, 1, Double.POSITIVE_INFINITY),
-          1);
+              .mapToObj(vp -> VelocityProfile.row(earth(0, j -> vp), earth(0, j -> 2300)))
+              .toArray(float[][]::new),
+          new VelocityProfile.Quality(1, 1, 1),
+          Double.POSITIVE_INFINITY);
 
   private static Layers earth(double seabed, IntToDoubleFunction vp) {
     double[] none = new double[LAYERS + 1];
@@ -35,7 +34,7 @@ class VelocityProfileTest {
   }
 
   @Test
-  void theStatisticsAreThoseOfVpAndNotOfItsLogarithm() {
+  void theStatisticsAreThoseOfTheMembers() {
     assertThat(
             new double[] {
               profile.p025()[0],

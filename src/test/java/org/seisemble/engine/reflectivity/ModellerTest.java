@@ -59,7 +59,7 @@ class ModellerTest {
     Complex w = new Complex(2 * Math.PI * hertz, -2);
     double step = 1.5 * w.getReal() / 1500 / 64;
     Complexes response =
-        new Recursion(new ScalarLayerKernel(), 5, 64, 100)
+        new Recursion(new ScalarLayerKernel(), 5, 64, 100, false)
             .respond(model, new Lanes(w, Complex.ONE, model, SURVEY, step, 64));
     Moments errors = new Moments();
     Moments sizes = new Moments();
@@ -179,5 +179,26 @@ class ModellerTest {
   @Test
   void aRayInOneLayerIsAHyperbola() {
     assertThat(layers(400, 400, 0).reflectionTime(1, 600)).isCloseTo(1000.0 / 1500, within(1e-6));
+  }
+
+  @Test
+  void withoutMultiplesOnlyTheLaterEchoesOfTheSeabedGo() {
+    Layers floor = layers(100, 200, 20).first(2);
+    Survey absorbing =
+        new Survey(
+            SURVEY.offsets(),
+            SURVEY.sourceDepth(),
+            SURVEY.receiverDepth(),
+            SURVEY.waveletTime(),
+            SURVEY.wavelet(),
+            false);
+    Sampling sampling = Sampling.fine(floor, SURVEY, TIME);
+    float[] with = scattered(floor, sampling)[0];
+    float[] without = new Modeller(floor, absorbing, TIME, sampling).scattered(floor)[0];
+    int between = (int) TIME.indexOf(3 * floor.top()[1] / 1500 + SURVEY.delay());
+    double first = Traces.energy(Arrays.copyOf(with, between));
+    assertThat(Traces.energy(Arrays.copyOf(without, between)))
+        .isCloseTo(first, within(1e-3 * first));
+    assertThat(Traces.energy(without) - first).isLessThan(0.05 * (Traces.energy(with) - first));
   }
 }

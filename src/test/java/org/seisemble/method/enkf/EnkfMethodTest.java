@@ -1,6 +1,7 @@
 package org.seisemble.method.enkf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,6 +66,9 @@ class EnkfMethodTest {
     Results results = run("out");
     assertThat(error("out", 5)).isLessThan(0.01);
     assertThat(results.number("/misfit")).isBetween(0.85, 1.1);
+    assertThat(results.number("/refinedCmps")).isZero();
+    double seconds = results.number("/engineSeconds");
+    assertThat(run("out").number("/engineSeconds")).isCloseTo(seconds, within(1e-9));
     String profile = Files.readString(folder.resolve("out/profile.csv"));
     Files.writeString(folder.resolve("out/checkpoints/state-0002-0000.bin"), "cut");
     for (Location piece : Location.of(folder.resolve("out/checkpoints")).list()) {
@@ -104,7 +108,7 @@ class EnkfMethodTest {
 
   @Test
   void aWaveletAndItsScaleComeFromTheData() {
-    Results results = run("out", "wavelet=null", "enkf.max-frequency=24");
+    Results results = run("out", "wavelet=null", "enkf.max-frequency=24", "enkf.refine=never");
     assertThat(results.number("/explained")).isGreaterThan(0.8);
     assertThat(error("out", 3)).isLessThan(0.02);
   }
@@ -116,6 +120,7 @@ class EnkfMethodTest {
             "out",
             "wavelet.delay=110 ms",
             "wavelet.scale=1",
+            "enkf.refine=never",
             "enkf.noise-std=" + run("right").text("/noiseStd"));
     assertThat(results.text("/grade")).isEqualTo("poor");
     assertThat(results.text("/verdict")).contains("Do not trust the result below");
@@ -123,7 +128,9 @@ class EnkfMethodTest {
 
   @Test
   void dataThatAreMostlyUnexplainedTrustNoLayer() {
-    assertThat(run("out", "wavelet.delay=110 ms", "wavelet.scale=1").text("/verdict"))
+    assertThat(
+            run("out", "wavelet.delay=110 ms", "wavelet.scale=1", "enkf.refine=never")
+                .text("/verdict"))
         .contains("Do not use this result");
     assertThat(column("out/profile.csv", "trusted")).containsOnly(0);
   }
@@ -145,7 +152,9 @@ class EnkfMethodTest {
     assertThat(Arrays.stream(column("out/profile.csv", "cdp")).distinct())
         .containsExactly(7.0, 8.0);
     assertThat(error("out", 6)).isLessThan(0.015);
-    assertThat(folder.resolve("out/report.html")).content().contains("Each CMP is inverted alone");
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("Neighbours inform each other");
   }
 
   @ParameterizedTest

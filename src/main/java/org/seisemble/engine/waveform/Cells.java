@@ -1,0 +1,134 @@
+package org.seisemble.engine.waveform;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.seisemble.core.Axis;
+import org.seisemble.engine.reflectivity.Derivatives;
+import org.seisemble.engine.reflectivity.Layers;
+import org.seisemble.numeric.Traces;
+
+/**
+ * The layers that are inverted for, each with the prior's mean. Their unknowns are the departures
+ * of the logarithms from that mean, in the order of the columns of {@link Derivatives}.
+ *
+ * @param trend the water and the cells, as the prior has them
+ * @param deviations the prior's deviation of ln vp in each; the water's is not used
+ * @param keepTime whether a cell keeps its vertical time as its vp changes, and not its thickness
+ */
+record Cells(Layers trend, double[] deviations, boolean keepTime) {
+  /** A cell's vp stays above this many times its vs, which is a Poisson's ratio of zero. */
+  private static final double LEAST_RATIO = 1.414;
+
+  /** Slower S waves than this share of P get no finer cells: they are hardly excited. */
+  private static final double MOST_RATIO = 5;
+
+  /** The Q of a layer that the job gives none, so that the data can ask for some. */
+  private static final double USUAL_Q = 200;
+
+  /** Returns the job's own layers. */
+  static Cells own(Recording recording) {
+    double[] deviations = new double[recording.model().count()];
+    System.arraycopy(recording.deviations(), 0, deviations, 1, deviations.length - 1);
+    return new Cells(recording.model(), deviations, false);
+  }
+
+  /**
+   * Returns cells down to the record's end and the job's last layer. A converted wave, which is
+   * slower than P, crosses each down and up in one time. The prior runs straight from the middle of
+   * one of the job's layers to that of the next.
+   *
+   * @param first the first cell's share of its usual thickness, which shifts all boundaries
+   */
+  static Cells fine(Recording recording, double seconds, double first) {
+    Layers model = recording.model();
+    double[] tops = model.times();
+    double base = model.time(model.base());
+    double[] middles = new double[model.count() - 1];
+    Arrays.setAll(middles, j -> (tops[j + 1] + (j + 2 < tops.length ? tops[j + 2] : base)) / 2);
+    java.util.function.ToDoubleBiFunction<double[], Double> at =
+        (values, time) ->
+            Traces.linear(
+                middles, Arrays.copyOfRange(values, 1, values.length), new Axis(time, 1, 1))[0];
+    DoubleUnaryOperator span =
+        time ->
+            2
+                * seconds
+                / (1
+                    + Math.min(
+                        MOST_RATIO,
+                        at.applyAsDouble(model.vp(), time) / at.applyAsDouble(model.vs(), time)));
+    double end = Math.max(recording.time().last() - recording.survey().delay(), base);
+    double[] times =
+        DoubleStream.concat(
+                DoubleStream.of(tops[1]),
+                DoubleStream.iterate(
+                    tops[1] + first * span.applyAsDouble(tops[1]),
+                    t -> t < end + 2 * seconds,
+                    t -> t + span.applyAsDouble(t)))
+            .toArray();
+    UnaryOperator<double[]> sampled =
+        values ->
+            DoubleStream.concat(
+                    DoubleStream.of(values[0]),
+                    Arrays.stream(times)
+                        .map(t -> at.applyAsDouble(values, t + span.applyAsDouble(t) / 2)))
+                .toArray();
+    double[] vp = sampled.apply(model.vp());
+    double[] top = new double[vp.length];
+    for (int j = 1; j < top.length; j++) {
+      top[j] = j == 1 ? model.top()[1] : top[j - 1] + vp[j - 1] * (times[j - 1] - times[j - 2]) / 2;
+    }
+    double[] vs = sampled.apply(model.vs());
+    double[] qp = sampled.apply(lossy(model.qp(), USUAL_Q));
+    double[] qs = sampled.apply(lossy(model.qs(), USUAL_Q / 2));
+    Layers trend =
+        new Layers(top, vp, vs, sampled.apply(model.density()), qp, qs, model.causalHertz());
+    return new Cells(trend, sampled.apply(own(recording).deviations), true);
+  }
+
+  private static double[] lossy(double[] q, double usual) {
+    return IntStream.range(0, q.length)
+        .mapToDouble(j -> j == 0 || q[j] > 0 ? q[j] : usual)
+        .toArray();
+  }
+
+  int unknowns() {
+    return Derivatives.column(trend.count());
+  }
+
+  /** Returns the layers for some unknowns. */
+  Layers layers(double[] unknowns) {
+    int count = trend.count();
+    double[] top = new double[count];
+    double[] vp = trend.vp().clone();
+    double[] vs = trend.vs().clone();
+    double[] density = trend.density().clone();
+    double water = StrictMath.exp(unknowns[Derivatives.WATER_VELOCITY]);
+    vp[0] *= water;
+    top[1] = trend.top()[1] * water * StrictMath.exp(unknowns[Derivatives.WATER_DEPTH]);
+    for (int j = 1; j < count; j++) {
+      int at = Derivatives.column(j);
+      double ratio = StrictMath.exp(unknowns[at]);
+      vp[j] *= ratio;
+      vs[j] = Math.min(vs[j] * StrictMath.exp(unknowns[at + 1]), vp[j] / LEAST_RATIO);
+      density[j] *= StrictMath.exp(unknowns[at + 2]);
+      if (j + 1 < count) {
+        top[j + 1] = top[j] + (trend.top()[j + 1] - trend.top()[j]) * (keepTime ? ratio : 1);
+      }
+    }
+    double loss = StrictMath.exp(unknowns[Derivatives.LOSS]);
+    UnaryOperator<double[]> scaled =
+        q -> IntStream.range(0, count).mapToDouble(j -> j == 0 ? q[j] : q[j] / loss).toArray();
+    return new Layers(
+        top,
+        vp,
+        vs,
+        density,
+        scaled.apply(trend.qp()),
+        scaled.apply(trend.qs()),
+        trend.causalHertz());
+  }
+}

@@ -1,0 +1,113 @@
+package org.seisemble.engine.waveform;
+
+
+import java.util.function.IntPredicate;
+import org.seisemble.numeric.Cholesky;
+import org.seisemble.numeric.Traces;
+
+/**
+ * Damped Gauss-Newton steps on more and more of the record. Each step is a Kalman update of the
+ * prior, with the recursion's own derivatives in place of an ensemble's regression. Between steps
+ * the errors' and the priors' variances are learnt.
+ */
+final class Descent {
+  /** The record grows by this many periods at a time, so that no new cycle is far off. */
+  private static final double STRIDE = 3;
+
+  private static final int PASSES = 5;
+  private static final int LAST_PASSES = 10;
+  private static final int TRIALS = 6;
+
+  /** Steps end when they gain less than this in minus twice the log density. */
+  private static final double ENOUGH = 8;
+
+  private static final double LAST_ENOUGH = 0.5;
+
+  final Unknowns unknowns;
+  private final Prior prior;
+  private final IntPredicate used;
+  double[] values;
+  Window window;
+  float[][] forecast;
+  Misfit misfit;
+  Cholesky posterior;
+  private double damping = 1;
+
+  /** Starts at the prior's mean, and will fit only some of the traces. */
+  Descent(Unknowns unknowns, IntPredicate used, FirstGain first) {
+    this.unknowns = unknowns;
+    this.used = used;
+    Recording recording = unknowns.recording;
+    prior = new Prior(unknowns, first);
+    values = prior.mean;
+    window = new Window(unknowns, values, recording.time().last());
+    posterior = new Cholesky(prior.precision);
+    forecast = new float[recording.data().length][window.time.count()];
+    misfit = new Misfit(recording.data(), forecast, 0.05);
+  }
+
+  /**
+   * Descends. Until the whole record is in, the prior's mean is moved to a guide: that decides
+   * which cycles are tried, and has no say in the end.
+   */
+  void run(double[] guide) {
+    Recording recording = unknowns.recording;
+    double last = recording.time().last();
+    double stride = STRIDE * recording.band().period();
+    values = Traces.plus(values, 1, guide);
+    for (double end = recording.firstArrival() + 2 * stride;
+        end < last - stride / 2;
+        end += stride) {
+      fit(end, guide, PASSES, ENOUGH);
+    }
+    fit(last, guide, PASSES, ENOUGH);
+    prior.release();
+    fit(last, new double[guide.length], LAST_PASSES, LAST_ENOUGH);
+  }
+
+  private void fit(double end, double[] guide, int passes, double enough) {
+    window = new Window(unknowns, values, end);
+    forecast = window.forecast(values);
+    misfit = misfit.weighted(new float[forecast.length][window.time.count()]);
+    for (int pass = 0; pass < passes; pass++) {
+      double gained = step(guide, pass > 0);
+      if (gained < enough && pass > 0) {
+        break;
+      }
+    }
+  }
+
+  /** Returns the weights of the samples on some traces, as the present residual gives them. */
+  float[][] weights(IntPredicate traces, boolean tried) {
+    return ErrorModel.weights(
+        window, window.earth(values), misfit.residual(forecast), traces, tried);
+  }
+
+  /** Takes one step, and returns what it gained. */
+  private double step(double[] guide, boolean tried) {
+    misfit = misfit.weighted(weights(used, tried));
+    Evidence evidence = Evidence.of(window, values, forecast, misfit);
+    double[] away = Traces.minus(Traces.minus(values, prior.mean), guide);
+    posterior = evidence.with(prior.precision, 1);
+    double[] pull = Traces.minus(evidence.pull(), prior.pull(away));
+    double cost = misfit.of(forecast) + prior.cost(away);
+    double gain = 0;
+    damping = Math.min(damping, 3);
+    for (int trial = 0; trial < TRIALS && !(gain > 0); trial++) {
+      double[] step =
+          (damping < 0.1 ? posterior : evidence.with(prior.precision, 1 + damping)).solve(pull);
+      double[] moved = Traces.plus(values, 1, step);
+      float[][] next = window.forecast(moved);
+      gain = cost - misfit.of(next) - prior.cost(Traces.plus(away, 1, step));
+      double share = gain / Traces.dot(step, pull);
+      damping = share > 0.6 ? damping / 3 : share > 0.25 ? damping : Math.max(0.3, damping * 4);
+      if (gain > 0) {
+        values = moved;
+        forecast = next;
+      }
+    }
+    misfit = misfit.withLikeliestChannels(forecast);
+    prior.learn(Traces.minus(Traces.minus(values, prior.mean), guide), posterior);
+    return gain > 0 ? gain : 0;
+  }
+}

@@ -1,0 +1,156 @@
+package org.seisemble.method.enkf;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seisemble.core.Axis;
+import org.seisemble.core.text.Wording;
+import org.seisemble.engine.kalman.LowPass;
+import org.seisemble.engine.kalman.Problem;
+import org.seisemble.engine.kalman.SourceFit;
+import org.seisemble.engine.reflectivity.Layers;
+import org.seisemble.engine.reflectivity.Survey;
+import org.seisemble.engine.waveform.FirstModel;
+import org.seisemble.engine.waveform.SeabedScan;
+import org.seisemble.io.segy.TraceReader;
+import org.seisemble.job.Job;
+import org.seisemble.job.JobKeys;
+import org.seisemble.numeric.Traces;
+import org.seisemble.survey.Notes;
+import org.seisemble.survey.gather.Gathers;
+import org.seisemble.survey.marine.MarineInput;
+
+/**
+ * The middle CMP, from which a job's missing wavelet, seabed, layers and noise are estimated.
+ *
+ * @param data low-passed; NaN where muted
+ */
+record MiddleGather(Job job, Notes notes, Gathers gathers, LowPass band, float[][] data) {
+  private static final double POOR_SOURCE = 0.5;
+
+  /** Reads it, and refuses one that is empty. */
+  static MiddleGather read(Job job, Notes notes, Gathers gathers, LowPass band, double mute) {
+    int cmp = gathers.cmps() / 2;
+    float[][] data = EnkfInputs.filtered(gathers, cmp, band, mute);
+    if (Arrays.stream(data)
+        .flatMapToDouble(t -> Arrays.stream(Traces.widen(t)))
+        .noneMatch(v -> v * v > 0)) {
+      throw job.fault(
+          EnkfKeys.GATHERS,
+          "the traces of CMP " + gathers.cdps()[cmp] + " are dead, zero or muted",
+          "Check the window and enkf.mute-velocity");
+    }
+    return new MiddleGather(job, notes, gathers, band, data);
+  }
+
+  double[] offsets() {
+    return EnkfInputs.offsets(gathers, gathers.cmps() / 2);
+  }
+
+  Axis time() {
+    return band.timeUntil(gathers.window().last());
+  }
+
+  /**
+   * Finds the seabed's reflection, under a wavelet of known delay or not, and keeps to the job's
+   * time through the water where the data allow it.
+   */
+  Optional<SeabedScan.Pick> seabed(double water, OptionalDouble delay, OptionalDouble given) {
+    SeabedScan scan = new SeabedScan(data, offsets(), time(), water, band.period());
+    Optional<SeabedScan.Pick> pick =
+        delay.isPresent() ? scan.find(delay.getAsDouble(), given) : scan.find(given);
+    if (pick.isPresent()
+        && given.isPresent()
+        && Math.abs(pick.get().time() - given.getAsDouble()) > 1e-6) {
+      notes.warn(
+          Wording.format(
+              "The seabed's reflection at CMP %d puts the water's depth at %.0f m, and the job at %.0f m. Fine layers start from the first.",
+              gathers.cdps()[gathers.cmps() / 2],
+              pick.get().time() * water / 2,
+              given.getAsDouble() * water / 2));
+    }
+    return pick;
+  }
+
+  /** Returns layers from its moveout. */
+  Layers layers(SeabedScan.Pick seabed) {
+    FirstModel first =
+        new FirstModel(
+            seabed,
+            job.get(MarineInput.MULTIPLES),
+            job.get(MarineInput.THICKNESS),
+            job.get(JobKeys.SEED));
+    Axis time = gathers.source().time();
+    try (TraceReader reader = gathers.source().file().reader()) {
+      int samples = (int) Math.round(time.indexOf(gathers.window().last())) + 1;
+      float[][] traces =
+          Arrays.stream(gathers.read(reader, gathers.cmps() / 2))
+              .map(trace -> Arrays.copyOf(trace, samples))
+              .toArray(float[][]::new);
+      Layers layers =
+          first.layers(
+              traces,
+              Traces.narrow(offsets()),
+              time.slice(0, samples),
+              job.find(MarineInput.CAUSAL).orElse(0.0));
+      notes.say(
+          Wording.format(
+              "The prior comes from the middle CMP's moveout: %.0f m of water over %s, from %.0f to %.0f m/s.",
+              layers.top()[1],
+              Wording.count(layers.count() - 1, "layer"),
+              layers.vp()[1],
+              layers.vp()[layers.count() - 1]));
+      return layers;
+    }
+  }
+
+  /**
+   * Returns the survey with a low-passed wavelet in the data's units, if the first arrivals show
+   * it.
+   */
+  Optional<Survey> calibrated(Layers model, Survey survey, boolean given) {
+    if (job.has(MarineInput.SCALE)) {
+      if (!given || job.get(MarineInput.SCALE) == 0) {
+        throw job.fault(
+            MarineInput.SCALE,
+            "this is 0, or there is no wavelet to scale",
+            "Remove it, or give a wavelet");
+      }
+      return Optional.of(band.filter(survey.scaled(job.get(MarineInput.SCALE))));
+    }
+    SourceFit.Fit fit =
+        given
+            ? SourceFit.scale(model, band.filter(survey), band, data)
+            : SourceFit.shape(model, survey, band, data);
+    if (fit.explained() <= 0) {
+      return Optional.empty();
+    }
+    String share = Wording.percent(fit.explained());
+    String scaled = "is scaled by " + Wording.digits(fit.scale(), 3) + " to match";
+    String how = given ? scaled : "is estimated from";
+    String on = fit.fromDirect() ? "the direct wave" : "the first arrivals and the prior's seabed";
+    notes.say("The wavelet " + how + " " + on + ", of which it explains " + share + ".");
+    if (fit.explained() < POOR_SOURCE) {
+      notes.warn(
+          "The wavelet explains only "
+              + share
+              + " of the first arrivals. Check it, the water's depth and the depths of source and receivers.");
+    }
+    return Optional.of(fit.survey());
+  }
+
+  /** Returns its problem, with the noise as stated or else 1. */
+  Problem problem(Layers model, Survey survey) {
+    double[] prior = Problem.graded(model, job.get(EnkfKeys.STD_TOP), job.get(EnkfKeys.STD_BOTTOM));
+    if (Arrays.stream(prior).anyMatch(share -> share < 1e-4 || share > 0.5)) {
+      throw job.fault(
+          EnkfKeys.STD_TOP,
+          "the deviation is next to nothing, or over half of a layer's vp",
+          "Give enkf.prior.std { top, bottom } in m/s, such as 150 and 500");
+    }
+    Problem problem = Problem.of(model, prior, job.get(EnkfKeys.TIED), survey, band, time(), data);
+    return job.find(EnkfKeys.NOISE)
+        .map(noise -> problem.withNoise(noise * band.noiseFactor(), true))
+        .orElse(problem);
+  }
+}

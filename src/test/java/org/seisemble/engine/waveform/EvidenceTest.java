@@ -1,0 +1,50 @@
+package org.seisemble.engine.waveform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.seisemble.engine.reflectivity.Derivatives;
+import org.seisemble.numeric.Traces;
+
+class EvidenceTest {
+  @Test
+  void thePullIsHalfTheMisfitsSlopeAlongEveryKindOfUnknown() {
+    BeddedEarth earth = BeddedEarth.of(2, 300, 0.05);
+    Recording recording = earth.recording(earth.trend(), true);
+    Unknowns unknowns = new Unknowns(recording, Cells.fine(recording, 0.05, 0.7));
+    double[] values = unknowns.mean();
+    Window window = new Window(unknowns, values, 1.1);
+    float[][] forecast = window.forecast(values);
+    Misfit plain =
+        new Misfit(recording.data(), new float[forecast.length][window.time.count()], 0.1);
+    Misfit misfit =
+        plain.weighted(
+            ErrorModel.weights(
+                window, window.earth(values), plain.residual(forecast), x -> x != 3, true));
+    Evidence evidence = Evidence.of(window, values, forecast, misfit);
+    int cell = Derivatives.column(3);
+    for (int k :
+        new int[] {
+          Derivatives.WATER_DEPTH,
+          Derivatives.LOSS,
+          cell,
+          cell + 1,
+          cell + 2,
+          unknowns.firstTap + 2,
+          unknowns.firstGain + Gain.POWER,
+          unknowns.firstGain + Gain.FIRST_BELL + 1,
+          unknowns.direct
+        }) {
+      double size = Math.sqrt(evidence.information()[k][k]);
+      double[] step = new double[values.length];
+      step[k] = Math.min(0.02, 0.05 / size);
+      double fall =
+          misfit.of(window.forecast(Traces.plus(values, -1, step)))
+              - misfit.of(window.forecast(Traces.plus(values, 1, step)));
+      assertThat(evidence.pull()[k])
+          .as("unknown %d", k)
+          .isCloseTo(fall / step[k] / 4, within(0.1 * size));
+    }
+  }
+}
