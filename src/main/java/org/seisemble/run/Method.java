@@ -20,6 +20,12 @@ public interface Method<I, R> {
   String name();
 
   /**
+   * Returns the Markdown that heads its keys in the reference. The first sentence says what it
+   * does.
+   */
+  String description();
+
+  /**
    * Returns the revision of its numerics, from 1. It rises with every change that alters a stored
    * piece's values or layout, so that pieces of two revisions never meet in one result.
    */

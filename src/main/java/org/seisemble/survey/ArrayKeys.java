@@ -36,16 +36,31 @@ public final class ArrayKeys {
   record Amount(double value, boolean time) {}
 
   private static final Key<List<Integer>> SHAPE =
-      list("array.shape", value -> value.whole(1, Integer.MAX_VALUE));
+      list("array.shape", value -> value.whole(1, Integer.MAX_VALUE))
+          .about("The lengths of a raw array's axes, the slowest first, such as `[250, 1000]`.");
   private static final Key<ElementType> TYPE =
-      Key.of("array.type", value -> value.choice(ElementType.class)).or("float32");
+      Key.of("array.type", value -> value.choice(ElementType.class))
+          .or("float32")
+          .about(
+              "A raw array's numbers: `float32`, `float64`, `int8` to `int64`, or `uint8` to `uint32`.");
   private static final Key<Order> ORDER =
-      Key.of("array.byte-order", value -> value.choice(Order.class));
+      Key.of("array.byte-order", value -> value.choice(Order.class))
+          .about(
+              "`little` or `big`. If unset: the one in which a raw array's numbers look likelier.");
   private static final Key<List<Meaning>> AXES =
-      list("array.axes", value -> value.choice(Meaning.class));
-  private static final Key<List<Amount>> ORIGIN = list("array.origin", ArrayKeys::amount);
-  private static final Key<List<Amount>> STEP = list("array.step", ArrayKeys::amount);
-  private static final Key<Double> NULL = Key.of("array.null", Value::number);
+      list("array.axes", value -> value.choice(Meaning.class))
+          .about(
+              "What each axis counts: `time`, `depth`, `cdp`, `inline`, `crossline`, `offset`, `x` or `y`.");
+  private static final Key<List<Amount>> ORIGIN =
+      list("array.origin", ArrayKeys::amount)
+          .about(
+              "Each axis's first value. If unset: 1 for CDPs, inlines and crosslines, and 0 for the rest.");
+  private static final Key<List<Amount>> STEP =
+      list("array.step", ArrayKeys::amount)
+          .about(
+              "Each axis's step, such as `[1, 4 ms]`. If unset: 1. Time, depth and offset need one, though `segy.interval` serves for time.");
+  private static final Key<Double> NULL =
+      Key.of("array.null", Value::number).about("The value that marks a gap.");
 
   public static final List<Key<?>> ALL = List.of(SHAPE, TYPE, ORDER, AXES, ORIGIN, STEP, NULL);
 

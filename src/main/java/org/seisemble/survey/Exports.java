@@ -27,11 +27,17 @@ public record Exports(List<PickFormat> picks, boolean statics, boolean wells) {
   public static final Exports NONE = new Exports(List.of(), false, false);
 
   public static final Key<List<PickFormat>> PICKS =
-      Key.of("export.picks", Exports::formats).changeable();
+      Key.of("export.picks", Exports::formats)
+          .changeable()
+          .about("One or a list of `su`, `handvel` and `vfunc`. `dix` needs gathers for it.");
   public static final Key<?> STATICS =
-      Key.of("export.statics", value -> value.choice(StaticsFormat.class)).changeable();
+      Key.of("export.statics", value -> value.choice(StaticsFormat.class))
+          .changeable()
+          .about("`su`, for Seismic Unix.");
   public static final Key<?> WELLS =
-      Key.of("export.wells", value -> value.choice(WellFormat.class)).changeable();
+      Key.of("export.wells", value -> value.choice(WellFormat.class))
+          .changeable()
+          .about("`las`, for a file at each well.");
 
   private static final String STATICS_FILE = "statics.sushw";
   private static final int LONGEST_NAME = 60;

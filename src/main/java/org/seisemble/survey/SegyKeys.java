@@ -21,22 +21,48 @@ import org.seisemble.job.Value;
 
 /** The keys that say how to read a job's SEG-Y or SU input, and which part of it. */
 public final class SegyKeys {
-  public static final Key<Integer> FORMAT = Key.of("segy.format", value -> value.whole(1, 16));
+  public static final Key<Integer> FORMAT =
+      Key.of("segy.format", value -> value.whole(1, 16))
+          .about("The sample format's code, where the file's is wrong.");
   public static final Key<Boolean> WHOLE_TRACES =
-      Key.of("segy.whole-traces", Value::flag).or(false);
-  public static final Key<Double> INTERVAL = Key.of("segy.interval", Value::duration);
-  public static final Key<HeaderKey> POSITION = Key.of("segy.position", SegyKeys::header);
-  public static final Key<HeaderKey> INLINE = Key.of("segy.inline", SegyKeys::header);
+      Key.of("segy.whole-traces", Value::flag)
+          .or(false)
+          .about("Take the whole traces of a file that was cut short.");
+  public static final Key<Double> INTERVAL =
+      Key.of("segy.interval", Value::duration)
+          .about("The sample interval, where the file's is missing or wrong.");
+  public static final Key<HeaderKey> POSITION =
+      Key.of("segy.position", SegyKeys::header)
+          .about(
+              "The header of the position along a line. If unset: the CDP, or a volume's crossline.");
+  public static final Key<HeaderKey> INLINE =
+      Key.of("segy.inline", SegyKeys::header)
+          .about(
+              "The inline's header. Setting it makes the file a volume. If unset: byte 189 is tried.");
   static final Key<Component> COMPONENT =
-      Key.of("segy.component", value -> value.choice(Component.class));
-  static final Key<Domain> DOMAIN = Key.of("segy.domain", value -> value.choice(Domain.class));
-  static final Key<Boolean> WEIGHTING = Key.of("segy.weighting", Value::flag);
-  public static final Key<Double> START = Key.of("window.start", Value::seconds);
-  public static final Key<Double> END = Key.of("window.end", Value::seconds);
-  public static final Key<Integer> FIRST_POSITION = Key.of("window.first-position", Value::whole);
-  public static final Key<Integer> LAST_POSITION = Key.of("window.last-position", Value::whole);
-  public static final Key<Integer> FIRST_INLINE = Key.of("window.first-inline", Value::whole);
-  public static final Key<Integer> LAST_INLINE = Key.of("window.last-inline", Value::whole);
+      Key.of("segy.component", value -> value.choice(Component.class))
+          .about(
+              "`vertical`, `rotated-vertical`, `unmarked`, `pressure`, `radial`, `inline`, `transverse` or `crossline`. If unset: the first of these that byte 29 shows.");
+  static final Key<Domain> DOMAIN =
+      Key.of("segy.domain", value -> value.choice(Domain.class))
+          .about(
+              "`time` or `depth`, where the headers are silent or wrong. Only `fill` takes depth.");
+  static final Key<Boolean> WEIGHTING =
+      Key.of("segy.weighting", Value::flag)
+          .about(
+              "Whether to multiply each trace by its weighting factor and transduction constant. If unset: see [SEG-Y](segy.md#what-the-headers-say-of-a-trace).");
+  public static final Key<Double> START =
+      Key.of("window.start", Value::seconds).about("The times to use.");
+  public static final Key<Double> END =
+      Key.of("window.end", Value::seconds).about("The times to use.");
+  public static final Key<Integer> FIRST_POSITION =
+      Key.of("window.first-position", Value::whole).about("The positions to use.");
+  public static final Key<Integer> LAST_POSITION =
+      Key.of("window.last-position", Value::whole).about("The positions to use.");
+  public static final Key<Integer> FIRST_INLINE =
+      Key.of("window.first-inline", Value::whole).about("The inlines to use.");
+  public static final Key<Integer> LAST_INLINE =
+      Key.of("window.last-inline", Value::whole).about("The inlines to use.");
 
   /** The keys that apply to traces only, and not to an array that is a map. */
   public static final List<Key<?>> OF_TRACES =

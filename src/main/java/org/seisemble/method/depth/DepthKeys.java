@@ -26,23 +26,46 @@ public final class DepthKeys {
   }
 
   static final Key<Integer> MEMBERS =
-      Key.of("members", value -> value.whole(10, 10_000)).or(100).changeable();
-  static final Key<Setting> SETTING = Key.of("depth.setting", value -> value.choice(Setting.class));
+      Key.of("members", value -> value.whole(10, 10_000))
+          .or(100)
+          .changeable()
+          .about("How many realizations to draw.");
+  static final Key<Setting> SETTING =
+      Key.of("depth.setting", value -> value.choice(Setting.class))
+          .about("`marine` or `land`. If unset: marine where a seabed is found.");
   static final Key<Anisotropy> ANISOTROPY =
-      Key.of("depth.anisotropy", value -> value.choice(Anisotropy.class)).or("vti");
+      Key.of("depth.anisotropy", value -> value.choice(Anisotropy.class))
+          .or("vti")
+          .about("`none` where the earth is known to be isotropic.");
   static final Key<Double> DELTA_MEAN =
-      Key.of("depth.delta.mean", value -> value.number(-0.2, 0.4)).or(0).changeable();
+      Key.of("depth.delta.mean", value -> value.number(-0.2, 0.4))
+          .or(0)
+          .changeable()
+          .about("The mean of Thomsen's delta before any well.");
   static final Key<Double> DELTA_STD =
-      Key.of("depth.delta.std", value -> value.number(0, 0.2)).or(0.05).changeable();
-  static final Key<Boolean> EDIT = step("edit");
-  static final Key<Boolean> REVERSALS = step("reversals");
-  static final Key<Boolean> BURSTS = step("bursts");
-  static final Key<Boolean> MULTIPLES = step("multiples");
-  static final Key<Boolean> ELEVATIONS = step("elevations");
-  static final Key<Boolean> STATICS = step("statics");
-  static final Key<Double> INTERVAL = Key.of("depth.interval", Value::interval).changeable();
+      Key.of("depth.delta.std", value -> value.number(0, 0.2))
+          .or(0.05)
+          .changeable()
+          .about("The deviation of Thomsen's delta.");
+  static final Key<Boolean> EDIT =
+      step("edit").about("Drop traces that are far louder than their neighbours.");
+  static final Key<Boolean> REVERSALS =
+      step("reversals").about("Turn over reversed traces and stations.");
+  static final Key<Boolean> BURSTS = step("bursts").about("Attenuate ground roll and swell.");
+  static final Key<Boolean> MULTIPLES =
+      step("multiples").about("Subtract water-bottom and peg-leg multiples.");
+  static final Key<Boolean> ELEVATIONS =
+      step("elevations").about("Apply elevation statics on land.");
+  static final Key<Boolean> STATICS = step("statics").about("Find residual statics on land.");
+  static final Key<Double> INTERVAL =
+      Key.of("depth.interval", Value::interval)
+          .changeable()
+          .about("The results' sample interval. If unset: the traces'.");
   static final Key<Integer> DEPTH_INTERVAL =
-      Key.of("depth.depth-interval", value -> value.whole(1, 65)).or(10).changeable();
+      Key.of("depth.depth-interval", value -> value.whole(1, 65))
+          .or(10)
+          .changeable()
+          .about("The metres between samples of the results in depth.");
 
   public static final List<Key<?>> ALL =
       Stream.<List<Key<?>>>of(

@@ -19,6 +19,11 @@ public final class DepthMethod implements Method<DepthInputs, DepthResult> {
   }
 
   @Override
+  public String description() {
+    return "Takes raw gathers to velocities and depths, tied to wells.";
+  }
+
+  @Override
   public int revision() {
     return 2;
   }

@@ -23,12 +23,20 @@ final class HorizonKeys {
       Stream.<Key<?>>concat(Stream.of(NAME), WellEntry.PLACE_KEYS.stream()).toList();
 
   static final Key<List<Job>> PROGNOSES =
-      Key.of("depth.prognoses", value -> value.blocks(PROGNOSIS)).changeable();
+      Key.of("depth.prognoses", value -> value.blocks(PROGNOSIS))
+          .changeable()
+          .about(
+              "Proposed wells: `name`, and `position`, `inline` and `position`, or `x` and `y`.");
   static final Key<List<Job>> VOLUMES =
       Key.of("depth.volumes", value -> value.blocks(List.of(NAME, TOP, BASE, CONTACT, CMP_SPACING)))
-          .changeable();
+          .changeable()
+          .about(
+              "Rock above a contact: `name`, `top`, `contact`, any `base`, and `cmp-spacing` on a line with no coordinates.");
   static final Key<GridFormat> GRID_FORMAT =
-      Key.of("depth.grid-format", value -> value.choice(GridFormat.class)).changeable();
+      Key.of("depth.grid-format", value -> value.choice(GridFormat.class))
+          .changeable()
+          .about(
+              "A [format](surfaces.md#writing) for the horizons in 3-D. If unset: `esri` and `zmap`.");
 
   static final List<Key<?>> ALL = List.of(PROGNOSES, VOLUMES, GRID_FORMAT);
 

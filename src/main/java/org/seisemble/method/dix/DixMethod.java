@@ -18,6 +18,11 @@ public final class DixMethod implements Method<DixInputs, DixResult> {
   }
 
   @Override
+  public String description() {
+    return "Turns rms picks into interval velocities and depths. Give `input.picks`, or `input.gathers` to run `velan` first.";
+  }
+
+  @Override
   public int revision() {
     return 2;
   }

@@ -17,6 +17,11 @@ public final class EnkfMethod implements Method<EnkfInputs, EnkfResult> {
   }
 
   @Override
+  public String description() {
+    return "Inverts marine waveforms for velocity against depth.";
+  }
+
+  @Override
   public int revision() {
     return 2;
   }

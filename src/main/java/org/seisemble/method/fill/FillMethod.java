@@ -18,6 +18,11 @@ public final class FillMethod implements Method<FillInputs, FillResult> {
   }
 
   @Override
+  public String description() {
+    return "Fills the gaps in a map or a section. Give one of `input.points`, `input.grid` and `input.section`. Coordinates and values are in the file's own units.";
+  }
+
+  @Override
   public int revision() {
     return 1;
   }

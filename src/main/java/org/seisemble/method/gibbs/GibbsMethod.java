@@ -20,6 +20,11 @@ public final class GibbsMethod implements Method<GibbsInputs, GibbsResult> {
   }
 
   @Override
+  public String description() {
+    return "Inverts a stack for impedance or velocity. Values are in kg/(m2 s) or m/s.";
+  }
+
+  @Override
   public int revision() {
     return 2;
   }

@@ -25,7 +25,10 @@ final class IntervalKeys {
       List.of(NAME, TOP, TOP_OFFSET, BASE, BASE_OFFSET, STATISTIC, CUT_OFF, VELOCITY);
 
   static final Key<List<Job>> INTERVALS =
-      Key.of("gibbs.intervals", value -> value.blocks(ENTRY)).changeable();
+      Key.of("gibbs.intervals", value -> value.blocks(ENTRY))
+          .changeable()
+          .about(
+              "A list of [intervals](intervals.md) to map, with any net thickness under a cut-off.");
 
   static final List<Key<?>> ALL = List.of(HorizonInput.HORIZONS, INTERVALS);
 

@@ -18,6 +18,11 @@ public final class ReflectivityMethod implements Method<ReflectivityInputs, Refl
   }
 
   @Override
+  public String description() {
+    return "Models a marine gather over elastic layers.";
+  }
+
+  @Override
   public int revision() {
     return 1;
   }

@@ -18,6 +18,11 @@ public final class StaticsMethod implements Method<StaticsInputs, StaticsResult>
   }
 
   @Override
+  public String description() {
+    return "Finds residual shot and receiver statics.";
+  }
+
+  @Override
   public int revision() {
     return 2;
   }

@@ -19,6 +19,11 @@ public final class VelanMethod implements Method<VelanInputs, VelanResult> {
   }
 
   @Override
+  public String description() {
+    return "Picks NMO velocities on gathers, and stacks them.";
+  }
+
+  @Override
   public int revision() {
     return 2;
   }

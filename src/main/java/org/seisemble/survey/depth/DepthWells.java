@@ -30,10 +30,17 @@ import org.seisemble.survey.well.WellEntry;
 
 /** Reads the wells that calibrate depths: a table of tops, and entries with checkshots and tops. */
 public final class DepthWells {
-  public static final Key<Location> TOPS = Key.of("input.tops", Value::file);
+  public static final Key<Location> TOPS =
+      Key.of("input.tops", Value::file)
+          .about(
+              "A [table](text-formats.md#tops-of-several-wells) of wells' vertical depths to the horizons.");
   public static final Key<List<Job>> WELLS =
-      Key.of("input.wells", value -> value.blocks(WellEntry.KEYS));
-  public static final Key<Double> TOP_ERROR = Key.of("depth.top-error", Value::metres).or("1.5 m");
+      Key.of("input.wells", value -> value.blocks(WellEntry.KEYS))
+          .about("A list of wells with [checkshots or tops](depth-horizons.md#wells).");
+  public static final Key<Double> TOP_ERROR =
+      Key.of("depth.top-error", Value::metres)
+          .or("1.5 m")
+          .about("The deviation of a top or checkshot level that states none.");
   public static final List<Key<?>> KEYS = List.of(TOPS, WELLS, TOP_ERROR);
 
   private static final int MOST_NAMED = 6;

@@ -22,9 +22,14 @@ import org.seisemble.survey.well.WellEntry;
  * @param datum its height above sea level
  */
 public record ElevationStatics(float[] delays, double datum, double velocity) {
-  private static final Key<Double> DATUM = Key.of("depth.datum", WellEntry::signedMetres);
+  private static final Key<Double> DATUM =
+      Key.of("depth.datum", WellEntry::signedMetres)
+          .about(
+              "The datum's height above sea level. If unset: byte 53, or the stations' mean height to the nearest 10 m.");
   private static final Key<Double> VELOCITY =
-      Key.of("depth.replacement-velocity", value -> value.number(300, 7000)).or(2000);
+      Key.of("depth.replacement-velocity", value -> value.number(300, 7000))
+          .or(2000)
+          .about("The velocity between the datum and the stations.");
 
   public static final List<Key<?>> KEYS = List.of(DATUM, VELOCITY);
 

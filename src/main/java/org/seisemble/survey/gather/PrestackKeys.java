@@ -19,26 +19,52 @@ public final class PrestackKeys {
     FT
   }
 
-  static final Key<HeaderKey> SHOT_X = header("segy.shot-x", "sx");
-  static final Key<HeaderKey> SHOT_Y = header("segy.shot-y", "sy");
-  static final Key<HeaderKey> RECEIVER_X = header("segy.receiver-x", "gx");
-  static final Key<HeaderKey> RECEIVER_Y = header("segy.receiver-y", "gy");
-  static final Key<HeaderKey> OFFSET = header("segy.offset", "offset");
+  static final Key<HeaderKey> SHOT_X =
+      header("segy.shot-x", "sx")
+          .about("The header of the source's x. Byte 71 scales all four coordinates.");
+  static final Key<HeaderKey> SHOT_Y =
+      header("segy.shot-y", "sy").about("The header of the source's y.");
+  static final Key<HeaderKey> RECEIVER_X =
+      header("segy.receiver-x", "gx").about("The header of the receiver's x.");
+  static final Key<HeaderKey> RECEIVER_Y =
+      header("segy.receiver-y", "gy").about("The header of the receiver's y.");
+  static final Key<HeaderKey> OFFSET =
+      header("segy.offset", "offset")
+          .about("The offset's header. Where it is 0 throughout, the coordinates give the offset.");
   static final Key<LengthUnit> UNIT =
-      Key.of("segy.length-unit", value -> value.choice(LengthUnit.class));
+      Key.of("segy.length-unit", value -> value.choice(LengthUnit.class))
+          .about("`m` or `ft`, where the file's byte 3255 is wrong or absent.");
   static final Key<CoordinateUnit> COORDINATE_UNIT =
-      Key.of("segy.coordinate-unit", value -> value.choice(CoordinateUnit.class));
-  static final Key<Double> MIN_OFFSET = Key.of("window.min-offset", Value::metres);
-  static final Key<Double> MAX_OFFSET = Key.of("window.max-offset", Value::metres);
-  static final Key<Double> BIN_SIZE = Key.of("bins.size", PrestackKeys::size);
-  static final Key<Double> BIN_WIDTH = Key.of("bins.width", PrestackKeys::size);
-  static final Key<Double> BIN_AZIMUTH = Key.of("bins.azimuth", value -> value.number(-360, 360));
-  static final Key<double[]> BAND = Key.of("traces.band-pass", PrestackKeys::corners);
+      Key.of("segy.coordinate-unit", value -> value.choice(CoordinateUnit.class))
+          .about("`length`, `arc-seconds`, `degrees` or `dms`, where byte 89 is wrong.");
+  static final Key<Double> MIN_OFFSET =
+      Key.of("window.min-offset", Value::metres).about("The offsets to use.");
+  static final Key<Double> MAX_OFFSET =
+      Key.of("window.max-offset", Value::metres).about("The offsets to use.");
+  static final Key<Double> BIN_SIZE =
+      Key.of("bins.size", PrestackKeys::size)
+          .about(
+              "Bin the midpoints at this spacing, whatever the headers say. With no CMP numbers, a straight line is binned at half its receiver spacing.");
+  static final Key<Double> BIN_WIDTH =
+      Key.of("bins.width", PrestackKeys::size)
+          .about("The bins' width, for 3-D. If unset: they are as wide as the line.");
+  static final Key<Double> BIN_AZIMUTH =
+      Key.of("bins.azimuth", value -> value.number(-360, 360))
+          .about(
+              "The direction of `bins.size`, in degrees clockwise from the y axis. If unset: the midpoints' main direction.");
+  static final Key<double[]> BAND =
+      Key.of("traces.band-pass", PrestackKeys::corners)
+          .about("A trapezoid's four corners in Hz, such as `[8, 12, 50, 65]`.");
   static final Key<Double> TIME_POWER =
-      Key.of("traces.time-power", value -> value.number(0, 4)).or(0);
-  static final Key<Double> AGC = Key.of("traces.agc", Value::duration);
+      Key.of("traces.time-power", value -> value.number(0, 4))
+          .or(0)
+          .about("Multiply by this power of time.");
+  static final Key<Double> AGC = Key.of("traces.agc", Value::duration).about("The AGC window.");
   public static final Key<Double> STRETCH =
-      Key.of("traces.max-stretch", value -> value.number(0.01, 100)).or(0.5);
+      Key.of("traces.max-stretch", value -> value.number(0.01, 100))
+          .or(0.5)
+          .about(
+              "Mute where moveout is over this share of the zero-offset time. In `depth`, the most that NMO may stretch a wavelet.");
 
   /** The keys that group the traces, without those that condition them. */
   public static final List<Key<?>> GEOMETRY =

@@ -25,11 +25,22 @@ import org.seisemble.survey.TraceSelection;
 
 /** Gives pre-stack traces the geometry of a job's SPS files. */
 final class SpsInput {
-  private static final Key<Location> RECEIVERS = Key.of("sps.receivers", Value::file);
-  private static final Key<Location> SOURCES = Key.of("sps.sources", Value::file);
-  private static final Key<Location> RELATIONS = Key.of("sps.relations", Value::file);
-  private static final Key<HeaderKey> RECORD = Key.of("sps.record", SegyKeys::header).or("fldr");
-  private static final Key<HeaderKey> CHANNEL = Key.of("sps.channel", SegyKeys::header).or("tracf");
+  private static final Key<Location> RECEIVERS =
+      Key.of("sps.receivers", Value::file)
+          .about(
+              "The R file of an [SPS geometry](segy.md#geometry-from-sps-files), which replaces the headers'.");
+  private static final Key<Location> SOURCES =
+      Key.of("sps.sources", Value::file).about("The S file.");
+  private static final Key<Location> RELATIONS =
+      Key.of("sps.relations", Value::file).about("The X file.");
+  private static final Key<HeaderKey> RECORD =
+      Key.of("sps.record", SegyKeys::header)
+          .or("fldr")
+          .about("The header that holds the relations' field record number.");
+  private static final Key<HeaderKey> CHANNEL =
+      Key.of("sps.channel", SegyKeys::header)
+          .or("tracf")
+          .about("The one that holds their channel.");
 
   static final List<Key<?>> KEYS = List.of(RECEIVERS, SOURCES, RELATIONS, RECORD, CHANNEL);
 

@@ -37,8 +37,12 @@ public record Stations(
     StationTable receiverTable,
     Places places,
     int[] labels) {
-  private static final Key<HeaderKey> SHOT = Key.of("segy.shot", SegyKeys::header);
-  private static final Key<HeaderKey> RECEIVER = Key.of("segy.receiver", SegyKeys::header);
+  private static final Key<HeaderKey> SHOT =
+      Key.of("segy.shot", SegyKeys::header)
+          .about("The header that numbers these stations. If unset: coordinates tell them apart.");
+  private static final Key<HeaderKey> RECEIVER =
+      Key.of("segy.receiver", SegyKeys::header)
+          .about("The header that numbers these stations. If unset: coordinates tell them apart.");
 
   /** The keys that name headers to tell stations apart by. */
   public static final List<Key<?>> KEYS = List.of(SHOT, RECEIVER);

@@ -38,7 +38,10 @@ public final class HorizonInput {
   private static final Key<Location> FILE = Key.of("file", Value::file);
   private static final Key<String> NAME = Key.of("name", Value::text);
 
-  public static final Key<List<Entry>> HORIZONS = Key.of("input.horizons", HorizonInput::entries);
+  public static final Key<List<Entry>> HORIZONS =
+      Key.of("input.horizons", HorizonInput::entries)
+          .about(
+              "A [table of horizons](text-formats.md#horizons), a [grid or an export](surfaces.md#as-a-horizon), or a list of `{ file, name }`.");
 
   private HorizonInput() {}
 

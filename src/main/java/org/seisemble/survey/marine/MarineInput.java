@@ -30,21 +30,53 @@ public final class MarineInput {
     FILE
   }
 
-  public static final Key<Location> MODEL = Key.of("input.model", Value::file);
-  public static final Key<Double> WATER_DEPTH = Key.of("model.water-depth", Value::metres);
-  static final Key<Double> DATUM = Key.of("model.datum", Value::metres).or(0);
-  public static final Key<Double> THICKNESS = Key.of("model.thickness", Value::metres).or(100);
-  public static final Key<Double> CAUSAL = Key.of("model.causal-q", Value::hertz);
-  static final Key<Double> SOURCE_DEPTH = Key.of("survey.source-depth", Value::metres);
-  static final Key<Double> RECEIVER_DEPTH = Key.of("survey.receiver-depth", Value::metres);
-  public static final Key<Boolean> MULTIPLES = Key.of("survey.multiples", Value::flag).or(true);
-  static final Key<Location> FILE = Key.of("input.wavelet", Value::file);
-  static final Key<Type> TYPE = Key.of("wavelet.type", value -> value.choice(Type.class));
-  static final Key<Double> PEAK = Key.of("wavelet.peak", Value::hertz);
-  static final Key<Double> LOW = Key.of("wavelet.low", Value::hertz);
-  static final Key<Double> HIGH = Key.of("wavelet.high", Value::hertz);
-  static final Key<Double> DELAY = Key.of("wavelet.delay", Value::seconds).or(0);
-  public static final Key<Double> SCALE = Key.of("wavelet.scale", Value::number);
+  public static final Key<Location> MODEL =
+      Key.of("input.model", Value::file)
+          .about(
+              "A [table of layers](text-formats.md#layers), or a LAS well to block. Without it, `enkf` makes a prior from the moveout.");
+  public static final Key<Double> WATER_DEPTH =
+      Key.of("model.water-depth", Value::metres)
+          .about(
+              "The seabed's depth, for a LAS well, or for `enkf` with no model where the gather does not show it.");
+  static final Key<Double> DATUM =
+      Key.of("model.datum", Value::metres)
+          .or(0)
+          .about("The log's depth at sea level, which is the kelly bushing's height.");
+  public static final Key<Double> THICKNESS =
+      Key.of("model.thickness", Value::metres)
+          .or(100)
+          .about(
+              "The thickness of the layers that a log is blocked into, and that `enkf` reports in with no model.");
+  public static final Key<Double> CAUSAL =
+      Key.of("model.causal-q", Value::hertz)
+          .about(
+              "Use causal Q, with the velocities holding at this frequency. If unset: v (1 + i / 2Q).");
+  static final Key<Double> SOURCE_DEPTH =
+      Key.of("survey.source-depth", Value::metres).about("The depth below the sea surface.");
+  static final Key<Double> RECEIVER_DEPTH =
+      Key.of("survey.receiver-depth", Value::metres).about("The depth below the sea surface.");
+  public static final Key<Boolean> MULTIPLES =
+      Key.of("survey.multiples", Value::flag)
+          .or(true)
+          .about("`false` for a gather whose surface multiples were removed. The ghosts stay.");
+  static final Key<Location> FILE =
+      Key.of("input.wavelet", Value::file).about("A [wavelet table](text-formats.md#wavelet).");
+  static final Key<Type> TYPE =
+      Key.of("wavelet.type", value -> value.choice(Type.class))
+          .about("`ricker`, `butterworth` or `file`. If unset: it follows from the other keys.");
+  static final Key<Double> PEAK =
+      Key.of("wavelet.peak", Value::hertz).about("A Ricker's peak frequency in Hz.");
+  static final Key<Double> LOW =
+      Key.of("wavelet.low", Value::hertz)
+          .about("The low corner in Hz of a minimum-phase, six-pole Butterworth wavelet.");
+  static final Key<Double> HIGH = Key.of("wavelet.high", Value::hertz).about("Its high corner.");
+  static final Key<Double> DELAY =
+      Key.of("wavelet.delay", Value::seconds)
+          .or(0)
+          .about("The time of a Ricker's peak, a Butterworth's onset, or a file's time zero.");
+  public static final Key<Double> SCALE =
+      Key.of("wavelet.scale", Value::number)
+          .about("The factor on the wavelet. If unset, `enkf` estimates it.");
 
   public static final List<Key<?>> KEYS =
       Stream.<Key<?>>concat(

@@ -28,15 +28,27 @@ import org.seisemble.survey.stack.TraceWindow;
 
 /** Reads a job's file of rms picks. */
 public final class PickInput {
-  public static final Key<Location> PICKS = Key.of("input.picks", Value::traces);
-  private static final Key<String> TIME_UNIT = unit("picks.time-unit", Quantity.TIME);
-  private static final Key<String> VELOCITY_UNIT = unit("picks.velocity-unit", Quantity.VELOCITY);
+  public static final Key<Location> PICKS =
+      Key.of("input.picks", Value::traces)
+          .about(
+              "[Velocity picks](picks.md). `statics` removes moveout with them. `dix` also takes a field in SEG-Y.");
+  private static final Key<String> TIME_UNIT =
+      unit("picks.time-unit", Quantity.TIME).about("The unit, where the file states none.");
+  private static final Key<String> VELOCITY_UNIT =
+      unit("picks.velocity-unit", Quantity.VELOCITY).about("The unit, where the file states none.");
   private static final Key<Integer> CROSSLINES =
-      Key.of("picks.crosslines", value -> value.whole(2, 1_000_000));
+      Key.of("picks.crosslines", value -> value.whole(2, 1_000_000))
+          .about(
+              "The crosslines in an inline, to turn running CDP numbers into inlines and crosslines.");
 
   private static final Key<VelocityKind> KIND =
-      Key.of("picks.kind", value -> value.choice(VelocityKind.class));
-  private static final Key<Place> PLACE = Key.of("picks.place", value -> value.choice(Place.class));
+      Key.of("picks.kind", value -> value.choice(VelocityKind.class))
+          .about(
+              "[What the velocities are](picks.md#interval-and-average-velocities), where no column's name says: `rms`, `average`, `interval-above`, `interval-below` or `interval-linear`.");
+  private static final Key<Place> PLACE =
+      Key.of("picks.place", value -> value.choice(Place.class))
+          .about(
+              "`coordinates` places picks by their [x and y](picks.md#picks-by-x-and-y) even where they have numbers. `numbers` is what a file with both gets.");
 
   /** The keys that say how to read any such file. */
   public static final List<Key<?>> KEYS =
