@@ -23,7 +23,7 @@ import org.seisemble.job.Value;
 public final class SegyKeys {
   public static final Key<Integer> FORMAT =
       Key.of("segy.format", value -> value.whole(1, 16))
-          .about("The sample format's code, where the file's is wrong.");
+          .about("The sample format's code, where byte 3225 is wrong. SU ignores it.");
   public static final Key<Boolean> WHOLE_TRACES =
       Key.of("segy.whole-traces", Value::flag)
           .or(false)
