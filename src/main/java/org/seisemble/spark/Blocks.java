@@ -100,7 +100,7 @@ public record Blocks(int count, List<int[][]> held, Optional<Location> folder) {
         int checksum = entries.getInt();
         if (k >= from) {
           ByteBuffer values = take(in, at, bytes, size);
-          if (checksum(length, values.array()) != checksum) {
+          if (checksum(length, values) != checksum) {
             throw new EOFException("its checksum fails");
           }
           columns[k - from] = new int[length];
@@ -154,7 +154,7 @@ public record Blocks(int count, List<int[][]> held, Optional<Location> folder) {
             values.add(bytes.array());
             out.writeInt(column.length);
             out.writeInt(stored);
-            out.writeInt(checksum(column.length, bytes.array()));
+            out.writeInt(checksum(column.length, bytes));
           }
           for (byte[] bytes : values) {
             out.write(bytes);
@@ -162,10 +162,10 @@ public record Blocks(int count, List<int[][]> held, Optional<Location> folder) {
         });
   }
 
-  private static int checksum(int length, byte[] values) {
+  private static int checksum(int length, ByteBuffer values) {
     CRC32C sum = new CRC32C();
     sum.update(ByteBuffer.allocate(Integer.BYTES).putInt(length).array());
-    sum.update(values);
+    sum.update(values.duplicate());
     return (int) sum.getValue();
   }
 

@@ -87,8 +87,7 @@ public final class SegyExport {
       var file =
           new FileAssembly(
               output.file(),
-              work(store)
-                  .resolve(files.size() + "-" + way.ordinal() + "-" + inAPart + "-" + content),
+              work(store).resolve(files.size() + "-" + way + "-" + inAPart + "-" + content),
               way,
               SegyWriter.fileHeader(output.text(), output.time(), output.feet()),
               output.traces() * traceBytes,

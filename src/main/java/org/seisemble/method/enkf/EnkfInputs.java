@@ -1,6 +1,5 @@
 package org.seisemble.method.enkf;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -148,7 +147,7 @@ public record EnkfInputs(
   private static Gathers gathers(Job job, Notes notes) {
     Headers headers = Headers.read(job, SegyKeys.open(job, EnkfKeys.GATHERS), List.of());
     Gathers gathers = Gathers.of(job, headers, notes);
-    if (Traces.energy(gathers.offsets()) == 0) {
+    if (gathers.farthest() == 0) {
       throw headers.lacking("every trace's offset is 0", "Set segy.offset");
     }
     return gathers;
@@ -199,8 +198,7 @@ public record EnkfInputs(
   }
 
   static double[] offsets(Gathers gathers, int cmp) {
-    int[] starts = gathers.starts();
-    return Traces.widen(Arrays.copyOfRange(gathers.offsets(), starts[cmp], starts[cmp + 1]));
+    return Traces.widen(gathers.offsets(cmp));
   }
 
   static float[][] filtered(Gathers gathers, int cmp, LowPass band, double mute) {

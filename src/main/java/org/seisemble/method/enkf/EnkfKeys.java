@@ -26,7 +26,7 @@ final class EnkfKeys {
       Key.of("members", value -> value.whole(2, 10_000)).or(100).about("The size of the ensemble.");
 
   static final Key<Location> GATHERS =
-      Key.of("input.gathers", Value::file)
+      Key.of("input.gathers", Value::traces)
           .about("Marine CMP gathers before NMO, raw or processed.");
   static final Key<Location> WELL =
       Key.of("input.well", Value::file)
