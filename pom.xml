@@ -16,6 +16,9 @@
     <spark.version>4.1.4</spark.version>
     <!-- Tests run unrelocated beside Spark, whose Scala module accepts only its own Jackson. -->
     <jackson.version>2.21.4</jackson.version>
+    <hadoop.version>3.4.2</hadoop.version>
+    <skipTests>false</skipTests>
+    <unit.skip>${skipTests}</unit.skip>
     <jmh.version>1.37</jmh.version>
     <classes.folder>classes</classes.folder>
     <!-- javac stops at the first file with a warning. -Dwarnings=-g lists them all. -->
@@ -171,7 +174,7 @@
     <dependency>
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-client-minicluster</artifactId>
-      <version>3.4.2</version>
+      <version>${hadoop.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -220,6 +223,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <skipTests>${unit.skip}</skipTests>
           <argLine>-Xmx2g --add-modules=jdk.incubator.vector -XX:Tier3DelayOn=1000000 @conf/java.options</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
@@ -379,6 +383,12 @@
             </goals>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <argLine>@conf/java.options</argLine>
+              <!-- Each has a profile of its own. -->
+              <excludes>
+                <exclude>**/YarnIT.java</exclude>
+                <exclude>**/S3IT.java</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>
@@ -520,6 +530,90 @@
       <properties>
         <it.test>PySparkExample</it.test>
       </properties>
+    </profile>
+    <!-- mvn verify -Pyarn: every method on YARN, and no other test. -->
+    <profile>
+      <id>yarn</id>
+      <properties>
+        <it.test>YarnIT</it.test>
+        <unit.skip>true</unit.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-yarn_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.78.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>javax.xml.bind</groupId>
+          <artifactId>jaxb-api</artifactId>
+          <version>2.2.11</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>yarn-connectors</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>spark-yarn_2.13</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/connectors</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn verify -Ps3: every method on an S3 server, and no other test. It needs minio on the path. -->
+    <profile>
+      <id>s3</id>
+      <properties>
+        <it.test>S3IT</it.test>
+        <unit.skip>true</unit.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-aws</artifactId>
+          <version>${hadoop.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>s3-connectors</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>hadoop-aws,bundle,analyticsaccelerator-s3</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/connectors</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

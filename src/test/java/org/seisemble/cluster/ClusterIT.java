@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
@@ -45,6 +44,7 @@ class ClusterIT {
 
   @TempDir static Path folder;
   private static MiniDFSCluster hdfs;
+  private static SparkHome home;
   private static Standalone spark;
   private static Location remote;
   private static Location reference;
@@ -54,15 +54,21 @@ class ClusterIT {
     Configuration settings = new Configuration();
     hdfs = new MiniDFSCluster.Builder(settings, folder.resolve("hdfs").toFile()).build();
     hdfs.waitActive();
+    home = new SparkHome(folder);
     spark = new Standalone(folder);
     remote = Location.of("hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/survey one");
+    reference = stage(folder, remote);
+  }
+
+  /** Copies the jobs and their inputs to a store, and returns the results of a local run. */
+  static Location stage(Path folder, Location remote) throws Exception {
     Location local = Location.of(folder.resolve("local"));
     for (Location root : List.of(local, remote)) {
       Tree.copy(Location.of("data-samples"), root);
       root.resolve("job.conf").write(out -> out.write(EVERY_METHOD.getBytes(UTF_8)));
       root.resolve("gibbs.conf").write(out -> out.write(GIBBS.getBytes(UTF_8)));
     }
-    reference = local.resolve("out");
+    Location reference = local.resolve("out");
     Exit.ofProcess(
             folder,
             Map.of(),
@@ -72,6 +78,7 @@ class ClusterIT {
             "--out",
             reference)
         .succeeded();
+    return reference;
   }
 
   @AfterAll
@@ -86,30 +93,12 @@ class ClusterIT {
     return new String(file.bytes(), UTF_8);
   }
 
-  /** Returns the options that log Spark's events into a new folder, and then some settings. */
-  private static List<String> logging(String name, String... settings) throws IOException {
-    return Stream.concat(
-            Stream.of(
-                "spark.eventLog.enabled=true",
-                "spark.eventLog.compress=false",
-                "spark.eventLog.rolling.enabled=false",
-                "spark.eventLog.dir=" + Files.createDirectory(folder.resolve(name))),
-            Stream.of(settings))
-        .flatMap(setting -> Stream.of("--conf", setting))
-        .toList();
-  }
-
-  private static boolean logged(String name, String phrase) {
-    return Location.of(folder.resolve(name)).list().stream()
-        .anyMatch(file -> text(file).contains(phrase));
-  }
-
   @Test
   void everyMethodGivesTheBytesOfALocalRunEvenWithSpeculativeDuplicates() throws IOException {
     Location out = remote.resolve("every");
     spark
         .submit(
-            logging(
+            home.logging(
                 "twice",
                 "spark.kryo.registrationRequired=true",
                 "spark.speculation=true",
@@ -127,14 +116,14 @@ class ClusterIT {
       run.list().stream().filter(Location::isDraft).forEach(Location::delete);
     }
     Tree.assertSameResults(out, reference);
-    assertThat(logged("twice", "\"Speculative\":true")).isTrue();
+    assertThat(home.logged("twice", "\"Speculative\":true")).isTrue();
     assertThat(text(out.resolve("runs/gibbs/summary.json"))).contains("\"vector\"");
   }
 
   @Test
   void aKilledExecutorCostsOnlyTheTaskThatItWasRunning() throws IOException {
     Location out = remote.resolve("killed");
-    List<String> options = logging("lost");
+    List<String> options = home.logging("lost");
     var run =
         CompletableFuture.supplyAsync(
             () -> spark.submit(options, "run", remote.resolve("gibbs.conf"), "--out", out));
@@ -142,7 +131,7 @@ class ClusterIT {
     Map<String, String> finished = Tree.pieces(out, "member");
     spark.killAnExecutor();
     run.join().succeeded();
-    assertThat(logged("lost", "ExecutorLostFailure")).isTrue();
+    assertThat(home.logged("lost", "ExecutorLostFailure")).isTrue();
     assertThat(Tree.pieces(out, "member")).containsAllEntriesOf(finished);
     Tree.assertSameResults(out, reference.resolve("runs/gibbs"));
   }
@@ -171,5 +160,22 @@ class ClusterIT {
     Tree.assertSameResults(out, reference.resolve("runs/gibbs"));
     assertThat(text(out.resolve("summary.json")))
         .contains("\"scalar\"", "Give the executors a Java with");
+  }
+
+  @Test
+  void inClusterModeAFailureReachesTheSchedulerThroughFiles() {
+    Location out = remote.resolve("bad");
+    Location code = remote.resolve("code");
+    spark.submit(
+        List.of("--deploy-mode", "cluster"),
+        "run",
+        remote.resolve("gibbs.conf"),
+        "sed=1",
+        "--out",
+        out,
+        "--exit-file",
+        code);
+    assertThat(text(code)).isEqualTo("2\n");
+    assertThat(text(out.resolve("_FAILURE.json"))).contains("The nearest is seed");
   }
 }

@@ -4,37 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.seisemble.cli.Exit;
 import org.seisemble.io.Location;
 
 /**
  * A Spark master and two workers, as processes on loopback. The workers have two addresses, since
  * Spark starts a speculative task only on another host.
- *
- * <p>The properties cluster.spark and cluster.java name another Spark home and another Java home.
  */
 final class Standalone implements AutoCloseable {
-  private static final Path SPARK =
-      Path.of(System.getProperty("cluster.spark", "target/spark")).toAbsolutePath();
-  private static final Path JAVA =
-      Path.of(System.getProperty("cluster.java", System.getProperty("java.home")));
-
+  private final SparkHome home;
   private final Path folder;
   private final String url;
   private final List<Process> servers = new ArrayList<>();
 
   Standalone(Path folder) throws IOException {
     this.folder = folder;
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    home = new SparkHome(folder);
+    int port = SparkHome.freePort();
     url = "spark://127.0.0.1:" + port;
     serve("master", "127.0.0.1", "master.Master", "--port", port);
     awaitLog("master", "elected leader");
@@ -55,38 +44,11 @@ final class Standalone implements AutoCloseable {
     awaitLog("worker2", "Successfully registered");
   }
 
-  private Map<String, String> environment(String address) {
-    return Map.of(
-        "SPARK_HOME",
-        SPARK.toString(),
-        "SPARK_SCALA_VERSION",
-        "2.13",
-        "SPARK_LOCAL_IP",
-        address,
-        "SPARK_LOCAL_HOSTNAME",
-        address,
-        "SPARK_LOCAL_DIRS",
-        folder.toString(),
-        "JAVA_HOME",
-        JAVA.toString());
-  }
-
-  private static List<String> java(Object... words) {
-    return Exit.texts(
-        JAVA.resolve("bin/java"),
-        "@conf/java.options",
-        "-XX:TieredStopAtLevel=1",
-        "-XX:+UseSerialGC",
-        "-cp",
-        SPARK + "/jars/*",
-        Exit.texts(words));
-  }
-
   private void serve(String name, String address, String server, Object... words)
       throws IOException {
     var builder =
         new ProcessBuilder(
-            java(
+            home.java(
                 "-Dspark.master.rest.enabled=false",
                 "org.apache.spark.deploy." + server,
                 "--host",
@@ -94,7 +56,7 @@ final class Standalone implements AutoCloseable {
                 "--webui-port",
                 0,
                 Exit.texts(words)));
-    builder.environment().putAll(environment(address));
+    builder.environment().putAll(home.environment(address));
     servers.add(
         builder
             .redirectErrorStream(true)
@@ -110,32 +72,13 @@ final class Standalone implements AutoCloseable {
 
   /** Submits the jar with the shipped settings, cut down to two executors of one core. */
   Exit submit(List<String> options, Object... words) {
-    try {
-      return Exit.ofProcess(
-          folder,
-          environment("127.0.0.1"),
-          java(
-              "org.apache.spark.deploy.SparkSubmit",
-              "--properties-file",
-              "conf/spark-standalone.conf",
-              "--master",
-              url,
-              "--driver-memory",
-              "600m",
-              "--executor-memory",
-              "600m",
-              "--executor-cores",
-              1,
-              "--total-executor-cores",
-              2,
-              "--conf",
-              "spark.ui.enabled=false",
-              options,
-              Path.of("target/seisemble.jar").toAbsolutePath(),
-              Exit.texts(words)));
-    } catch (IOException | InterruptedException e) {
-      throw new IllegalStateException(e);
-    }
+    return home.submit(
+        Exit.texts(
+            "--properties-file=conf/spark-standalone.conf",
+            "--master=" + url,
+            "--total-executor-cores=2",
+            options),
+        words);
   }
 
   /** Kills the executor that the first worker started. */
