@@ -19,7 +19,7 @@ final class RockPrior {
   /** The shares of vp's variance that lie in beds and in steps. */
   private static final double BEDS = 0.1;
 
-  private static final double STEPS = 0.3;
+  private static final double STEPS = 0.7;
 
   /** The ranges of their exponential correlations, in metres. */
   private static final double BED = 30;

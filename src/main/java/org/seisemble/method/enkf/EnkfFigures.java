@@ -1,5 +1,7 @@
 package org.seisemble.method.enkf;
 
+import org.seisemble.report.Figure;
+
 import static org.seisemble.report.GatherFigures.depths;
 import static org.seisemble.report.GatherFigures.gather;
 import static org.seisemble.report.GatherFigures.steps;
@@ -66,18 +68,22 @@ final class EnkfFigures {
     cmp.cycles().forEach(cycle -> cycle.entries().forEach(e -> e.count(updates, offsets, time)));
     Image residual =
         gather("Residual", Problem.minus(observed, result.modelled()), observed, offsets, time);
-    String title = "Blocks used and skipped";
+    List<Figure> figures = new ArrayList<>();
+    figures.add(gather("Observed", observed, observed, offsets, time));
+    String from = cmp.ensembles().isEmpty() ? "the mean" : "the best ensemble";
+    figures.add(gather("Modelled from " + from, result.modelled(), observed, offsets, time));
+    figures.add(residual);
+    if (cmp.ensembles().isEmpty()) {
+      figures.add(
+          Image.of("Blocks used and skipped", residual.x(), residual.y(), updates, "Updates", Palette.SPREAD)
+              .xLabels(offsets)
+              .caption(
+                  "How many updates' blocks held each sample; 0 where they were skipped. cycles.csv has their scores."));
+    }
     return new Chapter(
         "Gathers",
         "All are low-passed and without the direct wave. Events in the residual are what the layers do not explain.",
-        List.of(
-            gather("Observed", observed, observed, offsets, time),
-            gather("Modelled from the mean", result.modelled(), observed, offsets, time),
-            residual,
-            Image.of(title, residual.x(), residual.y(), updates, "Updates", Palette.SPREAD)
-                .xLabels(offsets)
-                .caption(
-                    "How many updates' blocks held each sample; 0 where they were skipped. cycles.csv has their scores.")));
+        figures);
   }
 
   private static Chapter section(EnkfInputs inputs, List<EnkfResult.Cmp> cmps) {
