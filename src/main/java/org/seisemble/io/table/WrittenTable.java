@@ -38,7 +38,7 @@ public final class WrittenTable implements AutoCloseable {
           "statistic",
           "well");
   private static final Set<String> WHOLE =
-      Set.of("cdp", "crossline", "cycle", "fold", "inline", "member");
+      Set.of("cdp", "crossline", "cycle", "ensemble", "fold", "inline", "member");
   private static final Pattern INTEGER = Pattern.compile("-?\\d{1,10}");
   private static final Pattern DECIMAL = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
   private static final Pattern GUARD = Pattern.compile("^'(?=\\p{javaWhitespace}*[=+@-])");

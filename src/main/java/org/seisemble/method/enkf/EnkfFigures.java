@@ -1,7 +1,5 @@
 package org.seisemble.method.enkf;
 
-import org.seisemble.report.Figure;
-
 import static org.seisemble.report.GatherFigures.depths;
 import static org.seisemble.report.GatherFigures.gather;
 import static org.seisemble.report.GatherFigures.steps;
@@ -15,6 +13,7 @@ import org.seisemble.engine.kalman.VelocityProfile;
 import org.seisemble.engine.reflectivity.Layers;
 import org.seisemble.numeric.Traces;
 import org.seisemble.report.Chapter;
+import org.seisemble.report.Figure;
 import org.seisemble.report.Image;
 import org.seisemble.report.Palette;
 import org.seisemble.report.Plot;
@@ -75,7 +74,13 @@ final class EnkfFigures {
     figures.add(residual);
     if (cmp.ensembles().isEmpty()) {
       figures.add(
-          Image.of("Blocks used and skipped", residual.x(), residual.y(), updates, "Updates", Palette.SPREAD)
+          Image.of(
+                  "Blocks used and skipped",
+                  residual.x(),
+                  residual.y(),
+                  updates,
+                  "Updates",
+                  Palette.SPREAD)
               .xLabels(offsets)
               .caption(
                   "How many updates' blocks held each sample; 0 where they were skipped. cycles.csv has their scores."));
