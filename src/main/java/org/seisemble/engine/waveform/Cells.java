@@ -17,8 +17,9 @@ import org.seisemble.numeric.Traces;
  * @param trend the water and the cells, as the prior has them
  * @param deviations the prior's deviation of ln vp in each; the water's is not used
  * @param keepTime whether a cell keeps its vertical time as its vp changes, and not its thickness
+ * @param formation the depth in metres over which the prior forgets a step in vp
  */
-record Cells(Layers trend, double[] deviations, boolean keepTime) {
+record Cells(Layers trend, double[] deviations, boolean keepTime, double formation) {
   /** A cell's vp stays above this many times its vs, which is a Poisson's ratio of zero. */
   private static final double LEAST_RATIO = 1.414;
 
@@ -28,11 +29,16 @@ record Cells(Layers trend, double[] deviations, boolean keepTime) {
   /** The Q of a layer that the job gives none, so that the data can ask for some. */
   private static final double USUAL_Q = 200;
 
+  /** No one length of formations suits every earth, so ensembles mix these. */
+  private static final double[] FORMATIONS = {120, 1200, 400};
+
+  private static final double GOLDEN = 0.618034;
+
   /** Returns the job's own layers. */
   static Cells own(Recording recording) {
     double[] deviations = new double[recording.model().count()];
     System.arraycopy(recording.deviations(), 0, deviations, 1, deviations.length - 1);
-    return new Cells(recording.model(), deviations, false);
+    return new Cells(recording.model(), deviations, false, FORMATIONS[0]);
   }
 
   /**
@@ -40,9 +46,10 @@ record Cells(Layers trend, double[] deviations, boolean keepTime) {
    * slower than P, crosses each down and up in one time. The prior runs straight from the middle of
    * one of the job's layers to that of the next.
    *
-   * @param first the first cell's share of its usual thickness, which shifts all boundaries
+   * @param variant each has its own boundaries and its own length of formations
    */
-  static Cells fine(Recording recording, double seconds, double first) {
+  static Cells fine(Recording recording, double seconds, int variant) {
+    double first = 1.3 - (0.3 + variant * GOLDEN) % 1;
     Layers model = recording.model();
     double[] tops = model.times();
     double base = model.time(model.base());
@@ -86,7 +93,11 @@ record Cells(Layers trend, double[] deviations, boolean keepTime) {
     double[] qs = sampled.apply(lossy(model.qs(), USUAL_Q / 2));
     Layers trend =
         new Layers(top, vp, vs, sampled.apply(model.density()), qp, qs, model.causalHertz());
-    return new Cells(trend, sampled.apply(own(recording).deviations), true);
+    return new Cells(
+        trend,
+        sampled.apply(own(recording).deviations),
+        true,
+        FORMATIONS[variant % FORMATIONS.length]);
   }
 
   private static double[] lossy(double[] q, double usual) {

@@ -1,6 +1,5 @@
 package org.seisemble.engine.waveform;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.seisemble.core.RandomStream;
@@ -38,8 +37,6 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
   /** Under this share of the data's energy explained, all members are the prior's. */
   private static final double HOPELESS = 0.1;
 
-  private static final double GOLDEN = 0.618034;
-
   /**
    * A solution with its gathers, without the direct wave and 0 where muted.
    *
@@ -48,8 +45,8 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
   public record Fitted(Solution solution, float[][] observed, float[][] modelled) {}
 
   private Unknowns unknowns() {
-    double first = 1.3 - (0.3 + number * GOLDEN) % 1;
-    return new Unknowns(recording, Cells.fine(recording, CELL * recording.band().period(), first));
+
+    return new Unknowns(recording, Cells.fine(recording, CELL * recording.band().period(), number));
   }
 
   /** Returns about its time in seconds. */

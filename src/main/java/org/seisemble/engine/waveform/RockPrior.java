@@ -19,12 +19,10 @@ final class RockPrior {
   /** The shares of vp's variance that lie in beds and in steps. */
   private static final double BEDS = 0.1;
 
-  private static final double STEPS = 0.7;
+  private static final double STEPS = 0.85;
 
-  /** The ranges of their exponential correlations, in metres. */
+  /** The range of the beds' exponential correlation, in metres. */
   private static final double BED = 30;
-
-  private static final double FORMATION = 300;
 
   /** The degrees of freedom of the steps. */
   private static final double FREEDOM = 1;
@@ -70,12 +68,13 @@ final class RockPrior {
         slopes, i -> Math.max(1, Math.min(4, MUDROCK * trend.vp()[i + 1] / trend.vs()[i + 1])));
     shapes = new double[count][count];
     for (int k = 0; k < count; k++) {
-      double fresh = k == 0 ? 1 : -StrictMath.expm1(-2 * (depths[k] - depths[k - 1]) / FORMATION);
+      double fresh =
+          k == 0 ? 1 : -StrictMath.expm1(-2 * (depths[k] - depths[k - 1]) / cells.formation());
       for (int i = k; i < count; i++) {
         shapes[i][k] =
             sizes[i]
                 * Math.sqrt(STEPS * fresh)
-                * StrictMath.exp((depths[k] - depths[i]) / FORMATION);
+                * StrictMath.exp((depths[k] - depths[i]) / cells.formation());
         steady[i][k] *= sizes[i] * sizes[k];
       }
     }

@@ -12,7 +12,7 @@ class EvidenceTest {
   void thePullIsHalfTheMisfitsSlopeAlongEveryKindOfUnknown() {
     BeddedEarth earth = BeddedEarth.of(2, 300, 0.05);
     Recording recording = earth.recording(earth.trend(), true);
-    Unknowns unknowns = new Unknowns(recording, Cells.fine(recording, 0.05, 0.7));
+    Unknowns unknowns = new Unknowns(recording, Cells.fine(recording, 0.05, 1));
     double[] values = unknowns.mean();
     Window window = new Window(unknowns, values, 1.1);
     float[][] forecast = window.forecast(values);
