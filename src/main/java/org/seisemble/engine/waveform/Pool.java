@@ -18,6 +18,9 @@ public record Pool(List<Solution> solutions) {
   /** An ensemble counts where its errors are within this share of the best one's. */
   private static final double NEARLY = 0.03;
 
+  /** The best one never stands alone. */
+  private static final int FEWEST = 2;
+
   /** Ensembles disagree where their means spread this many times as far as their own members. */
   private static final double DISAGREE = 2;
 
@@ -34,7 +37,7 @@ public record Pool(List<Solution> solutions) {
 
   public boolean counts(int ensemble) {
     List<Integer> ranked = ranked();
-    return 2 * ranked.indexOf(ensemble) < solutions.size()
+    return 2 * ranked.indexOf(ensemble) < Math.max(2 * FEWEST, solutions.size())
         || solutions.get(ensemble).level() < solutions.get(ranked.get(0)).level() + NEARLY;
   }
 

@@ -47,6 +47,9 @@ record EnkfSummary(
   /** On fine cells, a misfit above this shows what flat, isotropic layers cannot make. */
   private static final double FINE_FITS = 1.2;
 
+  /** Water whose velocity moves by this share stands in for some other error. */
+  private static final double ODD_WATER = 0.025;
+
   static Outcome publish(EnkfInputs inputs, EnkfResult result, Location folder) {
     EnkfTables.write(inputs, result, folder);
     Problem problem = inputs.problem();
@@ -80,6 +83,7 @@ record EnkfSummary(
             well.map(HeldBackScore::error).orElse(null),
             well.map(HeldBackScore::plainError).orElse(null));
     Grading grading = summary.grade(problem.noiseKnown(), well);
+    warnOfTheWater(problem.model().vp()[0], middle.ensembles(), grading);
     return new Outcome(
         "Ensemble Kalman inversion of " + inputs.gathers().source().file().location().fileName(),
         grading.verdict(),
@@ -87,6 +91,22 @@ record EnkfSummary(
         summary.facts(inputs.members(), middle.ensembles()),
         EnkfFigures.chapters(inputs, result),
         summary);
+  }
+
+  private static void warnOfTheWater(
+      double given, List<EnkfResult.Attempt> ensembles, Grading grading) {
+    double found =
+        ensembles.stream()
+            .filter(EnkfResult.Attempt::counts)
+            .mapToDouble(one -> one.nuisances().waterVelocity())
+            .average()
+            .orElse(given);
+    if (Math.abs(found / given - 1) > ODD_WATER) {
+      grading.warn(
+          Wording.format(
+              "The fit asks for water of %.0f m/s, where the prior has %.0f. Check the water's depth and the offsets: an error in either biases the upper layers beyond their bands.",
+              found, given));
+    }
   }
 
   private List<Fact> facts(int members, List<EnkfResult.Attempt> ensembles) {

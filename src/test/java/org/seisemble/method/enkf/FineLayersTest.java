@@ -42,6 +42,9 @@ class FineLayersTest {
     }
     line.write(folder.resolve("line.sgy"));
     Files.writeString(
+        folder.resolve("fresh.csv"),
+        "top_m,vp,vs,rho\n0,1445,0,1000\n289,1980,530,2070\n800,2280,790,2140\n");
+    Files.writeString(
         folder.resolve("job.conf"),
         """
         method = enkf, input.gathers = line.sgy, segy.interval = 8 ms
@@ -60,6 +63,15 @@ class FineLayersTest {
     int third = tops.length / 2 + 3;
     assertThat(column("profile.csv", "top_ms")[third])
         .isCloseTo(1000 * earths.get(1).beds().time(tops[third]), within(6.0));
+    Exit.ofJob(
+            folder,
+            "fresh",
+            "window.last-position=1",
+            "input.model=fresh.csv",
+            "enkf.refine=always",
+            "enkf.ensembles=1")
+        .succeeded();
+    assertThat(folder.resolve("fresh/report.html")).content().contains("The fit asks for water of");
     Exit.ofJob(folder, "other", "window.start=800 ms")
         .refused("no clear reflection from the seabed", "model.water-depth");
   }
