@@ -10,13 +10,24 @@ import org.seisemble.numeric.Traces;
  *
  * @param corner the frequency in Hz at which it passes a half
  * @param recorded the data's own axis
+ * @param whole whether its axis runs on to a period before the record's end, where the filter errs
+ *     by about a tenth of what lies near the corner
  */
-public record LowPass(double corner, Axis recorded) {
+public record LowPass(double corner, Axis recorded, boolean whole) {
   /** The deviation of the filter's slope, as a share of the corner. */
   private static final double SLOPE = 0.07;
 
   /** The band ends where the wavelet has fallen to this share of its peak. */
   public static final double END_SHARE = 0.45;
+
+  public LowPass(double corner, Axis recorded) {
+    this(corner, recorded, false);
+  }
+
+  /** Returns it for a fit that counts the filter's error at the record's end among its own. */
+  public LowPass toTheEnd() {
+    return new LowPass(corner, recorded, true);
+  }
 
   /** Returns the low-pass at a corner, or at the highest that the data's samples allow. */
   public static LowPass upTo(double corner, Axis recorded) {
@@ -33,10 +44,13 @@ public record LowPass(double corner, Axis recorded) {
     return corner * (1 + 3 * SLOPE);
   }
 
-  /** Returns the coarser axis, from zero. It ends before the filter feels the end of the record. */
+  /** Returns the coarser axis, from zero. Unless whole, it ends before the filter feels the end. */
   public Axis time() {
     double step = Math.max(recorded.step(), 0.5 / top());
-    return new Axis(0, step, (int) Math.max(2, (recorded.last() - reach() / 2) / step));
+    return new Axis(
+        0,
+        step,
+        (int) Math.max(2, (recorded.last() - (whole ? period() - step : reach() / 2)) / step));
   }
 
   /** Returns that axis up to a time, with at least two samples. */

@@ -1,6 +1,5 @@
 package org.seisemble.engine.waveform;
 
-
 import java.util.function.IntPredicate;
 import org.seisemble.numeric.Cholesky;
 import org.seisemble.numeric.Traces;
@@ -25,7 +24,7 @@ final class Descent {
 
   final Unknowns unknowns;
   private final Prior prior;
-  private final IntPredicate used;
+  private IntPredicate used;
   double[] values;
   Window window;
   float[][] forecast;
@@ -63,6 +62,12 @@ final class Descent {
     fit(last, guide, PASSES, ENOUGH);
     prior.release();
     fit(last, new double[guide.length], LAST_PASSES, LAST_ENOUGH);
+  }
+
+  /** Takes in the traces that were held back. */
+  void useAll() {
+    used = x -> true;
+    fit(unknowns.recording.time().last(), new double[values.length], PASSES, ENOUGH);
   }
 
   private void fit(double end, double[] guide, int passes, double enough) {

@@ -83,6 +83,9 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     Leftover left = new Leftover(descent, this::uses);
     double explained = left.heldBack > 0 ? 1 - left.heldBackLeft / left.heldBack : left.explained();
     double doubt = (DataFit.LEAST_EXPLAINED - explained) / (DataFit.LEAST_EXPLAINED - HOPELESS);
+    VelocityProfile.Quality quality = left.quality();
+    double level = left.level();
+    descent.useAll();
     float[][] rows = new float[members][];
     for (int m = 0; m < members; m++) {
       double[] white = random.gaussians(unknowns.count);
@@ -94,9 +97,9 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     }
     Solution solution =
         new Solution(
-            left.quality(),
+            quality,
             nuisances(descent),
-            left.level(),
+            level,
             left.heldBack,
             left.heldBackLeft,
             new Guide(polarity, Arrays.copyOf(descent.values, unknowns.firstTap)),

@@ -61,7 +61,7 @@ final class EnkfFigures {
 
   private static Chapter gathers(Problem problem, EnkfResult result, EnkfResult.Cmp cmp) {
     double[] offsets = problem.survey().offsets();
-    Axis time = problem.time();
+    Axis time = new Axis(0, problem.time().step(), result.observed()[0].length);
     float[][] observed = result.observed();
     float[][] updates = new float[offsets.length][time.count()];
     cmp.cycles().forEach(cycle -> cycle.entries().forEach(e -> e.count(updates, offsets, time)));

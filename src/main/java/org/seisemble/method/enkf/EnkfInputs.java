@@ -88,7 +88,7 @@ public record EnkfInputs(
         LowPass.upTo(job.find(EnkfKeys.MAX_FREQUENCY).orElse(corner), gathers.source().time());
     given.ifPresent(model -> requireWorkable(job, model, survey, gathers, band));
     notes.say(Wording.format("Data and wavelet are low-passed at %.1f Hz.", band.corner()));
-    MiddleGather middle = MiddleGather.read(job, notes, gathers, band, mute);
+    MiddleInputs middle = MiddleInputs.read(job, notes, gathers, band, mute);
 
     double water = given.map(model -> model.vp()[0]).orElse(LogBlocking.WATER_VP);
     OptionalDouble depth =
@@ -124,9 +124,10 @@ public record EnkfInputs(
     double lag = seabed.map(SeabedScan.Pick::delay).orElse(Double.NaN);
     Axis instant = new Axis(seabed.isPresent() ? lag : delay.orElse(0), band.recorded().step(), 1);
     Problem fine =
-        middle.problem(
-            model,
-            known ? scaled.get() : band.filter(survey.withWavelet(instant, new double[] {1})));
+        MiddleInputs.read(job, notes, gathers, band.toTheEnd(), mute)
+            .problem(
+                model,
+                known ? scaled.get() : band.filter(survey.withWavelet(instant, new double[] {1})));
     if (job.get(JobKeys.KEEP_MEMBERS)) {
       notes.warn("keep-members does nothing for enkf: profile.csv has the members' statistics.");
     }
@@ -226,7 +227,7 @@ public record EnkfInputs(
   /** Reads a CMP's traces for fine cells, which start from some layers or else from the prior. */
   Recording recording(int cmp, Optional<Layers> start) {
     Refinement fine = refinement.orElseThrow();
-    float[][] data = filtered(gathers, cmp, problem.band(), mute);
+    float[][] data = filtered(gathers, cmp, fine.problem().band(), mute);
     double[] offsets = offsets(gathers, cmp);
     return start
         .map(layers -> fine.recording(layers, offsets, data))

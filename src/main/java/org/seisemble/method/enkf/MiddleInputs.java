@@ -25,11 +25,11 @@ import org.seisemble.survey.marine.MarineInput;
  *
  * @param data low-passed; NaN where muted
  */
-record MiddleGather(Job job, Notes notes, Gathers gathers, LowPass band, float[][] data) {
+record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[][] data) {
   private static final double POOR_SOURCE = 0.5;
 
   /** Reads it, and refuses one that is empty. */
-  static MiddleGather read(Job job, Notes notes, Gathers gathers, LowPass band, double mute) {
+  static MiddleInputs read(Job job, Notes notes, Gathers gathers, LowPass band, double mute) {
     int cmp = gathers.cmps() / 2;
     float[][] data = EnkfInputs.filtered(gathers, cmp, band, mute);
     if (Arrays.stream(data)
@@ -40,7 +40,7 @@ record MiddleGather(Job job, Notes notes, Gathers gathers, LowPass band, float[]
           "the traces of CMP " + gathers.cdps()[cmp] + " are dead, zero or muted",
           "Check the window and enkf.mute-velocity");
     }
-    return new MiddleGather(job, notes, gathers, band, data);
+    return new MiddleInputs(job, notes, gathers, band, data);
   }
 
   double[] offsets() {
