@@ -1,6 +1,10 @@
 package org.seisemble.engine.waveform;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.Cholesky;
 import org.seisemble.numeric.Traces;
 
@@ -16,6 +20,8 @@ final class Descent {
   private static final int PASSES = 5;
   private static final int LAST_PASSES = 10;
   private static final int TRIALS = 6;
+  private static final int BURN_IN = 10;
+  private static final int SWEEPS = 50;
 
   /** Steps end when they gain less than this in minus twice the log density. */
   private static final double ENOUGH = 8;
@@ -68,6 +74,28 @@ final class Descent {
   void useAll() {
     used = x -> true;
     fit(unknowns.recording.time().last(), new double[values.length], PASSES, ENOUGH);
+  }
+
+  /**
+   * Draws members from the posterior, with the data taken as linear about the last values. A Gibbs
+   * sampler draws the steps' variances too, since a large step can hide where the data are weak.
+   */
+  List<double[]> members(int count, RandomStream random) {
+    Evidence evidence = Evidence.of(window, values, forecast, misfit);
+    double[] away = Traces.minus(values, prior.mean);
+    List<double[]> members = new ArrayList<>();
+    for (int sweep = -BURN_IN; sweep < SWEEPS; sweep++) {
+      Cholesky given = evidence.with(prior.precision, 1);
+      double[] mean =
+          Traces.plus(values, 1, given.solve(Traces.minus(evidence.pull(), prior.pull(away))));
+      Supplier<double[]> draw =
+          () -> Traces.plus(mean, 1, given.draw(random.gaussians(mean.length)));
+      while (SWEEPS * members.size() < count * (sweep + 1)) {
+        members.add(draw.get());
+      }
+      prior.redraw(Traces.minus(draw.get(), prior.mean), random);
+    }
+    return members;
   }
 
   private void fit(double end, double[] guide, int passes, double enough) {

@@ -1,6 +1,7 @@
 package org.seisemble.engine.waveform;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.kalman.DataFit;
@@ -86,13 +87,13 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     VelocityProfile.Quality quality = left.quality();
     double level = left.level();
     descent.useAll();
+    List<double[]> posterior = descent.members(members, random);
     float[][] rows = new float[members][];
     for (int m = 0; m < members; m++) {
-      double[] white = random.gaussians(unknowns.count);
       double[] member =
           m + 0.5 < doubt * members
-              ? Traces.plus(unknowns.mean(), 1, prior.draw(white))
-              : Traces.plus(descent.values, 1, descent.posterior.draw(white));
+              ? Traces.plus(unknowns.mean(), 1, prior.draw(random.gaussians(unknowns.count)))
+              : posterior.get(m);
       rows[m] = VelocityProfile.row(unknowns.cells.layers(member), recording.report());
     }
     Solution solution =

@@ -1,6 +1,7 @@
 package org.seisemble.engine.waveform;
 
 import java.util.Arrays;
+import org.seisemble.core.RandomStream;
 import org.seisemble.engine.reflectivity.Derivatives;
 import org.seisemble.numeric.Cholesky;
 import org.seisemble.numeric.Traces;
@@ -87,6 +88,12 @@ final class Prior {
   /** Gives the trend of vs its whole freedom. */
   void release() {
     rocks.release();
+    rocks.precision(precision);
+  }
+
+  /** Draws the steps' variances anew, given a departure from the mean. */
+  void redraw(double[] away, RandomStream random) {
+    rocks.redraw(away, random);
     rocks.precision(precision);
   }
 

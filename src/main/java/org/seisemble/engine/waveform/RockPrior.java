@@ -1,6 +1,7 @@
 package org.seisemble.engine.waveform;
 
 import java.util.Arrays;
+import org.seisemble.core.RandomStream;
 import org.seisemble.engine.kalman.Problem;
 import org.seisemble.engine.reflectivity.Derivatives;
 import org.seisemble.engine.reflectivity.Layers;
@@ -24,8 +25,16 @@ final class RockPrior {
   /** The range of the beds' exponential correlation, in metres. */
   private static final double BED = 30;
 
-  /** The degrees of freedom of the steps. */
+  /** The degrees of freedom of the steps while they are sought. */
   private static final double FREEDOM = 1;
+
+  /**
+   * Those of the members' draws, under which steps that no data see stay near the job's deviation.
+   */
+  private static final int DRAWN = 2;
+
+  /** No step's deviation is drawn above this share of vp. */
+  private static final double LARGEST_STEP = 0.25;
 
   /** The mudrock line's slope (Castagna, Batzle and Eastwood), and Gardner's exponent. */
   private static final double MUDROCK = 0.862;
@@ -42,6 +51,7 @@ final class RockPrior {
 
   private final int count;
   private final double[][] steady;
+  private final Cholesky steadyDraws;
   private final double[] depths;
   private final double[][] density;
   private final double[] slopes;
@@ -78,6 +88,7 @@ final class RockPrior {
         steady[i][k] *= sizes[i] * sizes[k];
       }
     }
+    steadyDraws = new Cholesky(new Cholesky(steady).inverse());
     variances = new double[count];
     Arrays.fill(variances, 1);
     vp = withSteps(steady, shapes, variances);
@@ -131,6 +142,33 @@ final class RockPrior {
 
   private static double lower(double[][] rows, int i, int j) {
     return rows[Math.max(i, j)][Math.min(i, j)];
+  }
+
+  /**
+   * Draws the steps that make up some departure from the prior's mean, and then their variances:
+   * half a sweep of a Gibbs sampler.
+   */
+  void redraw(double[] away, RandomStream random) {
+    double[] steps =
+        Traces.times(random.gaussians(count), Arrays.stream(variances).map(Math::sqrt).toArray());
+    double[] left = steadyDraws.draw(random.gaussians(count));
+    for (int i = 0; i < count; i++) {
+      left[i] = away[Derivatives.column(i + 1)] - left[i] - Traces.dot(shapes[i], steps);
+    }
+    for (int i = 0; i < count; i++) {
+      double pull = 0;
+      for (int j = 0; j < count; j++) {
+        pull += lower(vp, i, j) * left[j];
+      }
+      steps = Traces.plus(steps, pull, Traces.times(shapes[i], variances));
+    }
+    for (int k = 0; k < count; k++) {
+      double[] normals = random.gaussians(DRAWN + 1);
+      double most = LARGEST_STEP / shapes[k][k];
+      variances[k] =
+          Math.min(most * most, (1 + steps[k] * steps[k]) / Traces.dot(normals, normals));
+    }
+    vp = withSteps(steady, shapes, variances);
   }
 
   /**
