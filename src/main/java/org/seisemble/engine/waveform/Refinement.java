@@ -1,6 +1,5 @@
 package org.seisemble.engine.waveform;
 
-
 import java.util.OptionalDouble;
 import org.seisemble.engine.kalman.Problem;
 import org.seisemble.engine.reflectivity.Layers;

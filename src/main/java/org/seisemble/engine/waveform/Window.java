@@ -1,6 +1,5 @@
 package org.seisemble.engine.waveform;
 
-
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.engine.reflectivity.Layers;
