@@ -182,8 +182,8 @@ public record Problem(
     SimpleMatrix covariance = new SimpleMatrix(unknowns(), unknowns());
     for (int i = 0; i < unknowns(); i++) {
       for (int j = 0; j < unknowns(); j++) {
-        double d = Math.sqrt(5) * Math.abs(model.top()[i + 1] - model.top()[j + 1]) / range;
-        double correlation = i == j ? 1 : (1 - ROUGH) * (1 + d + d * d / 3) * StrictMath.exp(-d);
+        double apart = Math.abs(model.top()[i + 1] - model.top()[j + 1]);
+        double correlation = i == j ? 1 : matern(1 - ROUGH, apart, range);
         covariance.set(i, j, deviations[i] * deviations[j] * correlation);
       }
     }
@@ -194,9 +194,14 @@ public record Problem(
   public static double smooth(double apart) {
     double sum = 0;
     for (double range : RANGES) {
-      double d = Math.sqrt(5) * apart / range;
-      sum += (1 + d + d * d / 3) * StrictMath.exp(-d);
+      sum += matern(1, apart, range);
     }
     return sum / RANGES.length;
+  }
+
+  /** Returns the Matern 5/2 covariance over a distance. */
+  private static double matern(double variance, double apart, double range) {
+    double d = Math.sqrt(5) * apart / range;
+    return variance * (1 + d + d * d / 3) * StrictMath.exp(-d);
   }
 }

@@ -35,7 +35,6 @@ final class Descent {
   Window window;
   float[][] forecast;
   Misfit misfit;
-  Cholesky posterior;
   private double damping = 1;
 
   /** Starts at the prior's mean, and will fit only some of the traces. */
@@ -46,7 +45,6 @@ final class Descent {
     prior = new Prior(unknowns, first);
     values = prior.mean;
     window = new Window(unknowns, values, recording.time().last());
-    posterior = new Cholesky(prior.precision);
     forecast = new float[recording.data().length][window.time.count()];
     misfit = new Misfit(recording.data(), forecast, 0.05);
   }
@@ -68,6 +66,11 @@ final class Descent {
     fit(last, guide, PASSES, ENOUGH);
     prior.release();
     fit(last, new double[guide.length], LAST_PASSES, LAST_ENOUGH);
+  }
+
+  /** Returns the factor of the prior's precision, as far as it has been learnt. */
+  Cholesky priorFactor() {
+    return new Cholesky(prior.precision);
   }
 
   /** Takes in the traces that were held back. */
@@ -121,7 +124,7 @@ final class Descent {
     misfit = misfit.weighted(weights(used, tried));
     Evidence evidence = Evidence.of(window, values, forecast, misfit);
     double[] away = Traces.minus(Traces.minus(values, prior.mean), guide);
-    posterior = evidence.with(prior.precision, 1);
+    Cholesky posterior = evidence.with(prior.precision, 1);
     double[] pull = Traces.minus(evidence.pull(), prior.pull(away));
     double cost = misfit.of(forecast) + prior.cost(away);
     double gain = 0;

@@ -46,7 +46,6 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
   public record Fitted(Solution solution, float[][] observed, float[][] modelled) {}
 
   private Unknowns unknowns() {
-
     return new Unknowns(recording, Cells.fine(recording, CELL * recording.band().period(), number));
   }
 
@@ -60,8 +59,8 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
 
   /** Returns about the bytes that it needs. */
   public long bytes() {
-    return 160L * unknowns().count * unknowns().count
-        + 8L * unknowns().count * recording.data().length * recording.time().count();
+    long count = unknowns().count;
+    return 160 * count * count + 8 * count * recording.data().length * recording.time().count();
   }
 
   private boolean uses(int trace) {
@@ -78,7 +77,7 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     RandomStream random = new RandomStream(seed, number, "ensemble");
     int polarity = earlier.map(Guide::polarity).orElse(number % 2 == 0 ? 1 : -1);
     Descent descent = new Descent(unknowns, this::uses, FirstGain.of(unknowns, random, polarity));
-    Cholesky prior = descent.posterior;
+    Cholesky prior = descent.priorFactor();
     double[] drawn = prior.draw(random.gaussians(unknowns.count));
     descent.run(guide(unknowns, drawn, earlier));
     Leftover left = new Leftover(descent, this::uses);

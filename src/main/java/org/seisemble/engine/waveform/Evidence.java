@@ -118,14 +118,14 @@ record Evidence(double[][] information, double[] pull) {
     /** Adds a trace, less what its strength can explain; that has a precision. */
     void add(float[] rows, int count, double precision) {
       int last = sums.length - 1;
+      int row = last % MatrixKernel.HEIGHT;
       matrices.multiply(
-          new MatrixKernel.Factor(rows, last - last % 4, 1, width, 4, count),
+          new MatrixKernel.Factor(rows, last - row, 1, width, MatrixKernel.HEIGHT, count),
           rows,
           width,
           last,
           products);
-      double[] shared =
-          Traces.widen(Arrays.copyOfRange(products, last % 4 * width, last % 4 * width + last));
+      double[] shared = Traces.widen(Arrays.copyOfRange(products, row * width, row * width + last));
       shared[last - 1] = 0; // The strength is already the best for this residual.
       for (int first = 0; first < last; first += BAND) {
         int end = Math.min(last, first + BAND);

@@ -74,22 +74,21 @@ final class Window {
     Layers earth = earth(values);
     float[][] gather =
         ungained(modeller(earth, unknowns.survey(values)), earth, values[unknowns.direct]);
-    for (int x = 0; x < gather.length; x++) {
-      float[] gain = gain(x, values);
-      for (int i = 0; i < gain.length; i++) {
-        gather[x][i] *= gain[i];
-      }
-    }
-    return gather;
+    return gained(gather, values, 1);
   }
 
   /** Returns the direct wave's part of that. */
   float[][] direct(double[] values) {
     float[][] gather = Modeller.direct(earth(values).vp()[0], unknowns.survey(values), time);
+    return gained(gather, values, (float) values[unknowns.direct]);
+  }
+
+  /** Multiplies a gather, in place, by the gain and a factor. */
+  private float[][] gained(float[][] gather, double[] values, float factor) {
     for (int x = 0; x < gather.length; x++) {
       float[] gain = gain(x, values);
       for (int i = 0; i < gain.length; i++) {
-        gather[x][i] *= gain[i] * (float) values[unknowns.direct];
+        gather[x][i] *= gain[i] * factor;
       }
     }
     return gather;
