@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.seisemble.engine.statics.solve.CmpBlocks;
+import org.seisemble.engine.statics.solve.Lags;
 import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.numeric.ConjugateGradients;
 import org.seisemble.numeric.Scatter;
@@ -22,13 +24,25 @@ public record LongStatics(NodeLattice knots, int shots, double[] inlines, double
 
   private static final double RIDGE = 0.05;
 
-  /** Takes each CMP's inline and CDP. */
-  public static LongStatics of(NodeLattice nodes, Spread spread, int[] inlines, int[] cdps) {
+  /** Some CMPs' traces, and each CMP's inline and CDP. */
+  public record Block(Spread spread, int[] inlines, int[] cdps) {
+    private Lags numbered(int[] numbers) {
+      double[] middles = new double[spread.traces()];
+      for (int c = 0; c < numbers.length; c++) {
+        Arrays.fill(middles, spread.starts()[c], spread.starts()[c + 1], numbers[c]);
+      }
+      return new Lags(spread, Arrays.stream(middles).map(any -> 1).toArray(), middles);
+    }
+  }
+
+  /** Places a survey's stations. */
+  public static LongStatics of(NodeLattice nodes, CmpBlocks<Block> blocks) {
+    Spread survey = blocks.list().get(0).spread;
     return new LongStatics(
         nodes.widened(REACH),
-        spread.shots(),
-        StationPlaces.of(spread, inlines),
-        StationPlaces.of(spread, cdps));
+        survey.shots(),
+        StationPlaces.of(blocks.map(block -> block.numbered(block.inlines)), survey),
+        StationPlaces.of(blocks.map(block -> block.numbered(block.cdps)), survey));
   }
 
   /** Joins each tile's values at its knots. A knot belongs to the tile of its nearest node. */

@@ -1,8 +1,12 @@
 package org.seisemble.engine.depth;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.seisemble.engine.statics.solve.CmpBlocks;
+import org.seisemble.engine.statics.solve.LagSample;
+import org.seisemble.engine.statics.solve.Lags;
 import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.numeric.ConjugateGradients;
 import org.seisemble.numeric.Traces;
@@ -17,26 +21,39 @@ final class StationPlaces {
 
   private StationPlaces() {}
 
-  /** Returns each station's number, given each CMP's. */
-  static double[] of(Spread spread, int[] numbers) {
-    double[] middles =
-        IntStream.range(0, spread.cmps())
-            .boxed()
-            .flatMapToDouble(c -> DoubleStream.generate(() -> numbers[c]).limit(spread.fold(c)))
-            .toArray();
-    double[] counts = spread.sums(Arrays.stream(middles).map(any -> 1).toArray());
-    double[] sums = spread.sums(middles);
+  /**
+   * Returns each station's number. A sample of a large survey's CMPs places them all.
+   *
+   * @param blocks whose targets are the numbers of the traces' CMPs
+   */
+  static double[] of(CmpBlocks<Lags> blocks, Spread survey) {
+    int stations = survey.stations();
+    List<Lags> sample = LagSample.of(blocks, stations).blocks(survey);
+    Function<Function<Lags, double[]>, double[]> summed =
+        values -> {
+          double[] sums = new double[stations];
+          sample.forEach(block -> block.spread().addSums(values.apply(block), sums));
+          return sums;
+        };
+    double[] counts = summed.apply(block -> Arrays.stream(block.targets()).map(any -> 1).toArray());
+    double[] sums = summed.apply(Lags::targets);
     double[] start =
         IntStream.range(0, sums.length)
             .mapToDouble(k -> sums[k] / Math.max(1, counts[k]))
             .toArray();
     double[] right =
-        spread.sums(Traces.minus(Traces.plus(middles, 1, middles), spread.delays(start)));
+        summed.apply(
+            block ->
+                Traces.minus(
+                    Traces.plus(block.targets(), 1, block.targets()),
+                    block.spread().delays(start)));
     return Traces.plus(
         start,
         1,
         ConjugateGradients.solve(
-                places -> Traces.plus(spread.sums(spread.delays(places)), RIDGE, places),
+                places ->
+                    Traces.plus(
+                        summed.apply(block -> block.spread().delays(places)), RIDGE, places),
                 residual ->
                     IntStream.range(0, counts.length)
                         .mapToDouble(k -> residual[k] / (counts[k] + RIDGE))

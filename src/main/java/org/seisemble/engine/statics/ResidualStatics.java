@@ -82,7 +82,7 @@ public final class ResidualStatics {
                         Annealer.run(tables, new RandomStream(seed, m, "statics")).statics()))
             .reduce(polisher::splice)
             .orElseThrow(() -> new IllegalArgumentException("run at least one chain"));
-    double[] statics = new Gauge(spread, best.slopes().weights()).remove(best.statics());
+    double[] statics = Gauge.of(spread, best.slopes().weights()).remove(best.statics());
     Statics result = new Statics(new TreeMap<>(), new TreeMap<>());
     for (int k = 0; k < statics.length; k++) {
       (k < spread.shots() ? result.shots : result.receivers)

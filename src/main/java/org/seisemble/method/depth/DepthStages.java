@@ -2,6 +2,7 @@ package org.seisemble.method.depth;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.seisemble.engine.depth.LongStatics;
 import org.seisemble.engine.depth.NodeLattice;
 import org.seisemble.engine.depth.PickPool;
 import org.seisemble.engine.depth.StationRefinement;
+import org.seisemble.engine.statics.solve.LagSample;
+import org.seisemble.engine.statics.solve.Lags;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.method.statics.StaticsStages;
 import org.seisemble.numeric.Traces;
@@ -35,6 +38,7 @@ public final class DepthStages {
                   WellTasks.class,
                   WellTasks.Tied.class,
                   StaticsDraws.class,
+                  VelocityStages.CmpRuns.class,
                   DepthField.class,
                   NodeLattice.Tile.class))
           .flatMap(List::stream)
@@ -53,20 +57,25 @@ public final class DepthStages {
 
   /** What draws a block of members' statics: each has its long ones, and an error of the rest. */
   record StaticsDraws(
-      StationRefinement stations,
+      VelocityStages.Refit stations,
+      Optional<LagSample> sample,
       LongStatics smooth,
-      double period,
       long seed,
       double[] mean,
       float[][] knots) {
     double[] squares(Integer block) {
-      double[] squares = new double[stations.statics().length];
+      StationRefinement fit = stations.fit();
+      List<Lags> lags =
+          sample
+              .map(some -> some.blocks(stations.lags().stations().of()))
+              .orElseGet(() -> fit.lags(stations.lags().here()).list());
+      double[] squares = new double[fit.statics().length];
       for (int m = block * StoredNodes.BLOCK;
           m < Math.min(knots.length, (block + 1) * StoredNodes.BLOCK);
           m++) {
         double[] error =
             smooth.replaced(
-                stations.drawError(period, new RandomStream(seed, m, "short statics")),
+                fit.drawError(lags, new RandomStream(seed, m, "short statics")),
                 Traces.minus(Traces.widen(knots[m]), mean));
         squares = Traces.plus(squares, 1.0 / knots.length, Traces.times(error, error));
       }
@@ -160,7 +169,7 @@ public final class DepthStages {
 
   private static double[] deviations(
       VelocityStages.Settled settled,
-      StationRefinement stations,
+      VelocityStages.Refit stations,
       List<SolveTasks.DrawnStatics> drawn,
       StoredNodes nodes,
       RunResources resources) {
@@ -182,8 +191,10 @@ public final class DepthStages {
     var draws =
         new StaticsDraws(
             stations,
+            LagSample.forDraws(
+                stations.fit().lags(stations.lags().blocks(resources.cluster())),
+                stations.fit().statics().length),
             settled.picking().smooth().orElseThrow(),
-            settled.picking().settings().period(),
             settled.solving().seed(),
             LongStatics.joined(nodes.lattice(), knots, t -> tiles.get(t).statics()),
             members);

@@ -77,7 +77,7 @@ record DepthSummary(
           cmps.stream().mapToDouble(DepthResult.Cmp::removed).average().orElseThrow(),
           cmps.stream().mapToDouble(DepthResult.Cmp::multiples).average().orElseThrow(),
           result.picking().water() ? inputs.survey().seabed() : null,
-          result.gathers().elevations().delays().length > 0
+          result.gathers().elevations().heights().isPresent()
               ? result.gathers().elevations().datum()
               : null,
           stations.map(edits -> Traces.rms(edits.statics())).orElse(null));

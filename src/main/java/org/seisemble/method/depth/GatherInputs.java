@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
-import org.seisemble.engine.depth.LongStatics;
 import org.seisemble.engine.depth.NodeLattice;
 import org.seisemble.engine.depth.PickSettings;
 import org.seisemble.engine.moveout.FineGather;
@@ -17,7 +16,6 @@ import org.seisemble.engine.moveout.Seabed;
 import org.seisemble.engine.prestack.Conditioner;
 import org.seisemble.engine.prestack.GatherCleaner;
 import org.seisemble.engine.prestack.RecordSample;
-import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceReader;
 import org.seisemble.io.text.Plausible;
@@ -54,8 +52,10 @@ public record GatherInputs(
     Optional<Land> land) {
   private static final int SAMPLED = 7;
 
-  /** Elevation statics and the refit of the stations keep values for each trace. */
-  private static final int HEAP_A_TRACE = 200;
+  /** The offsets of a survey with more traces are judged from some of its CMPs. */
+  private static final int MOST_OFFSETS = 1 << 18;
+
+  private static final int OFFSET_CMPS = 200;
 
   private static final double SCAN_STEP = 0.015;
 
@@ -66,18 +66,13 @@ public record GatherInputs(
   private static final double NODE_SPACING = 1.0 / 3;
 
   /** The stations of a land survey, and the largest residual static to look for. */
-  public record Land(
-      Stations stations,
-      SortedStations sorted,
-      Spread spread,
-      LongStatics smooth,
-      double mostShift) {}
+  public record Land(Stations stations, SortedStations sorted, double mostShift) {}
 
   /** Reads the headers and a few gathers, or throws the input error. */
   static GatherInputs read(Job job, Notes notes) {
     Axis logs = VelanInputs.logs(job, SCAN_STEP);
     SegyFile file = SegyKeys.open(job, VelanKeys.GATHERS);
-    Headers.requireHeap(file, HEAP_A_TRACE);
+
     Headers headers =
         Headers.read(
             job,
@@ -149,7 +144,7 @@ public record GatherInputs(
         seabed,
         marine || !job.get(DepthKeys.STATICS)
             ? Optional.empty()
-            : land(job, headers, gathers, lattice, notes));
+            : land(job, headers, gathers, notes));
   }
 
   private static RecordSample sample(
@@ -191,7 +186,14 @@ public record GatherInputs(
   }
 
   private static NodeLattice lattice(Gathers gathers, Geometry geometry, Notes notes) {
-    double[] offsets = Arrays.stream(Traces.widen(gathers.offsets())).sorted().toArray();
+    int[] cmps =
+        Sites.spread(gathers.size() > MOST_OFFSETS ? OFFSET_CMPS : gathers.cmps(), gathers.cmps());
+    double[] offsets =
+        Arrays.stream(cmps)
+            .mapToObj(c -> Traces.widen(gathers.offsets(c)))
+            .flatMapToDouble(Arrays::stream)
+            .sorted()
+            .toArray();
     double longest = Math.max(1, offsets[(int) (0.995 * (offsets.length - 1))]);
     // In a regular spread, CMPs lie half a channel apart.
     double[] distinct = Arrays.stream(offsets).map(Math::rint).distinct().toArray();
@@ -217,8 +219,7 @@ public record GatherInputs(
         NODE_SPACING * longest);
   }
 
-  private static Optional<Land> land(
-      Job job, Headers headers, Gathers gathers, NodeLattice lattice, Notes notes) {
+  private static Optional<Land> land(Job job, Headers headers, Gathers gathers, Notes notes) {
     if (gathers.cmps() < 2 || (!headers.located() && Stations.extras(job).size() < 2)) {
       notes.warn(
           "Residual statics need several CMPs, and the shots' and receivers' coordinates. None are found, and the bands leave them out.");
@@ -230,15 +231,9 @@ public record GatherInputs(
           "Shots and receivers are hardly ever in the same place twice, so no residual statics are found. At sea, set depth.setting = marine; on land, segy.shot and segy.receiver.");
       return Optional.empty();
     }
-    SortedStations sorted = stations.spread(gathers, headers, notes);
-    Spread spread = sorted.whole();
     return Optional.of(
         new Land(
-            stations,
-            sorted,
-            spread,
-            LongStatics.of(lattice, spread, gathers.inlines(), gathers.cdps()),
-            job.get(StaticsKeys.MAX_SHIFT)));
+            stations, stations.spread(gathers, headers, notes), job.get(StaticsKeys.MAX_SHIFT)));
   }
 
   public Sites sites() {

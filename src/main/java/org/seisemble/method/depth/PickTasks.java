@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seisemble.engine.depth.LongStatics;
 import org.seisemble.engine.depth.NodeLattice;
@@ -18,8 +16,8 @@ import org.seisemble.engine.depth.VelocityPrior;
 import org.seisemble.engine.moveout.FineGather;
 import org.seisemble.engine.moveout.LayeredEarth;
 import org.seisemble.engine.moveout.TraceLag;
+import org.seisemble.engine.statics.solve.Spread;
 import org.seisemble.numeric.Scatter;
-import org.seisemble.numeric.Traces;
 import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceId;
 import org.seisemble.survey.depth.NodeBins;
@@ -28,7 +26,7 @@ import org.seisemble.survey.gather.CleanGathers;
 
 /**
  * The tasks that measure what a model leaves of the gathers' moveout. A piece's rows are its nodes'
- * data.
+ * data, and then, where there are statics, {@link StoredLags}.
  *
  * @param applied the long statics among those that the gathers are read without, at their knots
  */
@@ -41,26 +39,7 @@ record PickTasks(
     VelocityPrior prior,
     Optional<LongStatics> smooth,
     double[] applied) {
-  /** Where there are statics, how each trace lies against its stack, in the order of the bins. */
-  record Lags(
-      float[] lags, float[] correlations, float[] reversedLags, float[] reversedCorrelations) {
-    static Lags of(List<TraceLag> all) {
-      Function<ToDoubleFunction<TraceLag>, float[]> column =
-          part -> Traces.narrow(all.stream().mapToDouble(part).toArray());
-      return new Lags(
-          column.apply(TraceLag::lag),
-          column.apply(TraceLag::correlation),
-          column.apply(TraceLag::reversedLag),
-          column.apply(TraceLag::reversedCorrelation));
-    }
-
-    TraceLag at(int trace) {
-      return new TraceLag(
-          lags[trace], correlations[trace], reversedLags[trace], reversedCorrelations[trace]);
-    }
-  }
-
-  Piece<Lags> run(PieceId id) {
+  Piece<Piece.NoFigures> run(PieceId id) {
     List<float[]> rows = new ArrayList<>();
     List<TraceLag> lags = new ArrayList<>();
     SurveyFrame.Bases bases = frame.new Bases();
@@ -72,9 +51,8 @@ record PickTasks(
         for (int cmp : bins.cmps()[node]) {
           PickedCmp picked = pick(cmp, reader.fine(cmp, reader.read(cmp)), bases);
           if (picked.clear()) {
-            pool.add(
-                picked,
-                x -> delays(gathers.gathers().starts()[cmp] + picked.gather().place(x), knots));
+            Optional<Spread> spread = gathers.stations().map(edits -> edits.sorted().of(cmp));
+            pool.add(picked, x -> delays(spread, picked.gather().place(x), knots));
           }
           smooth.ifPresent(any -> lags.addAll(lags(cmp, picked)));
         }
@@ -83,7 +61,8 @@ record PickTasks(
             .forEach(pick -> rows.add(pick.row()));
       }
     }
-    return new Piece<>(rows.toArray(float[][]::new), Lags.of(lags));
+    rows.addAll(StoredLags.rows(lags, rows.get(0).length));
+    return Piece.ofRows(rows.toArray(float[][]::new));
   }
 
   LayeredEarth earth(int cmp, SurveyFrame.Bases bases) {
@@ -96,17 +75,15 @@ record PickTasks(
     return PickedCmp.of(gather, earth(cmp, bases), gathers.slab(cmp), settings);
   }
 
-  private List<Scatter.Weights> delays(int trace, int[] knots) {
+  private List<Scatter.Weights> delays(Optional<Spread> spread, int trace, int[] knots) {
     return smooth
         .flatMap(
             statics ->
-                gathers
-                    .stations()
-                    .map(
-                        edits ->
-                            List.of(
-                                statics.weights(edits.spread().shot()[trace], knots),
-                                statics.weights(edits.spread().receiver()[trace], knots))))
+                spread.map(
+                    own ->
+                        List.of(
+                            statics.weights(own.shot()[trace], knots),
+                            statics.weights(own.receiver()[trace], knots))))
         .orElse(List.of());
   }
 

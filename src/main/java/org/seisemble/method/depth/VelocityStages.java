@@ -15,12 +15,14 @@ import org.seisemble.engine.depth.StationRefinement;
 import org.seisemble.engine.depth.VelocityPrior;
 import org.seisemble.engine.moveout.FineGather;
 import org.seisemble.engine.moveout.LayeredEarth;
-import org.seisemble.engine.moveout.TraceLag;
+import org.seisemble.engine.statics.solve.CmpBlocks;
 import org.seisemble.io.picks.VelocityFunction;
 import org.seisemble.method.statics.StaticsInputs;
 import org.seisemble.method.statics.StaticsStages;
 import org.seisemble.numeric.Traces;
+import org.seisemble.spark.Cluster;
 import org.seisemble.spark.MemberRunner;
+import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.RunResources;
 import org.seisemble.stats.Quantiles;
@@ -29,6 +31,8 @@ import org.seisemble.survey.depth.NodeBins;
 import org.seisemble.survey.depth.SurveyFrame;
 import org.seisemble.survey.gather.CleanGathers;
 import org.seisemble.survey.gather.FlatGathers;
+import org.seisemble.survey.gather.SortedStations;
+import org.seisemble.survey.gather.StoredBlocks;
 import org.seisemble.survey.picks.Sites;
 
 /**
@@ -76,14 +80,40 @@ final class VelocityStages {
       PickTasks picking,
       SolveTasks solving,
       List<SolveTasks.Solution> solutions,
-      Optional<StationRefinement> stations,
+      Optional<Refit> stations,
       List<DepthResult.Round> rounds,
       boolean settled) {}
+
+  /** The stations' last fit, and the lags that it was made to. */
+  record Refit(StationRefinement fit, StoredLags lags) {}
+
+  /** The traces' stations, with their CMPs' numbers, in runs of CMPs. */
+  record CmpRuns(SortedStations stations, Sites sites) {
+    private static final int RUN = 1024;
+
+    private int[] cmps(int run) {
+      return IntStream.range(run * RUN, Math.min(sites.count(), (run + 1) * RUN)).toArray();
+    }
+
+    LongStatics.Block read(Integer run) {
+      Sites own = sites.only(cmps(run));
+      return new LongStatics.Block(stations.of(cmps(run)), own.inlines(), own.cdps());
+    }
+
+    CmpBlocks<LongStatics.Block> blocks(Cluster cluster) {
+      int[] sizes =
+          IntStream.rangeClosed(0, (sites.count() - 1) / RUN)
+              .map(run -> stations.traces(cmps(run)))
+              .toArray();
+      return StoredBlocks.of(cluster, "Placing stations", this, sizes, CmpRuns::read);
+    }
+  }
 
   private final GatherInputs survey;
   private final RunResources resources;
   private final NodeLattice lattice;
   private final long seed;
+  private final Optional<LongStatics> smooth;
   private CleanGathers gathers;
   private SurveyFrame frame;
 
@@ -94,6 +124,11 @@ final class VelocityStages {
     seed = inputs.ensemble().seed();
     gathers = survey.gathers();
     frame = inputs.frame();
+    smooth =
+        survey
+            .land()
+            .map(land -> new CmpRuns(land.sorted(), survey.sites()).blocks(resources.cluster()))
+            .map(blocks -> LongStatics.of(lattice, blocks));
   }
 
   static Settled run(DepthInputs inputs, RunResources resources) {
@@ -188,17 +223,18 @@ final class VelocityStages {
     gathers =
         gathers.with(
             new CleanGathers.StationEdits(
-                land.spread(),
-                land.smooth()
+                land.sorted(),
+                smooth
+                    .orElseThrow()
                     .replaced(
                         StaticsStages.search(inputs, resources.step(step)).statics(),
-                        new double[land.smooth().knots().count()]),
-                new boolean[land.spread().stations()]));
+                        new double[smooth.orElseThrow().knots().count()]),
+                new boolean[land.sorted().stations()]));
   }
 
   private Settled settle(NodeModel start) {
     MemberRunner runner = resources.runner();
-    Optional<LongStatics> smooth = survey.land().map(GatherInputs.Land::smooth);
+
     PickSettings settings =
         smooth.isPresent() ? survey.picking().withoutReversals() : survey.picking();
     NodeBins bins =
@@ -215,13 +251,12 @@ final class VelocityStages {
               .map(statics -> statics.fit(gathers.stations().orElseThrow().statics()))
               .orElse(new double[0]);
       List<PieceId> pieces = bins.pieces("picks" + round);
-      var lags =
-          runner.runAll(
-              "Picking, round " + round,
-              new PickTasks(gathers, frame, settings, bins, model, prior, smooth, applied),
-              pieces,
-              PickTasks.Lags.class,
-              PickTasks::run);
+      runner.runAll(
+          "Picking, round " + round,
+          new PickTasks(gathers, frame, settings, bins, model, prior, smooth, applied),
+          pieces,
+          Piece.NoFigures.class,
+          PickTasks::run);
       var solving =
           new SolveTasks(resources.store(), pieces.get(0), bins.run(), lattice, prior, seed);
       if (round <= FITTED_ROUNDS) {
@@ -256,7 +291,7 @@ final class VelocityStages {
       last = step;
       double[] before =
           gathers.stations().map(CleanGathers.StationEdits::statics).orElse(new double[1]);
-      Optional<StationRefinement> stations =
+      Optional<Refit> stations =
           smooth.map(
               statics -> {
                 double[] knots =
@@ -265,7 +300,7 @@ final class VelocityStages {
                 return refine(
                     statics,
                     bins,
-                    lags,
+                    pieces.get(0).kind(),
                     Traces.plus(knots, halved ? 0.5 : 0, Traces.minus(applied, knots)));
               });
       double[] after = gathers.stations().map(CleanGathers.StationEdits::statics).orElse(before);
@@ -305,33 +340,21 @@ final class VelocityStages {
   }
 
   /** Refits the stations to the traces' lags, and gives them some long statics. */
-  private StationRefinement refine(
-      LongStatics smooth, NodeBins bins, List<PickTasks.Lags> tasks, double[] knots) {
+  private Refit refine(LongStatics statics, NodeBins bins, String picks, double[] knots) {
     CleanGathers.StationEdits edits = gathers.stations().orElseThrow();
-    int[] starts = edits.spread().starts();
-    TraceLag[] lags = new TraceLag[edits.spread().traces()];
-    for (int task = 0; task < tasks.size(); task++) {
-      int[] traces =
-          bins.nodes(task)
-              .flatMap(node -> Arrays.stream(bins.cmps()[node]))
-              .flatMap(c -> IntStream.range(starts[c], starts[c + 1]))
-              .toArray();
-      for (int n = 0; n < traces.length; n++) {
-        lags[traces[n]] = tasks.get(task).at(n);
-      }
-    }
+    var lags =
+        new StoredLags(resources.store(), picks, bins, frame.layers().layers(), edits.sorted());
     StationRefinement refined =
         StationRefinement.of(
-            edits.spread(),
+            lags.blocks(resources.cluster()),
             edits.statics(),
             edits.reversed(),
-            List.of(lags),
             survey.picking().period(),
             survey.picking().reversals());
     gathers =
         gathers.with(
             new CleanGathers.StationEdits(
-                edits.spread(), smooth.replaced(refined.statics(), knots), refined.reversed()));
-    return refined;
+                edits.sorted(), statics.replaced(refined.statics(), knots), refined.reversed()));
+    return new Refit(refined, lags);
   }
 }

@@ -2,9 +2,11 @@ package org.seisemble.method.statics;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seisemble.engine.statics.solve.Chain;
 import org.seisemble.engine.statics.solve.Correction;
 import org.seisemble.engine.statics.solve.HeldBack;
+import org.seisemble.engine.statics.solve.LagSample;
 import org.seisemble.engine.statics.solve.PanelJoin;
 import org.seisemble.engine.statics.solve.PanelSolver;
 import org.seisemble.engine.statics.solve.Panels;
@@ -15,6 +17,7 @@ import org.seisemble.io.Location;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.numeric.Traces;
+import org.seisemble.spark.Cluster;
 import org.seisemble.spark.Cost;
 import org.seisemble.spark.MemberRunner;
 import org.seisemble.spark.Piece;
@@ -23,6 +26,7 @@ import org.seisemble.spark.PieceId;
 import org.seisemble.spark.RunResources;
 import org.seisemble.spark.Store;
 import org.seisemble.spark.Task;
+import org.seisemble.survey.gather.StoredBlocks;
 
 /**
  * The stages of a statics run: chains, their combination, the join of panels, held-back traces,
@@ -32,7 +36,11 @@ import org.seisemble.spark.Task;
 public final class StaticsStages {
   /** The records that the stages share. */
   public static final List<Class<?>> RECORDS =
-      List.of(StaticsTasks.class, StaticsTasks.Draws.class);
+      Stream.concat(
+              StoredBlocks.RECORDS.stream(),
+              Stream.of(
+                  StaticsTasks.class, StaticsTasks.Draws.class, StationPosterior.Window.class))
+          .toList();
 
   private static final String ANSWER = "answer";
 
@@ -49,6 +57,7 @@ public final class StaticsStages {
   private static final int MOST_CHECKED_PANELS = 4;
 
   private final StaticsInputs inputs;
+  private final Cluster cluster;
   private final MemberRunner runner;
   private final Store store;
   private final Panels panels;
@@ -57,6 +66,7 @@ public final class StaticsStages {
 
   private StaticsStages(StaticsInputs inputs, RunResources resources) {
     this.inputs = inputs;
+    cluster = resources.cluster();
     runner = resources.runner();
     store = resources.store();
     panels = inputs.panels();
@@ -90,11 +100,13 @@ public final class StaticsStages {
   }
 
   private PanelJoin join(String kind, List<PanelSolver.Answer> answers) {
-    return PanelJoin.of(cores(kind).lags(), inputs.search(), answers);
+    return PanelJoin.of(
+        cores(kind, 0, 1).blocks(cluster, "Joining panels"), inputs.search(), answers);
   }
 
-  private StaticsTasks.Cores cores(String kind) {
-    return new StaticsTasks.Cores(inputs.flat().spread(), panels, store, pieces(kind, members));
+  private StaticsTasks.Cores cores(String kind, int targets, int weights) {
+    return new StaticsTasks.Cores(
+        inputs.flat().spread(), panels, store, pieces(kind, members), targets, weights);
   }
 
   /** Each panel's combined answer, and the first panel's chains. */
@@ -102,7 +114,8 @@ public final class StaticsStages {
 
   private Search search() {
     List<PieceId> tables = pieces(StaticsTasks.TABLES, 0);
-    if (panels.bytes(inputs.search()).sum() <= MOST_STORED_BYTES) {
+    boolean stored = panels.bytes(inputs.search()).sum() <= MOST_STORED_BYTES;
+    if (stored) {
       List<PieceId> needed =
           tables.stream()
               .filter(id -> !file(new PieceId(ANSWER, members, id.panel())).exists())
@@ -120,7 +133,9 @@ public final class StaticsStages {
     List<Integer> survivors = runner.survivors(chains);
     var ended = new StaticsTasks(inputs, store, start.correction(), survivors);
     var combined = answers("Combining chains", ANSWER, ended, StaticsTasks::combine);
-    tables.stream().map(this::file).filter(Location::exists).forEach(Location::delete);
+    if (stored) {
+      tables.stream().map(this::file).filter(Location::exists).forEach(Location::delete);
+    }
     return new Search(
         combined,
         survivors.stream().map(m -> histories.get(m * panels.count()).orElseThrow()).toList());
@@ -149,11 +164,17 @@ public final class StaticsStages {
             HeldBack.Unshifted.class,
             StaticsTasks::unshifted);
     Correction correction = withPhases(join.correction(inputs.step()));
+    var windows =
+        cluster.run(
+            "Counting stations' traces",
+            start,
+            IntStream.range(0, panels.count()).boxed().toList(),
+            StaticsTasks::window);
     var posterior =
         new StaticsResult.Posterior(
             correction,
-            StationPosterior.of(inputs.stations().count(), inputs::window, combined, last),
-            draw(cores(kind), join),
+            StationPosterior.of(inputs.stations().count(), windows, combined, last),
+            draw(cores(kind, 0, 1), join),
             inputs.settings().draws(),
             inputs.step());
     List<PieceId> stacks = pieces("stack", members);
@@ -201,14 +222,16 @@ public final class StaticsStages {
     double[][] none = new double[knots][delays.statics().length];
     Correction now = new Correction(delays.statics(), inputs.knots(), none);
     for (int pass = 1; knots > 0 && pass <= PHASE_PASSES; pass++) {
-      StaticsTasks.Cores cores = cores("phase" + pass);
+      String kind = "phase" + pass;
       runner.runAll(
           "Phases, pass " + pass,
           after(now),
-          cores.pieces(),
+          pieces(kind, members),
           Piece.NoFigures.class,
           StaticsTasks::phases);
-      now = PhaseFit.update(now, knot -> cores.lags(knot, knots + knot));
+      now =
+          PhaseFit.update(
+              now, knot -> cores(kind, knot, knots + knot).blocks(cluster, "Joining phases"));
     }
     return now;
   }
@@ -216,7 +239,11 @@ public final class StaticsStages {
   private List<PieceFile> draw(StaticsTasks.Cores answers, PanelJoin join) {
     var draws =
         new StaticsTasks.Draws(
-            answers, join.ridge(), inputs.settings().draws(), inputs.settings().seed());
+            answers,
+            LagSample.forDraws(answers.blocks(cluster, "Sampling CMPs"), inputs.stations().count()),
+            join,
+            inputs.settings().draws(),
+            inputs.settings().seed());
     List<PieceId> pieces =
         pieces("draws", members, (draws.count() - 1) / StaticsTasks.Draws.A_PIECE + 1);
     runner.runAll(

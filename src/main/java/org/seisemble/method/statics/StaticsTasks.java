@@ -3,15 +3,19 @@ package org.seisemble.method.statics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.prestack.Stacking;
 import org.seisemble.engine.statics.solve.Chain;
+import org.seisemble.engine.statics.solve.CmpBlocks;
 import org.seisemble.engine.statics.solve.Correction;
 import org.seisemble.engine.statics.solve.Correlations;
 import org.seisemble.engine.statics.solve.HeldBack;
 import org.seisemble.engine.statics.solve.LagFit;
+import org.seisemble.engine.statics.solve.LagSample;
 import org.seisemble.engine.statics.solve.Lags;
+import org.seisemble.engine.statics.solve.PanelJoin;
 import org.seisemble.engine.statics.solve.PanelSolver;
 import org.seisemble.engine.statics.solve.Panels;
 import org.seisemble.engine.statics.solve.PhaseFit;
@@ -21,11 +25,13 @@ import org.seisemble.engine.statics.solve.StationPosterior;
 import org.seisemble.engine.statics.solve.TraceCut;
 import org.seisemble.numeric.Fourier;
 import org.seisemble.numeric.Traces;
+import org.seisemble.spark.Cluster;
 import org.seisemble.spark.Piece;
 import org.seisemble.spark.PieceFile;
 import org.seisemble.spark.PieceId;
 import org.seisemble.spark.Store;
 import org.seisemble.survey.gather.SortedStations;
+import org.seisemble.survey.gather.StoredBlocks;
 
 /**
  * What executors do for a panel. Each task reads only that panel's traces.
@@ -44,37 +50,53 @@ record StaticsTasks(
   /** The root of the working traces' stack power before and after the correction; one of each. */
   record StackRoots(float[] before, float[] after) {}
 
-  /** Pieces whose rows have values for each trace of a panel's core. */
-  record Cores(SortedStations stations, Panels panels, Store store, List<PieceId> pieces) {
-    /** Returns the lags in a row, with the weights in another, read a panel at a time. */
-    List<Lags> lags(int targets, int weights) {
-      return Lags.onDemand(
-          pieces.size(),
-          p -> {
-            float[][] rows = store.file(pieces.get(p)).rows(targets, weights + 1);
-            return new Lags(
-                stations.of(panels.list().get(p).core()),
-                Traces.widen(rows[rows.length - 1]),
-                Traces.widen(rows[0]));
-          });
+  /**
+   * Pieces whose rows have values for each trace of a panel's core.
+   *
+   * @param targets the row of the lags
+   * @param weights a later row, of their weights
+   */
+  record Cores(
+      SortedStations stations,
+      Panels panels,
+      Store store,
+      List<PieceId> pieces,
+      int targets,
+      int weights) {
+    Lags read(Integer panel) {
+      float[][] rows = store.file(pieces.get(panel)).rows(targets, weights + 1);
+      return new Lags(
+          stations.of(panels.list().get(panel).core()),
+          Traces.widen(rows[rows.length - 1]),
+          Traces.widen(rows[0]));
     }
 
-    /** Returns the lags of answers. */
-    List<Lags> lags() {
-      return lags(0, 1);
+    CmpBlocks<Lags> blocks(Cluster cluster, String stage) {
+      int[] sizes =
+          panels.list().stream().mapToInt(panel -> stations.traces(panel.core())).toArray();
+      return StoredBlocks.of(cluster, stage, this, sizes, Cores::read);
     }
   }
 
   /** The tasks that draw the posterior. Their rows are stations, so that a slab can be read. */
-  record Draws(Cores answers, double ridge, int count, long seed) {
+  record Draws(Cores answers, Optional<LagSample> sample, PanelJoin join, int count, long seed) {
     static final int A_PIECE = 10;
 
     Piece<Piece.NoFigures> draw(PieceId id) {
       int first = id.panel() * A_PIECE;
-      var system = new LagFit(answers.lags(), answers.stations.stations(), ridge);
+      List<Lags> lags =
+          sample
+              .map(some -> some.blocks(answers.stations.of()))
+              .orElseGet(() -> CmpBlocks.onDemand(answers.pieces.size(), answers::read));
+      var system = new LagFit(lags, answers.stations.stations(), join.ridge());
       return Piece.ofRows(
-          StationPosterior.gaussian(system, seed, first, Math.min(count, first + A_PIECE)));
+          StationPosterior.gaussian(
+              system, join.gauge(), seed, first, Math.min(count, first + A_PIECE)));
     }
+  }
+
+  StationPosterior.Window window(Integer panel) {
+    return StationPosterior.Window.of(inputs.window(panel));
   }
 
   Piece<Piece.NoFigures> tabulate(PieceId id) {

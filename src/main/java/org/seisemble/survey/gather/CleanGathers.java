@@ -25,7 +25,7 @@ public record CleanGathers(
     ElevationStatics elevations,
     Optional<StationEdits> stations) {
   /** Each station's residual static, and whether its traces are turned over. */
-  public record StationEdits(Spread spread, double[] statics, boolean[] reversed) {}
+  public record StationEdits(SortedStations sorted, double[] statics, boolean[] reversed) {}
 
   public CleanGathers with(StationEdits edits) {
     return new CleanGathers(gathers, conditioning, cleaning, elevations, Optional.of(edits));
@@ -37,13 +37,7 @@ public record CleanGathers(
 
   /** Returns the rock between the datum and a CMP's stations, which rays cross at an angle. */
   public Traveltimes.Slab slab(int cmp) {
-    double delay =
-        elevations.delays().length == 0
-            ? 0
-            : Moments.of(
-                    Arrays.copyOfRange(
-                        elevations.delays(), gathers.starts()[cmp], gathers.starts()[cmp + 1]))
-                .mean();
+    double delay = Moments.of(elevations.delays(cmp, gathers.fold(cmp))).mean();
     return new Traveltimes.Slab(delay, elevations.velocity(), delay);
   }
 
@@ -56,13 +50,14 @@ public record CleanGathers(
 
     public GatherCleaner.Cleaned read(int cmp) {
       float[][] traces = gathers.read(reader, cmp);
+      float[] delays = elevations.delays(cmp, traces.length);
+      Optional<Spread> spread = stations.map(edits -> edits.sorted.of(cmp));
       for (int x = 0; x < traces.length; x++) {
-        int t = gathers.starts()[cmp] + x;
-        double delay = elevations.delays().length == 0 ? 0 : elevations.delays()[t];
+        double delay = delays[x];
         if (stations.isPresent()) {
           StationEdits edits = stations.get();
-          int shot = edits.spread.shot()[t];
-          int receiver = edits.spread.receiver()[t];
+          int shot = spread.orElseThrow().shot()[x];
+          int receiver = spread.orElseThrow().receiver()[x];
           delay += edits.statics[shot] + edits.statics[receiver];
           traces[x] =
               Traces.times(traces[x], edits.reversed[shot] == edits.reversed[receiver] ? 1 : -1);

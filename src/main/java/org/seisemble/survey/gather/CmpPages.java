@@ -26,4 +26,13 @@ public record CmpPages(Blocks blocks, int[] pages, int[] starts) {
         .flatMapToInt(Arrays::stream)
         .toArray();
   }
+
+  /** Returns the floats whose bits a column holds. */
+  static float[] floats(int[] bits) {
+    float[] values = new float[bits.length];
+    for (int n = 0; n < bits.length; n++) {
+      values[n] = Float.intBitsToFloat(bits[n]);
+    }
+    return values;
+  }
 }

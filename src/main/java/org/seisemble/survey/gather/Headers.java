@@ -42,13 +42,9 @@ public record Headers(
       List.of(
           HeaderFacts.Count.class,
           CmpSort.class,
+          ElevationStatics.Lookup.class,
           StationTable.Search.class,
           SortedStations.Lookup.class);
-
-  /** Throws the input error unless a method's own values for each trace fit in this process. */
-  public static void requireHeap(SegyFile file, int bytesATrace) {
-    HeaderScan.requireHeap(file, bytesATrace);
-  }
 
   /** Reads every trace header once. */
   public static Headers read(Job job, SegyFile stored, List<HeaderKey> extras) {
@@ -140,19 +136,6 @@ public record Headers(
   /** Tells whether both the shots and the receivers have coordinates. */
   public boolean located() {
     return facts.shots() && facts.receivers();
-  }
-
-  /** Returns the first few extra headers of some traces, as [header][trace]. */
-  int[][] extras(int count, int[] traces) {
-    int[][] values = new int[count][traces.length];
-    rows.visit(
-        traces,
-        (n, block, t) -> {
-          for (int k = 0; k < count; k++) {
-            values[k][n] = block.extras()[k][t];
-          }
-        });
-    return values;
   }
 
   /** Returns the error for geometry that is missing, with the headers that could stand in. */

@@ -1,5 +1,6 @@
 package org.seisemble.survey.gather;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.seisemble.engine.statics.solve.Spread;
@@ -59,8 +60,8 @@ public record SortedStations(CmpPages pages, int shots, Places places) {
     return of(cmps).part(IntStream.range(0, cmps.length).toArray());
   }
 
-  /** Returns the whole survey, which takes 8 bytes a trace. */
-  public Spread whole() {
-    return new Spread(pages.all(0), pages.all(1), pages.starts(), shots, places.x(), places.y());
+  /** Returns how many traces some CMPs have. */
+  public int traces(int[] cmps) {
+    return Arrays.stream(cmps).map(c -> pages.starts()[c + 1] - pages.starts()[c]).sum();
   }
 }

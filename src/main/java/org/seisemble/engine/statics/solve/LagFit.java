@@ -9,19 +9,25 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.ConjugateGradients;
+import org.seisemble.numeric.Traces;
 
 /**
  * Solves a {@link LagSystem} whose traces come in blocks of whole CMPs. It passes over the blocks
- * in order, once for each iteration, so they need not fit in memory together.
+ * in order, once for each iteration of conjugate gradients, so they need not fit in memory
+ * together.
+ *
+ * <p>A large survey with many traces to a station takes only a few passes, which other processes
+ * make. The preconditioner is then a solution for a {@link LagSample}.
  *
  * @param ridge the weight of a static's size, above 0
  */
-public record LagFit(List<Lags> blocks, int stations, double ridge) {
+public record LagFit(CmpBlocks<Lags> blocks, int stations, double ridge) {
   /** A residual beyond this many samples, about a quarter of a period, counts less and less. */
   private static final double OUTLIER = 2;
 
   private static final int REWEIGHTINGS = 3;
   private static final int MOST_ITERATIONS = 2000;
+  private static final int MOST_PASSES = 50;
 
   /** What each static may be short of the exact solution, in samples. */
   private static final double TOLERANCE = 0.03;
@@ -31,14 +37,45 @@ public record LagFit(List<Lags> blocks, int stations, double ridge) {
 
   private static final int BYTES_A_TRACE = 2 * Integer.BYTES + Double.BYTES;
 
+  /** Takes blocks that this process reads. */
+  public LagFit(List<Lags> blocks, int stations, double ridge) {
+    this(new CmpBlocks.Here<>(blocks), stations, ridge);
+  }
+
   /** Returns the best statics, sought from a start. */
   public double[] fit(double[] start) {
     double[] step =
-        solve(
-            block -> block.residuals(start),
-            pull -> Arrays.setAll(pull, k -> pull[k] - ridge * start[k]));
+        LagSample.pays(blocks, stations)
+            ? stepInPasses(start)
+            : solve(
+                block -> block.residuals(start),
+                pull -> Arrays.setAll(pull, k -> pull[k] - ridge * start[k]));
     Arrays.setAll(step, k -> start[k] + step[k]);
     return step;
+  }
+
+  private double[] stepInPasses(double[] start) {
+    double[] pull =
+        blocks.sum(stations, (block, sums) -> block.gather(block.residuals(start), sums));
+    LagSample sample = LagSample.of(blocks.map(Lags::withoutTargets), stations);
+    var near = new LagFit(sample.blocks(blocks.list().get(0).spread()), stations, ridge);
+    // With a preconditioner near the inverse, the bound is at least the ridge times the squared
+    // error.
+    return ConjugateGradients.solve(
+            x ->
+                Traces.plus(
+                    blocks.sum(
+                        stations, (block, sums) -> block.gather(block.spread().delays(x), sums)),
+                    ridge,
+                    x),
+            residual ->
+                near.solve(
+                    block -> new double[block.weights().length],
+                    own -> System.arraycopy(residual, 0, own, 0, stations)),
+            Traces.plus(pull, -ridge, start),
+            stations * TOLERANCE * TOLERANCE * ridge,
+            MOST_PASSES)
+        .x();
   }
 
   /** Returns the best statics, with little heed to targets on another cycle than the rest. */
@@ -47,18 +84,22 @@ public record LagFit(List<Lags> blocks, int stations, double ridge) {
     List<double[]> rounds = new ArrayList<>();
     while (rounds.size() < REWEIGHTINGS) {
       rounds.add(statics);
-      List<Lags> trusted = Lags.onDemand(blocks.size(), n -> reweighted(blocks.get(n), rounds));
-      if (blocks.stream()
-          .allMatch(b -> Arrays.equals(reweighted(b, rounds).weights(), b.weights()))) {
+      double[][] sofar = rounds.toArray(double[][]::new);
+      CmpBlocks.Adder<Lags> doubted =
+          (block, count) ->
+              count[0] +=
+                  Arrays.equals(reweighted(block, sofar).weights(), block.weights()) ? 0 : 1;
+      if (blocks.sum(1, doubted)[0] == 0) {
         break;
       }
-      statics = new LagFit(trusted, stations, ridge).fit(statics);
+      statics =
+          new LagFit(blocks.map(block -> reweighted(block, sofar)), stations, ridge).fit(statics);
     }
     return statics;
   }
 
   /** Each round's weights follow from its statics and from the weights of the round before. */
-  private static Lags reweighted(Lags block, List<double[]> rounds) {
+  private static Lags reweighted(Lags block, double[][] rounds) {
     Lags trusted = block;
     for (double[] statics : rounds) {
       double[] residuals = block.residuals(statics);
@@ -92,15 +133,16 @@ public record LagFit(List<Lags> blocks, int stations, double ridge) {
     double[] pull = new double[stations];
     double[] diagonal = new double[stations];
     List<Lags> kept = new ArrayList<>();
+    List<Lags> all = blocks.list();
     int longest = 0;
     try {
-      for (int n = 0; n < blocks.size(); n++) {
-        Lags block = blocks.get(n);
+      for (int n = 0; n < all.size(); n++) {
+        Lags block = all.get(n);
         block.gather(data.apply(block), pull);
         block.spread().addSums(block.weights(), diagonal);
         longest = Math.max(longest, block.weights().length);
         if (kept.size() == n && ROOM.get() >= bytes(block)) {
-          kept.add(new Lags(block.spread(), block.weights(), new double[0]));
+          kept.add(block.withoutTargets());
           ROOM.addAndGet(-bytes(block));
         }
       }
@@ -117,14 +159,15 @@ public record LagFit(List<Lags> blocks, int stations, double ridge) {
 
   private double[] iterate(double[] pull, double[] diagonal, List<Lags> kept, int longest) {
     double[] delays = new double[longest];
+    List<Lags> all = blocks.list();
     // The slowest error is a residual over the ridge, and the preconditioner divides by the
     // diagonal.
     double usual = Arrays.stream(diagonal).average().orElse(0) + ridge;
     return ConjugateGradients.solve(
             x -> {
               double[] image = new double[stations];
-              for (int n = 0; n < blocks.size(); n++) {
-                Lags block = n < kept.size() ? kept.get(n) : blocks.get(n);
+              for (int n = 0; n < all.size(); n++) {
+                Lags block = n < kept.size() ? kept.get(n) : all.get(n);
                 int[] shot = block.spread().shot();
                 int[] receiver = block.spread().receiver();
                 for (int t = 0; t < shot.length; t++) {

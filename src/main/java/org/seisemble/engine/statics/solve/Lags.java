@@ -1,9 +1,6 @@
 package org.seisemble.engine.statics.solve;
 
-import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * The delays that the traces of some CMPs ask for.
@@ -46,18 +43,7 @@ public record Lags(Spread spread, double[] weights, double[] targets) {
     return residuals;
   }
 
-  /** Returns a list whose entries are worked out whenever they are asked for, and are not kept. */
-  public static List<Lags> onDemand(int count, IntFunction<Lags> entry) {
-    return new AbstractList<>() {
-      @Override
-      public Lags get(int index) {
-        return entry.apply(index);
-      }
-
-      @Override
-      public int size() {
-        return count;
-      }
-    };
+  Lags withoutTargets() {
+    return new Lags(spread, weights, new double[0]);
   }
 }

@@ -21,13 +21,13 @@ public record PanelJoin(double[] statics, double ridge, Gauge gauge, double temp
 
   /** Joins one answer from each panel, given the lags of each one's core. */
   public static PanelJoin of(
-      List<Lags> cores, SearchRange search, List<PanelSolver.Answer> answers) {
-    int stations = cores.get(0).spread().stations();
+      CmpBlocks<Lags> cores, SearchRange search, List<PanelSolver.Answer> answers) {
+    int stations = cores.list().get(0).spread().stations();
     int most = search.mostShift();
     double[] first = new LagFit(cores, stations, 3.0 / most / most).fit(new double[stations]);
     double deviation = Math.max(LEAST_DEVIATION, Traces.rms(first));
     LagFit system = new LagFit(cores, stations, 1 / (deviation * deviation));
-    Gauge gauge = new Gauge(cores);
+    Gauge gauge = Gauge.of(cores);
     double temperature =
         answers.stream().mapToDouble(PanelSolver.Answer::temperature).average().orElseThrow();
     return new PanelJoin(

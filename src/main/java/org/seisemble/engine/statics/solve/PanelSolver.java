@@ -77,7 +77,7 @@ public record PanelSolver(
             .map(m -> polisher.at(chains.get(m)))
             .reduce(polisher::splice)
             .orElseThrow();
-    Gauge gauge = new Gauge(tables.spread, best.slopes().weights());
+    Gauge gauge = Gauge.of(tables.spread, best.slopes().weights());
     double[] squares = new double[tables.spread.stations()];
     for (double[] statics : chains) {
       double[] apart = gauge.remove(Traces.minus(statics, best.statics()));

@@ -38,32 +38,34 @@ public record PhaseFit(float[][] rows) {
    *
    * @param measured for a knot, the leads and their weights in each panel's core
    */
-  public static Correction update(Correction before, IntFunction<List<Lags>> measured) {
+  public static Correction update(Correction before, IntFunction<CmpBlocks<Lags>> measured) {
     double[][] phases = before.phases().clone();
     for (int knot = 0; knot < phases.length; knot++) {
-      List<Lags> cores = measured.apply(knot);
-      double total = 0;
-      double scatter = 0;
-      long traces = 0;
-      for (Lags core : cores) {
-        double[] leads = core.targets();
-        double[] weights = core.weights();
-        total += Arrays.stream(weights).sum();
-        scatter +=
-            IntStream.range(0, leads.length)
-                .mapToDouble(t -> leads[t] * leads[t] * weights[t] * weights[t])
-                .sum();
-        traces += leads.length;
-      }
+      CmpBlocks<Lags> cores = measured.apply(knot);
+      double[] sums = cores.sum(3, PhaseFit::addScatter);
+      double total = sums[0];
+      double scatter = sums[1];
+      double traces = sums[2];
       if (scatter > 0) {
         double temperature = Math.max(scatter / total, 1e-3 * total / traces);
         double[] start = phases[knot];
-        List<Lags> wanted = Lags.onDemand(cores.size(), p -> plus(cores.get(p), start));
+        CmpBlocks<Lags> wanted = cores.map(core -> plus(core, start));
         phases[knot] =
             new LagFit(wanted, start.length, temperature / (DEVIATION * DEVIATION)).fit(start);
       }
     }
     return new Correction(before.statics(), before.knots(), phases);
+  }
+
+  private static void addScatter(Lags core, double[] sums) {
+    double[] leads = core.targets();
+    double[] weights = core.weights();
+    sums[0] += Arrays.stream(weights).sum();
+    sums[1] +=
+        IntStream.range(0, leads.length)
+            .mapToDouble(t -> leads[t] * leads[t] * weights[t] * weights[t])
+            .sum();
+    sums[2] += leads.length;
   }
 
   private static Lags plus(Lags leads, double[] phases) {

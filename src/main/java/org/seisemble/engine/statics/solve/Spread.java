@@ -60,7 +60,7 @@ public record Spread(int[] shot, int[] receiver, int[] starts, int shots, double
   }
 
   /** Adds those sums to others. */
-  void addSums(double[] byTrace, double[] sums) {
+  public void addSums(double[] byTrace, double[] sums) {
     for (int t = 0; t < shot.length; t++) {
       sums[shot[t]] += byTrace[t];
       sums[receiver[t]] += byTrace[t];

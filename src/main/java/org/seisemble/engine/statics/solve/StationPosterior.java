@@ -1,9 +1,9 @@
 package org.seisemble.engine.statics.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.seisemble.core.RandomStream;
 
@@ -15,10 +15,19 @@ import org.seisemble.core.RandomStream;
  * @param spreads the chains' rms distance from each station's static
  */
 public record StationPosterior(List<List<CycleSampler.Jump>> jumps, double[] spreads) {
+  /** The stations of a panel's window, and how many of its traces each has. */
+  public record Window(int[] stations, int[] traces) {
+    public static Window of(Spread.Part part) {
+      return new Window(
+          part.stations(),
+          Arrays.stream(part.spread().tracesOfStations()).mapToInt(own -> own.length).toArray());
+    }
+  }
+
   /** A station takes its cycles and its spread from the panel that has most of its traces. */
   public static StationPosterior of(
       int stations,
-      IntFunction<Spread.Part> windows,
+      List<Window> windows,
       List<PanelSolver.Answer> combined,
       List<PanelSolver.Answer> last) {
     int[] most = new int[stations];
@@ -26,13 +35,12 @@ public record StationPosterior(List<List<CycleSampler.Jump>> jumps, double[] spr
         new StationPosterior(
             new ArrayList<>(Collections.nCopies(most.length, List.of())), new double[most.length]);
     for (int p = 0; p < last.size(); p++) {
-      Spread.Part part = windows.apply(p);
-      int[][] traces = part.spread().tracesOfStations();
+      int[] traces = windows.get(p).traces;
       var own = last.get(p).jumps().collect(Collectors.groupingBy(CycleSampler.Jump::station));
       for (int k = 0; k < traces.length; k++) {
-        int station = part.stations()[k];
-        if (traces[k].length > most[station]) {
-          most[station] = traces[k].length;
+        int station = windows.get(p).stations[k];
+        if (traces[k] > most[station]) {
+          most[station] = traces[k];
           posterior.spreads[station] = combined.get(p).spreads()[k];
           posterior.jumps.set(station, own.getOrDefault(k, List.of()));
         }
@@ -42,8 +50,7 @@ public record StationPosterior(List<List<CycleSampler.Jump>> jumps, double[] spr
   }
 
   /** Returns the Gaussian part of a range of draws, as [station][draw]. */
-  public static float[][] gaussian(LagFit system, long seed, int from, int to) {
-    Gauge gauge = new Gauge(system.blocks());
+  public static float[][] gaussian(LagFit system, Gauge gauge, long seed, int from, int to) {
     float[][] rows = new float[system.stations()][to - from];
     for (int draw = from; draw < to; draw++) {
       double[] error = gauge.remove(system.drawError(new RandomStream(seed, draw, "posterior")));

@@ -28,7 +28,7 @@ class LagSystemTest {
         targets[t] += c * c;
       }
     }
-    Gauge gauge = new Gauge(spread, weights);
+    Gauge gauge = Gauge.of(spread, weights);
     assertThat(gauge.remove(new LagSystem(spread, weights, 1e-7).fit(targets, none)))
         .containsExactly(gauge.remove(line.statics()), within(0.01));
     assertThat(List.of(gauge.sets(), gauge.trends(), gauge.untouched())).containsExactly(2, 1, 0);
@@ -85,7 +85,7 @@ class LagSystemTest {
         IntStream.range(0, weights.length)
             .mapToDouble(t -> spread.x()[spread.shot()[t]] % 2 == 0 ? 1 : 0)
             .toArray();
-    Gauge gauge = new Gauge(spread, even);
+    Gauge gauge = Gauge.of(spread, even);
     double[] zigzag =
         IntStream.range(0, none.length)
             .mapToDouble(

@@ -53,7 +53,7 @@ class PanelJoinTest {
 
   private List<Lags> cores() {
     List<PanelSolver.Answer> answers = answers();
-    return Lags.onDemand(
+    return CmpBlocks.onDemand(
         panels.count(),
         p ->
             new Lags(
@@ -89,15 +89,18 @@ class PanelJoinTest {
 
   @Test
   void panelsInDifferentGaugesJoinToTheTruePower() {
-    assertThat(line.share(PanelJoin.of(cores(), Line.SEARCH, answers()).statics()))
+    assertThat(
+            line.share(
+                PanelJoin.of(new CmpBlocks.Here<>(cores()), Line.SEARCH, answers()).statics()))
         .isGreaterThan(0.998);
   }
 
   @Test
   void aDrawIsTheSameInAnyBatchAndTakesOnlyItsOwnJumps() {
     LagFit system = new LagFit(cores(), spread.stations(), 0.1);
-    assertThat(StationPosterior.gaussian(system, 1, 2, 4)[7][1])
-        .isEqualTo(StationPosterior.gaussian(system, 1, 0, 5)[7][3])
+    Gauge gauge = Gauge.of(system.blocks());
+    assertThat(StationPosterior.gaussian(system, gauge, 1, 2, 4)[7][1])
+        .isEqualTo(StationPosterior.gaussian(system, gauge, 1, 0, 5)[7][3])
         .isNotZero();
     var jumps = List.of(new CycleSampler.Jump(1, 0, 7), new CycleSampler.Jump(3, 0, -8));
     assertThat(new StationPosterior(List.of(jumps), new double[1]).errors(0, 2, new float[] {1, 1}))
@@ -110,14 +113,17 @@ class PanelJoinTest {
     double[] leads = spread.delays(truth);
     double[] weights = Arrays.stream(leads).map(unused -> 1).toArray();
     List<Lags> measured =
-        Lags.onDemand(
+        CmpBlocks.onDemand(
             panels.count(),
             p ->
                 new Lags(core(p), Arrays.copyOf(weights, core(p).traces()), core(p).delays(truth)));
     var none =
         new Correction(new double[truth.length], Phases.around(10, 1), new double[1][truth.length]);
     double[] left =
-        Traces.minus(spread.delays(PhaseFit.update(none, knot -> measured).phases()[0]), leads);
+        Traces.minus(
+            spread.delays(
+                PhaseFit.update(none, knot -> new CmpBlocks.Here<>(measured)).phases()[0]),
+            leads);
     new Lags(spread, weights, leads).centre(left);
     assertThat(Traces.rms(left)).isLessThan(0.1 * Traces.rms(leads));
   }
