@@ -12,11 +12,20 @@ import org.seisemble.spark.Blocks;
 public record CmpPages(Blocks blocks, int[] pages, int[] starts) {
   /** Returns the values of a CMP's traces. */
   int[] of(int column, int cmp) {
+    return of(column, cmp, 1);
+  }
+
+  /** The same for a column of doubles. */
+  double[] doubles(int column, int cmp) {
+    return Blocks.doubles(of(column, cmp, 2));
+  }
+
+  private int[] of(int column, int cmp, int width) {
     int found = Arrays.binarySearch(pages, cmp);
     int page = found < 0 ? -found - 2 : found;
     int first = starts[pages[page]];
     return Arrays.copyOfRange(
-        blocks.get(page)[column], starts[cmp] - first, starts[cmp + 1] - first);
+        blocks.get(page)[column], width * (starts[cmp] - first), width * (starts[cmp + 1] - first));
   }
 
   /** Returns a column of all pages, joined. */
@@ -25,14 +34,5 @@ public record CmpPages(Blocks blocks, int[] pages, int[] starts) {
         .each(page -> blocks.read(page, column, column + 1)[0])
         .flatMapToInt(Arrays::stream)
         .toArray();
-  }
-
-  /** Returns the floats whose bits a column holds. */
-  static float[] floats(int[] bits) {
-    float[] values = new float[bits.length];
-    for (int n = 0; n < bits.length; n++) {
-      values[n] = Float.intBitsToFloat(bits[n]);
-    }
-    return values;
   }
 }

@@ -81,9 +81,7 @@ public record ElevationStatics(Optional<CmpPages> heights, double datum, double 
           });
       return Stream.concat(
               Stream.of(
-                  Arrays.stream(values[HEIGHTS])
-                      .mapToInt(height -> Float.floatToRawIntBits((float) height))
-                      .toArray(),
+                  Blocks.ofDoubles(values[HEIGHTS]),
                   Blocks.ofDoubles(Arrays.stream(values[HEIGHTS]).sum())),
               Arrays.stream(values)
                   .map(each -> Arrays.stream(each).summaryStatistics())
@@ -155,7 +153,7 @@ public record ElevationStatics(Optional<CmpPages> heights, double datum, double 
   /** Returns the delays of the traces of a CMP, given its fold. */
   float[] delays(int cmp, int fold) {
     return heights
-        .map(pages -> Traces.widen(CmpPages.floats(pages.of(0, cmp))))
+        .map(pages -> pages.doubles(0, cmp))
         .map(own -> Traces.narrow(Arrays.stream(own).map(this::delay).toArray()))
         .orElseGet(() -> new float[fold]);
   }

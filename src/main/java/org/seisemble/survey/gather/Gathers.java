@@ -66,12 +66,20 @@ public record Gathers(
 
   /** Returns the distances of a CMP's traces, in metres. */
   public float[] offsets(int cmp) {
-    return CmpPages.floats(order.of(CmpSort.OFFSETS, cmp));
+    return floats(order.of(CmpSort.OFFSETS, cmp));
   }
 
   /** Returns those of every trace, in a new array. */
   public float[] offsets() {
-    return CmpPages.floats(order.all(CmpSort.OFFSETS));
+    return floats(order.all(CmpSort.OFFSETS));
+  }
+
+  private static float[] floats(int[] bits) {
+    float[] values = new float[bits.length];
+    for (int n = 0; n < bits.length; n++) {
+      values[n] = Float.intBitsToFloat(bits[n]);
+    }
+    return values;
   }
 
   /** Reads the traces of a CMP. */
