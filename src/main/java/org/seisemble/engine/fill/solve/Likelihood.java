@@ -1,6 +1,7 @@
 package org.seisemble.engine.fill.solve;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -24,6 +25,9 @@ final class Likelihood {
   private static final double LEVEL = 10;
   private static final double LEAST_WHITE = -7;
   private static final double MOST_WHITE = 7;
+
+  /** On exact data, such as a plane, rounding can keep a search from ever settling. */
+  private static final int MOST_SCORES = 500;
 
   private final KnownCells known;
   private final int[] targets;
@@ -135,10 +139,15 @@ final class Likelihood {
    */
   private PointValuePair optimum(int kind, double[] start, double step) {
     double usual = StrictMath.log(known.extent() / 10);
-    return new SimplexOptimizer(new SimpleValueChecker(-1, 0.05, 120))
+    var checker = new SimpleValueChecker(-1, 0.05, MOST_SCORES);
+    AtomicInteger scores = new AtomicInteger();
+    // The optimizer tells its checker that every iteration is the first.
+    return new SimplexOptimizer(
+            (unused, before, now) -> checker.converged(scores.get(), before, now))
         .optimize(
             new ObjectiveFunction(
                 point -> {
+                  scores.incrementAndGet();
                   Matern matern = matern(known, shape(kind, point));
                   return score(matern, white(matern, point[3])).logarithm
                       - 3 * StrictMath.log1p(20 * (point[1] * point[1] + point[2] * point[2]))

@@ -86,4 +86,17 @@ class ModelSelectionTest {
         .containsExactly(
             Arrays.stream(gaps.lags()).map(lag -> lag * lag / 2).toArray(), within(1e-9));
   }
+
+  @Test
+  void theSearchForAVariogramEndsOnAnExactPlane() {
+    double[] plane = new double[3000];
+    for (int x = 0; x < 60; x++) {
+      for (int y = 0; y < 50; y++) {
+        plane[50 * x + y] = Math.hypot(x - 30, y - 25) > 10 ? 1000 + 2 * x + y : NONE;
+      }
+    }
+    KnownCells data = KnownCells.of(60, plane, 1, false);
+    double[] shape = new Likelihood(Scores.standard(data).of(data)).variogram();
+    assertThat(Matern.SMOOTHNESS.get((int) shape[0])).isGreaterThan(0.5);
+  }
 }
