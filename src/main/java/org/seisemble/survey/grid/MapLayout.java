@@ -29,7 +29,7 @@ public record MapLayout(
     return formats.stream().map(GridFormat::extension).toList();
   }
 
-  @Override
+  /** Writes a field, given as [column][row], in the format that the file's name says. */
   public void write(Location file, String meaning, float[][] field) {
     formats.stream()
         .filter(format -> file.name().endsWith(format.extension()))

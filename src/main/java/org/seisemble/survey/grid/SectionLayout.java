@@ -1,5 +1,7 @@
 package org.seisemble.survey.grid;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
+import org.seisemble.spark.SegyExport;
 
 /**
  * A section with a column for every position, whether the file has a trace there or not.
@@ -39,27 +42,25 @@ public record SectionLayout(
     return List.of(".sgy");
   }
 
-  @Override
-  public void write(Location target, String meaning, float[][] field) {
+  /** Describes a field's file. */
+  public SegyExport.Output output(Location target, String meaning) {
     List<String> cards =
         Stream.concat(
                 Stream.of("Seisemble: filled section, " + meaning), Domain.card(file).stream())
             .toList();
-    target.write(
-        out -> {
-          out.write(SegyWriter.fileHeader(cards, time, file.feet()));
-          try (TraceReader reader = file.reader()) {
-            for (int column = 0; column < traces.length; column++) {
-              TraceHeader header =
-                  traces[column] < 0 ? between(reader, column) : reader.header(traces[column]);
-              SegyWriter.writeTrace(
-                  out,
-                  header.dead() ? header.with(HeaderField.TRID, 1) : header,
-                  time,
-                  field[column]);
-            }
-          }
-        });
+    return new SegyExport.Output(target, cards, time, file.feet(), traces.length);
+  }
+
+  /** Writes a range of a field's columns as traces. */
+  public void write(float[][] field, int from, int to, OutputStream out) throws IOException {
+    try (TraceReader reader = file.reader()) {
+      for (int column = from; column < to; column++) {
+        TraceHeader header =
+            traces[column] < 0 ? between(reader, column) : reader.header(traces[column]);
+        SegyWriter.writeTrace(
+            out, header.dead() ? header.with(HeaderField.TRID, 1) : header, time, field[column]);
+      }
+    }
   }
 
   /** An absent trace takes the header before it, with numbers and coordinates interpolated. */
