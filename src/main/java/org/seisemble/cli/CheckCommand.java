@@ -49,7 +49,9 @@ final class CheckCommand implements Callable<Integer> {
         command.commandLine().getErr().println("seisemble: " + run.name() + ": " + e.getMessage());
       }
     }
-    estimates.stream().reduce(Estimate::then).ifPresent(all -> print(all, out));
+    if (!estimates.isEmpty()) {
+      print(Estimate.together(estimates, Runtime.getRuntime().availableProcessors()), out);
+    }
     out.println("Valid runs: " + estimates.size() + " of " + sweep.get().runs().size() + ".");
     return estimates.size() == sweep.get().runs().size() ? 0 : 2;
   }

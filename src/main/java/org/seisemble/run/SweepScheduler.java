@@ -78,6 +78,11 @@ final class SweepScheduler {
     return new ArrayList<>(entries.values());
   }
 
+  /** Returns the most runs at a time on some cores, unless the user says otherwise. */
+  static int usualWidth(int cores) {
+    return Math.max(2, Math.min(MOST_BY_DEFAULT, cores));
+  }
+
   private void share(OptionalInt width, RunLock lock) {
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
@@ -99,7 +104,7 @@ final class SweepScheduler {
   private void awaitRoom(OptionalInt width) throws InterruptedException {
     running -= ended.drainPermits();
     // Executors may join at any time, so the cores are counted anew.
-    while (running >= width.orElse(Math.max(2, Math.min(MOST_BY_DEFAULT, spark.cores())))) {
+    while (running >= width.orElse(usualWidth(spark.cores()))) {
       running -= ended.tryAcquire(1, TimeUnit.SECONDS) ? 1 : 0;
     }
     while (running > 0 && heapIsShort()) {
