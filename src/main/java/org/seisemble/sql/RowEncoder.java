@@ -23,6 +23,7 @@ import org.seisemble.core.Axis;
 import org.seisemble.core.InputException;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.HeaderValues;
 import org.seisemble.io.segy.ScaledFields;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegyWriter;
@@ -155,7 +156,7 @@ record RowEncoder(List<TraceColumn> columns) implements Serializable {
     };
   }
 
-  private record Field(int index, Header column, ToDoubleFunction<TraceHeader> stored) {}
+  private record Field(int index, Header column, ToDoubleFunction<HeaderValues> stored) {}
 
   private static TraceHeader amended(TraceHeader start, InternalRow row, List<Field> fields) {
     TraceHeader header = start;

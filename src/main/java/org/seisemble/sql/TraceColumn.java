@@ -13,8 +13,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.HeaderKey;
+import org.seisemble.io.segy.HeaderValues;
 import org.seisemble.io.segy.ScaledFields;
-import org.seisemble.io.segy.TraceHeader;
 
 /** A column of the DataFrame, which has a row for each trace. */
 sealed interface TraceColumn extends Serializable {
@@ -39,7 +39,7 @@ sealed interface TraceColumn extends Serializable {
       return standard == null || !standard.key().equals(key);
     }
 
-    ToDoubleFunction<TraceHeader> value() {
+    ToDoubleFunction<HeaderValues> value() {
       ScaledFields scale = scale().orElse(null);
       return scale == null ? h -> h.get(key) : h -> scale.value(h, h.get(key));
     }
@@ -51,8 +51,8 @@ sealed interface TraceColumn extends Serializable {
 
     @Override
     public Optional<ToDoubleFunction<TraceCursor>> number() {
-      ToDoubleFunction<TraceHeader> value = value();
-      return Optional.of(trace -> value.applyAsDouble(trace.header()));
+      ToDoubleFunction<HeaderValues> value = value();
+      return Optional.of(trace -> value.applyAsDouble(trace.values()));
     }
   }
 

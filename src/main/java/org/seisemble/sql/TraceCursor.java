@@ -1,6 +1,7 @@
 package org.seisemble.sql;
 
 import org.jspecify.annotations.Nullable;
+import org.seisemble.io.segy.HeaderValues;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
@@ -9,7 +10,7 @@ import org.seisemble.io.segy.TraceReader;
 final class TraceCursor implements AutoCloseable {
   private final SegyFile file;
   private @Nullable TraceReader reader;
-  private @Nullable TraceHeader header;
+  private @Nullable HeaderValues values;
   private int index;
 
   TraceCursor(SegyFile file) {
@@ -18,7 +19,7 @@ final class TraceCursor implements AutoCloseable {
 
   void moveTo(int trace) {
     index = trace;
-    header = null;
+    values = null;
   }
 
   SegyFile file() {
@@ -30,11 +31,15 @@ final class TraceCursor implements AutoCloseable {
     return index;
   }
 
-  TraceHeader header() {
-    if (header == null) {
-      header = reader().header(index);
+  HeaderValues values() {
+    if (values == null) {
+      values = reader().values(index);
     }
-    return header;
+    return values;
+  }
+
+  TraceHeader header() {
+    return values() instanceof TraceHeader header ? header : reader().header(index);
   }
 
   float[] samples() {

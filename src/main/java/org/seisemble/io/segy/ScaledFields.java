@@ -51,7 +51,7 @@ public final class ScaledFields {
   }
 
   /** Returns what a stored integer stands for under a header's scalar. */
-  public double value(TraceHeader header, int stored) {
+  public double value(HeaderValues header, int stored) {
     return apply(scalar(header), stored);
   }
 
@@ -83,8 +83,8 @@ public final class ScaledFields {
     return restate(others, best).with(field, (int) stored(best, value));
   }
 
-  private int scalar(TraceHeader header) {
-    int scalar = header.get(scalarField);
+  private int scalar(HeaderValues header) {
+    int scalar = header.get(scalarField.key());
     // Revision 0 left the time scalar's bytes to the writer, so any other value there is not one.
     boolean foreign = scalarField == HeaderField.SCALTIME && !STANDARD.contains(scalar);
     return scalar == 0 || foreign ? 1 : scalar;

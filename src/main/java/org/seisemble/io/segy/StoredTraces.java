@@ -17,10 +17,14 @@ final class StoredTraces implements TraceSource {
   private final SegyFile segy;
   private final Layout layout;
   private final OpenFile file;
+  private final boolean plainHeaders;
   private final @Nullable MappedWindow mapping;
   private ByteBuffer window = ByteBuffer.allocate(0);
   private int first;
   private int held;
+  private int viewed;
+  private final HeaderValues inPlace =
+      key -> TraceHeader.get(window, viewed, key.position(), key.width());
 
   StoredTraces(SegyFile segy) {
     this(segy, false);
@@ -33,6 +37,7 @@ final class StoredTraces implements TraceSource {
     this.mapping =
         map && layout.traceBytes() <= SHORT_TRACE_BYTES ? new MappedWindow(segy.location()) : null;
     this.file = new OpenFile(segy.location());
+    plainHeaders = !segy.su() && !segy.littleEndian() && layout.headerBytes() == TraceHeader.BYTES;
   }
 
   @Override
@@ -59,6 +64,16 @@ final class StoredTraces implements TraceSource {
             layout.order());
     checkLength(trace, alone, 0);
     return decoded(alone, 0);
+  }
+
+  /** A header that needs no conversion is not copied. */
+  @Override
+  public HeaderValues values(int trace) {
+    if (!plainHeaders || layout.traceBytes() > SHORT_TRACE_BYTES) {
+      return header(trace);
+    }
+    viewed = load(trace);
+    return inPlace;
   }
 
   private TraceHeader decoded(ByteBuffer bytes, int offset) {

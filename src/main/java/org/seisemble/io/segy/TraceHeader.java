@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The 240 bytes before a trace's samples, always big-endian and with SEG-Y's meanings. */
-public final class TraceHeader implements Serializable {
+public final class TraceHeader implements HeaderValues, Serializable {
   /** The size of a trace header. */
   public static final int BYTES = 240;
 
@@ -44,7 +44,7 @@ public final class TraceHeader implements Serializable {
     return get(field.position(), field.width());
   }
 
-  /** Returns the integer at a key as it is stored, with no scalar applied. */
+  @Override
   public int get(HeaderKey key) {
     return get(key.position(), key.width());
   }
@@ -133,11 +133,16 @@ public final class TraceHeader implements Serializable {
   }
 
   private int get(int position, int width) {
-    ByteBuffer view = ByteBuffer.wrap(bytes);
+    return get(ByteBuffer.wrap(bytes), 0, position, width);
+  }
+
+  /** Returns an integer of the header that starts at an offset in a buffer. */
+  static int get(ByteBuffer buffer, int offset, int position, int width) {
+    int at = offset + position - 1;
     if (width == 4) {
-      return view.getInt(position - 1);
+      return buffer.getInt(at);
     }
-    return unsigned(position) ? view.getChar(position - 1) : view.getShort(position - 1);
+    return unsigned(position) ? buffer.getChar(at) : buffer.getShort(at);
   }
 
   private static boolean unsigned(int position) {

@@ -25,6 +25,13 @@ public final class TraceReader implements AutoCloseable {
     return header;
   }
 
+  /** Returns the same header's integers more quickly. They hold until another trace is read. */
+  public HeaderValues values(int trace) {
+    return file.amendments().isEmpty()
+        ? stored.values(Objects.checkIndex(trace, file.traces()))
+        : header(trace);
+  }
+
   /** Returns a trace's samples in a new array. NaN and infinite samples stay as they are. */
   public float[] samples(int trace) {
     float[] samples = stored.samples(Objects.checkIndex(trace, file.traces()));

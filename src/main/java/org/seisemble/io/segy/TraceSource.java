@@ -4,6 +4,11 @@ package org.seisemble.io.segy;
 interface TraceSource extends AutoCloseable {
   TraceHeader header(int trace);
 
+  /** Returns a header's integers, which hold until another trace is asked for. */
+  default HeaderValues values(int trace) {
+    return header(trace);
+  }
+
   float[] samples(int trace);
 
   @Override

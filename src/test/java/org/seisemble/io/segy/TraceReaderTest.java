@@ -156,6 +156,7 @@ class TraceReaderTest {
     try (TraceReader scanner = file.scanner();
         TraceReader reader = file.reader()) {
       for (int n = 0; n < 1200; n++) {
+        assertThat(scanner.values(n).get(HeaderField.CDP.key())).isEqualTo(n);
         assertThat(scanner.header(n)).isEqualTo(reader.header(n));
         assertThat(scanner.samples(n)).isEqualTo(reader.samples(n));
       }
