@@ -53,14 +53,16 @@ public final class Checksum {
   public static String of(List<Location> files) {
     return files.size() == 1
         ? of(files.get(0))
-        : "files:" + joined(files.stream().map(Checksum::of).toList());
+        : "files:" + joined(Requests.each(files, Checksum::of));
   }
 
   /** Cuts some files into spans. */
   public static List<Span> spans(List<Location> files) {
     List<Span> spans = new ArrayList<>();
-    for (Location file : files) {
-      long size = file.size();
+    List<Long> sizes = Requests.each(files, Location::size);
+    for (int n = 0; n < sizes.size(); n++) {
+      Location file = files.get(n);
+      long size = sizes.get(n);
       for (long at = 0; at < size; at += SPAN) {
         spans.add(new Span(file, at, Math.min(SPAN, size - at)));
       }
@@ -71,9 +73,9 @@ public final class Checksum {
   /** Returns the checksum of some files, given the digests of their {@link #spans}. */
   public static String ofSpans(List<Location> files, List<String> digests) {
     return "spans:"
-        + files.stream().mapToLong(Location::size).sum()
+        + FileSet.size(files)
         + ":"
-        + files.stream().mapToLong(Location::modified).max().orElse(0)
+        + Requests.each(files, Location::modified).stream().reduce(Long::max).orElse(0L)
         + ":"
         + joined(digests);
   }
@@ -99,8 +101,10 @@ public final class Checksum {
    * times, and of a few blocks from all over them.
    */
   public static String stamp(List<Location> files) {
-    List<String> marks = new ArrayList<>();
-    files.forEach(file -> marks.add(file.fileName() + "/" + file.size() + "/" + file.modified()));
+    List<String> marks =
+        new ArrayList<>(
+            Requests.each(
+                files, file -> file.fileName() + "/" + file.size() + "/" + file.modified()));
     for (long n = 0; n < SAMPLES; n++) {
       Location file = files.get((int) (n * files.size() / SAMPLES));
       long start = file.size() / SAMPLES * n;

@@ -70,8 +70,8 @@ public record FileSet(List<Location> entries, List<Location> files) implements S
     (folder ? List.of(entry) : found.stream().map(Location::parent).distinct().toList())
         .forEach(FileSet::requireFinished);
     List<Location> files =
-        found.stream()
-            .filter(file -> !file.isFolder())
+        Requests.each(found, FileSet::standingFor).stream()
+            .flatMap(List::stream)
             .sorted(Comparator.comparing(FileSet::padded))
             .toList();
     if (files.isEmpty()) {
@@ -83,6 +83,16 @@ public record FileSet(List<Location> entries, List<Location> files) implements S
           : new InputException(entry.name(), "no file matches this pattern", "Check the pattern");
     }
     return files;
+  }
+
+  /** A folder that is named as SEG-Y is a result in parts. Any other is passed over. */
+  private static List<Location> standingFor(Location found) {
+    return !found.isFolder() ? List.of(found) : holdsTraces(found) ? filesOf(found) : List.of();
+  }
+
+  /** Returns the bytes in some files. */
+  public static long size(List<Location> files) {
+    return Requests.each(files, Location::size).stream().reduce(0L, Long::sum);
   }
 
   private static void requireFinished(Location folder) {

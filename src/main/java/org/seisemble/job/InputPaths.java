@@ -70,7 +70,7 @@ record InputPaths(Location job) {
             && FileSet.isPattern(path)
             && !Location.of(path).exists()
         ? FileSet.matching(Location.of(path)).stream()
-            .filter(file -> !file.isFolder())
+            .filter(file -> FileSet.holdsTraces(file) || !file.isFolder())
             .map(file -> naming(file, value))
             .toList()
         : List.of(value);

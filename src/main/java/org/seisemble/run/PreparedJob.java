@@ -14,6 +14,7 @@ import org.seisemble.core.InputException;
 import org.seisemble.core.text.Wording;
 import org.seisemble.io.Checksum;
 import org.seisemble.io.Location;
+import org.seisemble.io.Requests;
 import org.seisemble.job.Job;
 import org.seisemble.job.JobKeys;
 import org.seisemble.job.Key;
@@ -91,7 +92,7 @@ public final class PreparedJob {
   }
 
   private List<String> stamps() {
-    return job.inputs().stream().map(file -> file.size() + " " + file.modified()).toList();
+    return Requests.each(job.inputs(), file -> file.size() + " " + file.modified());
   }
 
   private static List<String> names(List<Method<?, ?>> methods) {

@@ -18,6 +18,7 @@ import java.util.zip.CRC32C;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Location;
+import org.seisemble.io.Requests;
 
 /**
  * Numbered blocks of integer columns: in memory for a small survey, and else a file each, so that
@@ -71,7 +72,7 @@ public record Blocks(int count, List<int[][]> held, Optional<Location> folder) {
     }
     return IntStream.iterate(0, first -> first < count, first -> first + READ_TOGETHER)
         .mapToObj(first -> IntStream.range(first, Math.min(count, first + READ_TOGETHER)))
-        .flatMap(some -> some.parallel().mapToObj(function).toList().stream());
+        .flatMap(some -> Requests.each(some.boxed().toList(), function::apply).stream());
   }
 
   /** Returns each block in order, and keeps none. */

@@ -104,7 +104,7 @@ public final class HeaderScan {
               Locale.ROOT, "it has %,d traces, and the limit is %,d", traces, MOST_TRACES),
           "Split it, and sweep the job over the parts");
     }
-    long size = size(file.files());
+    long size = FileSet.size(file.files());
     List<Location> folders =
         traces > pageTraces || size >= FEWEST_BYTES ? folders(file.files()) : List.of();
     if (folders.isEmpty()) {
@@ -127,7 +127,7 @@ public final class HeaderScan {
    * once for as long as its stamp stays the same.
    */
   public String checksum(List<Location> files) {
-    long size = size(files);
+    long size = FileSet.size(files);
     if (size <= (long) pageTraces * (Checksum.MOST_BYTES / PAGE_TRACES)) {
       return Checksum.of(files);
     }
@@ -150,10 +150,6 @@ public final class HeaderScan {
       }
       return text;
     }
-  }
-
-  private static long size(List<Location> files) {
-    return files.stream().mapToLong(Location::size).sum();
   }
 
   /** Returns an input's index folders up to the first that can be written; none if none can. */

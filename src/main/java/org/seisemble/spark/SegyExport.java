@@ -84,10 +84,20 @@ public final class SegyExport {
       if (content.isEmpty() && output.traces() > inAPart) {
         content = digest(new Plan<>(shared, items, List.of()));
       }
+      Location work =
+          work(store)
+              .resolve(output.file().parent().fileName() + "-" + output.file().fileName())
+              .resolve(way + "-" + inAPart + "-" + content);
+      if (output.traces() > inAPart) {
+        // The marks of other content would vouch for parts that this write replaces.
+        work.parent().list().stream()
+            .filter(other -> !other.equals(work))
+            .forEach(FileAssembly::removeWork);
+      }
       var file =
           new FileAssembly(
               output.file(),
-              work(store).resolve(files.size() + "-" + way + "-" + inAPart + "-" + content),
+              work,
               way,
               SegyWriter.fileHeader(output.text(), output.time(), output.feet()),
               output.traces() * traceBytes,

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisemble.core.InputException;
 import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
+import org.seisemble.io.Requests;
 import org.seisemble.io.segy.SegyFile;
 import org.slf4j.LoggerFactory;
 
@@ -34,10 +35,7 @@ final class SegyTable implements SupportsRead {
               .map(SessionPaths::locate)
               .filter(place -> !isEmptySave(place))
               .toList();
-      files =
-          places.isEmpty()
-              ? List.of()
-              : FileSet.of(places).files().stream().map(this::open).toList();
+      files = places.isEmpty() ? List.of() : Requests.each(FileSet.of(places).files(), this::open);
     }
     return files;
   }

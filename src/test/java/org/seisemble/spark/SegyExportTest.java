@@ -102,6 +102,15 @@ class SegyExportTest {
   }
 
   @Test
+  void partsThatOtherContentReplacedAreWrittenAgain() {
+    for (int scale : new int[] {1, 2}) {
+      assertThatThrownBy(() -> export(scale, true, true)).hasMessageContaining("the disk is full");
+    }
+    export(1, true, false);
+    assertThat(BEGUN).containsExactlyInAnyOrder(0, 10, 20, 30, 40);
+  }
+
+  @Test
   void aFolderOfPartsIsRefusedUntilItIsWholeAndThenReadsAsOneSurvey() throws IOException {
     assertThatThrownBy(() -> export(1, true, true)).hasMessageContaining("the disk is full");
     assertThatThrownBy(() -> FileSet.of(List.of(result()))).isInstanceOf(InputException.class);
@@ -109,6 +118,8 @@ class SegyExportTest {
     assertThat(BEGUN).containsExactly(40);
     SegyFile survey = SegyFile.open(FileSet.of(List.of(result())), ReadOptions.DEFAULT);
     assertThat(survey.files()).hasSize(5);
+    assertThat(FileSet.of(List.of(result().parent().resolve("*.sgy"))).files())
+        .isEqualTo(survey.files());
     assertThat(survey.traces()).isEqualTo(TRACES);
     try (TraceReader reader = survey.reader()) {
       for (int t = 0; t < TRACES; t++) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisemble.core.InputException;
 import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
+import org.seisemble.io.Requests;
 import org.seisemble.io.format.Formats;
 
 /**
@@ -66,7 +67,7 @@ public record SegyFile(
 
   /** Opens some files as one survey, or throws the input error, which names any that disagree. */
   public static SegyFile open(FileSet survey, ReadOptions options) {
-    List<SegyFile> files = survey.files().stream().map(file -> open(file, options)).toList();
+    List<SegyFile> files = Requests.each(survey.files(), file -> open(file, options));
     return files.size() == 1 ? files.get(0) : FileJoin.of(survey.name(), files);
   }
 
