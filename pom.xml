@@ -524,11 +524,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- Runs the PySpark example in place of the other tests of the packaged jar. -->
+    <!-- Runs the PySpark example and no other test. It needs spark-submit on the path. -->
     <profile>
       <id>pyspark</id>
       <properties>
         <it.test>PySparkExample</it.test>
+        <unit.skip>true</unit.skip>
       </properties>
     </profile>
     <!-- mvn verify -Pyarn: every method on YARN, and no other test. -->

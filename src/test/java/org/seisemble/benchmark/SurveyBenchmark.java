@@ -40,6 +40,7 @@ final class SurveyBenchmark {
   private static final int FINER = 16;
   private static final double VELOCITY = 2500;
   private static final double TICKS_A_SECOND = 100;
+  private static final float[] EARTH = earth();
 
   private SurveyBenchmark() {}
 
@@ -63,13 +64,6 @@ final class SurveyBenchmark {
   private static Path survey(int millions) {
     Path folder = FOLDER.resolve("survey-" + millions);
     FileAssembly.removeWork(Location.of(folder));
-    float[] earth = new float[FINER * 3 * TIME.count()];
-    for (int i = 0; i < earth.length; i++) {
-      for (double event : new double[] {0.031, 0.072, 0.121}) {
-        double phase = Math.PI * 35 * ((1.0 * i / FINER - TIME.count()) * TIME.step() - event);
-        earth[i] += (float) ((1 - 2 * phase * phase) * Math.exp(-phase * phase));
-      }
-    }
     int shots = millions * 1_000_000 / CHANNELS;
     RandomStream random = new RandomStream(1, 0, "survey");
     double[] statics =
@@ -85,7 +79,7 @@ final class SurveyBenchmark {
                 for (int shot = first; shot < first + shots / FILES; shot++) {
                   for (int receiver = shot + 1; receiver <= shot + CHANNELS; receiver++) {
                     double delay = statics[shot] + statics[shots + receiver];
-                    trace(out, shot, receiver, delay, earth, random);
+                    trace(out, shot, receiver, delay, random);
                   }
                 }
               });
@@ -94,15 +88,10 @@ final class SurveyBenchmark {
   }
 
   private static void trace(
-      OutputStream out, int shot, int receiver, double statics, float[] earth, RandomStream random)
+      OutputStream out, int shot, int receiver, double statics, RandomStream random)
       throws IOException {
     int offset = SPACING * (receiver - shot);
     double delay = statics + Math.hypot(0.88, offset / VELOCITY) - 0.88;
-    int start = (int) (FINER * (TIME.count() - delay / TIME.step()));
-    float[] samples = new float[TIME.count()];
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = earth[start + FINER * i] + (float) (1.4 * (random.nextDouble() - 0.5));
-    }
     TraceHeader header =
         TraceHeader.blank()
             .with(HeaderField.TRID, 1)
@@ -110,7 +99,28 @@ final class SurveyBenchmark {
             .with(HeaderField.OFFSET, offset)
             .with(HeaderField.SX, SPACING * shot)
             .with(HeaderField.GX, SPACING * receiver);
-    SegyWriter.writeTrace(out, header, TIME, samples);
+    SegyWriter.writeTrace(out, header, TIME, samples(delay, random));
+  }
+
+  private static float[] earth() {
+    float[] earth = new float[FINER * 3 * TIME.count()];
+    for (int i = 0; i < earth.length; i++) {
+      for (double event : new double[] {0.031, 0.072, 0.121}) {
+        double phase = Math.PI * 35 * ((1.0 * i / FINER - TIME.count()) * TIME.step() - event);
+        earth[i] += (float) ((1 - 2 * phase * phase) * Math.exp(-phase * phase));
+      }
+    }
+    return earth;
+  }
+
+  /** Returns 40 samples of three delayed events, under noise. */
+  static float[] samples(double delay, RandomStream random) {
+    int start = (int) (FINER * (TIME.count() - delay / TIME.step()));
+    float[] samples = new float[TIME.count()];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = EARTH[start + FINER * i] + (float) (1.4 * (random.nextDouble() - 0.5));
+    }
+    return samples;
   }
 
   private static void run(Path survey, String method, String keys)

@@ -1,15 +1,18 @@
 package org.seisemble.cluster;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,8 +21,12 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.seisemble.Tree;
 import org.seisemble.cli.Exit;
+import org.seisemble.io.FileSet;
 import org.seisemble.io.Location;
 import org.seisemble.io.Stores;
+import org.seisemble.io.segy.ReadOptions;
+import org.seisemble.io.segy.SegyFile;
+import org.seisemble.io.segy.TraceReader;
 
 /** Submits the jar to a standalone cluster, with jobs, inputs and results on an S3 server. */
 class S3IT {
@@ -30,6 +37,9 @@ class S3IT {
   private static Minio server;
   private static Standalone spark;
   private static final Location REMOTE = Minio.BUCKET.resolve("survey one");
+  private static final List<String> IMPATIENT =
+      SparkHome.settings(
+          "spark.hadoop.fs.s3a.retry.limit=1", "spark.hadoop.fs.s3a.attempts.maximum=1");
   private static Location reference;
 
   @BeforeAll
@@ -109,26 +119,65 @@ class S3IT {
   @Test
   void aServerThatStaysDownFailsTheRunAndTheSameCommandResumes() throws IOException {
     Location out = REMOTE.resolve("down");
-    List<String> impatient =
-        SparkHome.settings(
-            "spark.hadoop.fs.s3a.retry.limit=1", "spark.hadoop.fs.s3a.attempts.maximum=1");
-    var run = submit(impatient, "gibbs.conf", out);
+    var run = submit(IMPATIENT, "gibbs.conf", out);
     awaitAMember(run, out);
-    server.kill();
-    Exit exit;
-    try {
-      exit = run.join();
-    } finally {
-      server.start();
-    }
+    Exit exit = withTheServerDown(run);
     assertThat(exit.code()).as(exit.err()).isEqualTo(1);
     assertThat(exit.err()).containsPattern("seisemble: cannot \\w+ s3a://");
     assertThat(out.resolve("_SUCCESS").exists()).isFalse();
     Map<String, String> finished = Tree.pieces(out, "member");
-    assertThat(submit(impatient, "gibbs.conf", out).join().succeeded().out())
+    assertThat(submit(IMPATIENT, "gibbs.conf", out).join().succeeded().out())
         .contains("already stored");
     assertThat(Tree.pieces(out, "member")).containsAllEntriesOf(finished);
     Tree.assertSameResults(out, reference.resolve("runs/gibbs"));
+  }
+
+  private static List<String> traces(Location result) {
+    SegyFile file = SegyFile.open(FileSet.of(List.of(result)), ReadOptions.DEFAULT);
+    try (TraceReader reader = file.reader()) {
+      return IntStream.range(0, file.traces())
+          .mapToObj(t -> reader.header(t) + " " + Arrays.hashCode(reader.samples(t)))
+          .toList();
+    }
+  }
+
+  @Test
+  void aFolderOfPartsResumesAfterAnOutageAndIsTheNextJobsInput() throws IOException {
+    Location out = REMOTE.resolve("parts");
+    Location parts = out.resolve("corrected.sgy");
+    String keys = "method = statics, members = 2, statics.max-shift = 40 ms, input.traces = ";
+    REMOTE
+        .resolve("first.conf")
+        .write(job -> job.write((keys + "statics-severe/traces.sgy").getBytes(UTF_8)));
+    List<String> small = Exit.texts(IMPATIENT, SparkHome.settings("spark.seisemble.part-size=3k"));
+    var run = submit(small, "first.conf", out);
+    Patience.await("some parts", () -> run.isDone() || parts.list().size() > 4);
+    assertThat(withTheServerDown(run).code()).isEqualTo(1);
+    assertThatThrownBy(() -> traces(parts)).hasMessageContaining("has not finished");
+
+    assertThat(submit(small, "first.conf", out).join().succeeded().out())
+        .contains("already written");
+    assertThat(parts.list()).hasSizeGreaterThan(16);
+    Location whole = reference.resolve("runs/statics/corrected.sgy");
+    assertThat(traces(parts)).isEqualTo(traces(whole));
+    assertThat(server.requests()).doesNotContainIgnoringCase("Copy");
+
+    Tree.copy(whole.parent(), REMOTE.resolve("whole"));
+    String sweep = keys + "none, sweep.input.traces = [parts/corrected.sgy, whole/corrected.sgy]";
+    REMOTE.resolve("next.conf").write(job -> job.write(sweep.getBytes(UTF_8)));
+    submit(List.of(), "next.conf", REMOTE.resolve("next")).join().succeeded();
+    List<Location> runs = REMOTE.resolve("next/runs").list();
+    assertThat(runs.get(0).resolve("statics.csv").bytes())
+        .isEqualTo(runs.get(1).resolve("statics.csv").bytes());
+  }
+
+  private static Exit withTheServerDown(CompletableFuture<Exit> run) throws IOException {
+    server.kill();
+    try {
+      return run.join();
+    } finally {
+      server.start();
+    }
   }
 
   @Test
