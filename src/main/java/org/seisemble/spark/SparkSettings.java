@@ -89,7 +89,9 @@ public final class SparkSettings {
         .setIfMissing("spark.ui.showConsoleProgress", "false");
     String url = conf.get("spark.master");
     if (url.startsWith("local")) {
-      conf.setIfMissing("spark.ui.enabled", "false")
+      // A task that runs out of memory would end this process, before the run can say why.
+      conf.setIfMissing("spark.executor.killOnFatalError.depth", "0")
+          .setIfMissing("spark.ui.enabled", "false")
           .setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
     }

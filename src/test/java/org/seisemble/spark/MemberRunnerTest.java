@@ -175,4 +175,17 @@ class MemberRunnerTest {
   private float[][] rows(int member) {
     return file(member).rows(0, 2);
   }
+
+  @Test
+  void aLocalTaskThatRunsOutOfMemoryFailsItsStageAndNotTheProcess() {
+    Task<String, Integer, Boolean> greedy =
+        (shared, item) -> {
+          throw new OutOfMemoryError("Java heap space");
+        };
+    assertThatThrownBy(() -> cluster.run("Greedy", "", List.of(1), greedy))
+        .hasRootCauseInstanceOf(OutOfMemoryError.class);
+    assertThat(
+            cluster.<String, Integer, Integer>run("Modest", "", List.of(1), (shared, item) -> item))
+        .containsExactly(1);
+  }
 }
