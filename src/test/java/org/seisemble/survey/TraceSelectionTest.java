@@ -19,6 +19,7 @@ import org.seisemble.io.segy.SegySummary;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
 import org.seisemble.job.Job;
+import org.seisemble.survey.gather.Gathers;
 import org.seisemble.survey.stack.Stack;
 import org.seisemble.survey.stack.StackReader;
 import org.seisemble.survey.stack.TraceWindow;
@@ -48,7 +49,7 @@ class TraceSelectionTest extends SurveyFixture {
   @Test
   void theVerticalComponentIsTakenAndTheVibratorsTracesAreLeftOut() {
     String file = write(coded(13, 12, 14, 11, 18, 21, 2));
-    assertThat(gathers(file, "").traces()).containsExactly(1, 8, 15);
+    assertThat(traces(gathers(file, ""))).containsExactly(1, 8, 15);
     assertThat(facts()).contains("used are 3 vertical", "6 vibrator", "segy.component");
     assertThat(notes.warnings()).isEmpty();
     assertThat(stack(file, "").lines().get(0).traces()).containsExactly(1, 8, 15);
@@ -57,8 +58,8 @@ class TraceSelectionTest extends SurveyFixture {
   @Test
   void aKeyChoosesAnotherComponent() {
     String file = write(coded(13, 12, 14, 11));
-    assertThat(gathers(file, "segy.component = pressure").traces()).containsExactly(3, 7, 11);
-    assertThat(gathers(file, "segy.component = inline").traces()).containsExactly(2, 6, 10);
+    assertThat(traces(gathers(file, "segy.component = pressure"))).containsExactly(3, 7, 11);
+    assertThat(traces(gathers(file, "segy.component = inline"))).containsExactly(2, 6, 10);
     assertThat(notes.warnings()).singleElement().asString().contains("shear");
     refusal(() -> gathers(file, "segy.component = radial"))
         .hasMessageContainingAll("no trace as radial", "3 crossline");
@@ -79,7 +80,7 @@ class TraceSelectionTest extends SurveyFixture {
   void mixedCodesGiveOneKindOfSensor(String codes, int used) {
     String file =
         write(coded(Arrays.stream(codes.split(" ", -1)).mapToInt(Integer::parseInt).toArray()));
-    assertThat(gathers(file, "").traces()).hasSize(used);
+    assertThat(gathers(file, "").size()).isEqualTo(used);
   }
 
   @Test
@@ -87,7 +88,7 @@ class TraceSelectionTest extends SurveyFixture {
     TraceFile file = new TraceFile();
     IntStream.range(11, 40).forEach(t -> file.add(cdp(t).with(HeaderField.TRID, t)));
     assertThat(stack(write(file), "").traces()).isEqualTo(29);
-    assertThat(gathers(write(file), "").traces()).hasSize(29);
+    assertThat(gathers(write(file), "").size()).isEqualTo(29);
     assertThat(notes.warnings()).isEmpty();
   }
 
@@ -114,7 +115,7 @@ class TraceSelectionTest extends SurveyFixture {
               });
       String name =
           write(file, 3229, random.nextInt(), 3249, random.nextInt(), 3253, random.nextInt());
-      assertThat(gathers(name, "").traces()).hasSize(4);
+      assertThat(gathers(name, "").size()).isEqualTo(4);
       assertThat(firstSample(stack(name, ""), 2)).isEqualTo(1);
     }
   }
@@ -230,5 +231,11 @@ class TraceSelectionTest extends SurveyFixture {
     assertThat(facts()).contains("negative number", "90 degrees");
     stack(write(coded(1), 3253, 3), "");
     assertThat(notes.warnings()).singleElement().asString().contains("automatic gain");
+  }
+
+  private static int[] traces(Gathers gathers) {
+    return IntStream.range(0, gathers.cmps())
+        .flatMap(c -> Arrays.stream(gathers.traces(c)))
+        .toArray();
   }
 }

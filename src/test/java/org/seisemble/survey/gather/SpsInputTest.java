@@ -57,7 +57,7 @@ class SpsInputTest extends SurveyFixture {
 
   @Test
   void tracesWithNoRelationAreLeftOutAndCounted() {
-    assertThat(gathers(records("", 10), KEYS).traces()).hasSize(18);
+    assertThat(gathers(records("", 10), KEYS).size()).isEqualTo(18);
     assertThat(notes.warnings())
         .singleElement()
         .asString()

@@ -12,6 +12,7 @@ import org.seisemble.io.segy.HeaderField;
 import org.seisemble.io.segy.ReadOptions;
 import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegySummary;
+import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.job.Job;
 import org.seisemble.survey.SegyKeys;
 import org.seisemble.survey.SurveyFixture;
@@ -31,8 +32,15 @@ class SectionInDepthTest extends SurveyFixture {
     Job job = job(write(new TraceFile().add(TraceFile.cdp(1)).add(TraceFile.cdp(2)), text), keys);
     Stack stack = StackReader.image(job, SegyKeys.open(job, INPUT), notes);
     Location target = save("mean.sgy", new byte[0]);
-    new SectionLayout(stack.file(), stack.window(), HeaderField.CDP.key(), 1, 1, new int[] {0, 1})
-        .write(target, "mean", new float[2][stack.window().count()]);
+    var layout =
+        new SectionLayout(
+            stack.file(), stack.window(), HeaderField.CDP.key(), 1, 1, new int[] {0, 1});
+    target.write(
+        out -> {
+          out.write(
+              SegyWriter.fileHeader(layout.output(target, "mean").text(), stack.window(), false));
+          layout.write(new float[2][stack.window().count()], 0, 2, out);
+        });
     SegyFile written = SegyFile.open(target, ReadOptions.DEFAULT);
     Optional<Domain.Sign> sign = Domain.signOfDepth(written, SegySummary.of(written).census());
     assertThat(sign.map(each -> each.certain() ? "marked" : "said").orElse("time"))
