@@ -5,9 +5,6 @@ import org.seisemble.core.Wavelet;
 
 /** The operator W that convolves a series with a wavelet and keeps the series' own time span. */
 public final class Convolution {
-  private static final FilterKernel KERNEL =
-      Kernels.choose(FilterKernel.class, ScalarFilterKernel::new);
-
   private final Wavelet wavelet;
   private final double[] reversed;
   private final int length;
@@ -41,7 +38,7 @@ public final class Convolution {
       System.arraycopy(in, from, padded, from - firstLag, to - from);
     }
     double[] out = new double[rounded];
-    KERNEL.slide(padded, taps, out);
+    FilterKernel.CHOSEN.slide(padded, taps, out);
     return Arrays.copyOf(out, length);
   }
 

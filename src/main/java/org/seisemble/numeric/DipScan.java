@@ -41,11 +41,12 @@ public final class DipScan {
     int steps = (int) Math.round(STEPS_A_SAMPLE * Math.min(3, Math.max(1, period / 4)));
     Smoother down = new Smoother(0.35 * period);
     Smoother across = new Smoother(2);
-    float[][][] shifted = new float[STEPS_A_SAMPLE][traces][];
+    float[][][] shifted = new float[STEPS_A_SAMPLE][][];
     for (int phase = 0; phase < STEPS_A_SAMPLE; phase++) {
-      for (int j = 0; j < traces; j++) {
-        shifted[phase][j] = Sinc.window(level[j], (double) phase / STEPS_A_SAMPLE, samples);
-      }
+      shifted[phase] =
+          Arrays.stream(level)
+              .map(Sinc.windows((double) phase / STEPS_A_SAMPLE, samples))
+              .toArray(float[][]::new);
     }
     float[][][] joined = new float[traces][][];
     Arrays.setAll(joined, j -> joined(parted, j));

@@ -1,61 +1,66 @@
 package org.seisemble.numeric;
 
+import java.util.Arrays;
+
 /** The operator that moves a trace onto the next along the dips, by cubic interpolation. */
 public final class DipShift {
   private final int samples;
 
-  /** For each cell, the first of the four samples that it draws on, counted from -1. */
-  private final int[] first;
+  /** For each trace from the second on, its operator and that one's adjoint. */
+  private final Banded[] shifts;
 
-  private final float[] taps;
+  private final Banded[] adjoints;
 
   /** Makes the operators for every trace but the first. */
   public DipShift(Dips dips) {
-    int traces = dips.slopes().length;
     samples = dips.slopes()[0].length;
-    first = new int[traces * samples];
-    taps = new float[4 * first.length];
-    for (int cell = samples; cell < first.length; cell++) {
-      float source = dips.follow(cell / samples, cell % samples, -1);
-      source = Math.max(0, Math.min(samples - 1, source));
-      first[cell] = (int) source;
-      float f = source - first[cell];
-      taps[4 * cell] = -0.75f * f * (1 - f) * (1 - f);
-      taps[4 * cell + 1] = (1.25f * f - 2.25f) * f * f + 1;
-      taps[4 * cell + 3] = -0.75f * f * f * (1 - f);
-      taps[4 * cell + 2] = 1 - taps[4 * cell] - taps[4 * cell + 1] - taps[4 * cell + 3];
+    shifts = new Banded[dips.slopes().length - 1];
+    adjoints = new Banded[shifts.length];
+    int[] rows = new int[4 * samples];
+    Arrays.setAll(rows, n -> n / 4);
+    int[] columns = new int[rows.length];
+    float[] taps = new float[rows.length];
+    for (int j = 0; j < shifts.length; j++) {
+      for (int i = 0; i < samples; i++) {
+        float source = Math.max(0, Math.min(samples - 1, dips.follow(j + 1, i, -1)));
+        int above = (int) source;
+        float f = source - above;
+        taps[4 * i] = -0.75f * f * (1 - f) * (1 - f);
+        taps[4 * i + 1] = (1.25f * f - 2.25f) * f * f + 1;
+        taps[4 * i + 3] = -0.75f * f * f * (1 - f);
+        taps[4 * i + 2] = 1 - taps[4 * i] - taps[4 * i + 1] - taps[4 * i + 3];
+        for (int tap = 0; tap < 4; tap++) {
+          columns[4 * i + tap] = Math.max(0, Math.min(samples - 1, above - 1 + tap));
+        }
+      }
+      shifts[j] = new Banded(samples, rows, columns, taps);
+      adjoints[j] = new Banded(samples, columns, rows, taps);
     }
   }
 
   /** Returns what the values on the trace before one become on that trace. The ends are held. */
   public double[] apply(double[] before, int trace) {
-    double[] in = new double[samples + 3];
-    System.arraycopy(before, 0, in, 1, samples);
-    in[0] = before[0];
-    in[samples + 1] = before[samples - 1];
-    in[samples + 2] = before[samples - 1];
-    double[] out = new double[samples];
-    for (int i = 0, cell = trace * samples; i < samples; i++, cell++) {
-      int k = first[cell];
-      out[i] =
-          (taps[4 * cell] * in[k] + taps[4 * cell + 1] * in[k + 1])
-              + (taps[4 * cell + 2] * in[k + 2] + taps[4 * cell + 3] * in[k + 3]);
-    }
-    return out;
+    return product(onto(trace), before);
   }
 
   /** Returns the adjoint of {@link #apply}. */
   public double[] adjoint(double[] values, int trace) {
-    double[] in = new double[samples + 3];
-    for (int tap = 0; tap < 4; tap++) {
-      for (int i = 0, cell = trace * samples; i < samples; i++, cell++) {
-        in[first[cell] + tap] += taps[4 * cell + tap] * values[i];
-      }
-    }
-    double[] before = new double[samples];
-    System.arraycopy(in, 1, before, 0, samples);
-    before[0] += in[0];
-    before[samples - 1] += in[samples + 1] + in[samples + 2];
-    return before;
+    return product(backFrom(trace), values);
+  }
+
+  Banded onto(int trace) {
+    return shifts[trace - 1];
+  }
+
+  Banded backFrom(int trace) {
+    return adjoints[trace - 1];
+  }
+
+  private double[] product(Banded matrix, double[] values) {
+    double[] in = Banded.padded(samples);
+    double[] out = Banded.padded(samples);
+    System.arraycopy(values, 0, in, Banded.BLOCK, samples);
+    BandedKernel.CHOSEN.multiply(matrix, in, 1, 0, out);
+    return Arrays.copyOfRange(out, Banded.BLOCK, Banded.BLOCK + samples);
   }
 }

@@ -1,5 +1,7 @@
 package org.seisemble.numeric;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.function.Supplier;
 
 /**
@@ -7,12 +9,8 @@ import java.util.function.Supplier;
  * same order, so the choice changes speed and never a result.
  */
 public final class Kernels {
-  /**
-   * The options that vector kernels need. Without the second, a busy compiler skips profiling the
-   * Vector API's own methods, and Java 17 then boxes the vectors: some runs are ten times slower.
-   */
-  public static final String JAVA_OPTIONS =
-      "--add-modules=jdk.incubator.vector -XX:Tier3DelayOn=1000000";
+  /** The option that vector kernels need. */
+  public static final String JAVA_OPTIONS = "--add-modules=jdk.incubator.vector";
 
   /** What to tell a user whose process has no vector kernels. */
   public static final String CURE =
@@ -25,7 +23,25 @@ public final class Kernels {
       ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
           && !"false".equalsIgnoreCase(System.getProperty(SWITCH));
 
+  /** The warning for a process in which {@link #fused} is false. */
+  public static final String UNFUSED =
+      "A processor that runs tasks has no fused multiply-add (FMA). Java imitates it, with the same"
+          + " results, but hundreds of times more slowly. Use a processor made since 2013; in a"
+          + " virtual machine, pass the host's processor type through.";
+
   private Kernels() {}
+
+  /**
+   * Tells whether {@link Math#fma} is one instruction here. A Java that does not say is trusted.
+   */
+  public static boolean fused() {
+    try {
+      var java = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return java == null || !java.getVMOption("UseFMA").getValue().equals("false");
+    } catch (IllegalArgumentException | LinkageError otherJava) {
+      return true;
+    }
+  }
 
   /** Tells whether this process has vector kernels. */
   public static boolean vector() {

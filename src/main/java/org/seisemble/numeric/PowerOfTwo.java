@@ -1,5 +1,7 @@
 package org.seisemble.numeric;
 
+import static java.lang.Math.fma;
+
 /**
  * 2^-x in float arithmetic that a vector kernel can repeat bit for bit: x is split into a whole
  * number, which goes into the exponent's bits, and a fraction within 1/2, for a polynomial. The
@@ -28,7 +30,7 @@ public final class PowerOfTwo {
     float bounded = Math.min(x, LIMIT);
     float rounded = bounded + ROUND;
     float f = (rounded - ROUND) - bounded;
-    float power = ((((f * C5 + C4) * f + C3) * f + C2) * f + C1) * f + 1;
+    float power = fma(fma(fma(fma(fma(f, C5, C4), f, C3), f, C2), f, C1), f, 1);
     return Float.intBitsToFloat(
         Float.floatToRawIntBits(power) - (Float.floatToRawIntBits(rounded) << 23));
   }

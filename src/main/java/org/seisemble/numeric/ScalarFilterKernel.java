@@ -12,4 +12,15 @@ final class ScalarFilterKernel implements FilterKernel {
       out[i] = sum;
     }
   }
+
+  @Override
+  public void slide(float[] in, float[] taps, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      float sum = 0;
+      for (int t = 0; t < taps.length; t++) {
+        sum += in[i + t] * taps[t];
+      }
+      out[i] = sum;
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.seisemble.numeric;
 
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Band-limited interpolation, by a sinc under a Lanczos window of six lobes a side. */
@@ -49,19 +50,21 @@ public final class Sinc {
 
   /** Returns the values at the indices first, first + 1, and so on; exact where first is whole. */
   public static float[] window(float[] series, double first, int count) {
-    boolean whole = Math.abs(first - Math.rint(first)) < 1e-4;
-    int base = (int) (whole ? Math.rint(first) : Math.floor(first));
-    float[] out = new float[count];
-    for (int tap = whole ? 0 : 1 - LOBES; tap <= (whole ? 0 : LOBES); tap++) {
-      float weight = whole ? 1 : (float) weight(first - base - tap);
-      int shift = base + tap;
-      for (int i = Math.max(0, -shift), end = Math.min(count, series.length - shift);
-          i < end;
-          i++) {
-        out[i] += weight * series[i + shift];
-      }
+    return windows(first, count).apply(series);
+  }
+
+  /** Returns what takes the same {@link #window} from each of many series. */
+  public static UnaryOperator<float[]> windows(double first, int count) {
+    if (Math.abs(first - Math.rint(first)) < 1e-4) {
+      return series ->
+          FilterKernel.CHOSEN.filter(series, new float[] {1}, (int) Math.rint(first), count);
     }
-    return out;
+    int base = (int) Math.floor(first);
+    float[] taps = new float[2 * LOBES];
+    for (int tap = 1 - LOBES; tap <= LOBES; tap++) {
+      taps[tap + LOBES - 1] = (float) weight(first - base - tap);
+    }
+    return series -> FilterKernel.CHOSEN.filter(series, taps, base + 1 - LOBES, count);
   }
 
   /** Returns a series with some values to each of its own. The factor must divide 256. */

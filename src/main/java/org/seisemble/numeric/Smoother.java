@@ -19,14 +19,7 @@ public final class Smoother {
 
   /** Returns the weighted sums along a trace. */
   public float[] sum(float[] trace) {
-    float[] out = new float[trace.length];
-    for (int k = -half; k <= half; k++) {
-      float tap = taps[k + half];
-      for (int i = Math.max(0, -k), end = Math.min(out.length, out.length - k); i < end; i++) {
-        out[i] += tap * trace[i + k];
-      }
-    }
-    return out;
+    return FilterKernel.CHOSEN.filter(trace, taps, -half, trace.length);
   }
 
   /** Returns the weighted sums across the traces of a section. */

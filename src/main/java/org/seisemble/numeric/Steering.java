@@ -1,6 +1,5 @@
 package org.seisemble.numeric;
 
-import java.util.Arrays;
 import java.util.List;
 import org.seisemble.core.Operator;
 
@@ -16,38 +15,51 @@ public record Steering(int samples, int[][] chains, List<DipShift> shifts, doubl
     implements Operator {
   @Override
   public double[] apply(double[] model) {
-    double[] out = model.clone();
-    double fresh = Math.sqrt(1 - correlation * correlation);
-    for (int c = 0; c < chains.length; c++) {
-      for (int j = 1; j < chains[c].length; j++) {
-        double[] carried = shifts.get(c).apply(trace(out, chains[c][j - 1]), j);
-        for (int i = 0, cell = chains[c][j] * samples; i < samples; i++, cell++) {
-          out[cell] = fresh * out[cell] + correlation * carried[i];
-        }
-      }
-    }
-    return out;
+    return applyInPlace(model.clone());
   }
 
   @Override
   public double[] adjoint(double[] data) {
-    double[] out = data.clone();
+    return adjointInPlace(data.clone());
+  }
+
+  /** Does what {@link #apply} does to the array itself, and returns that. */
+  public double[] applyInPlace(double[] values) {
     double fresh = Math.sqrt(1 - correlation * correlation);
+    double[][] pair = {Banded.padded(samples), Banded.padded(samples)};
     for (int c = 0; c < chains.length; c++) {
-      for (int j = chains[c].length - 1; j > 0; j--) {
-        double[] carried = shifts.get(c).adjoint(trace(out, chains[c][j]), j);
-        int here = chains[c][j] * samples;
-        int before = chains[c][j - 1] * samples;
-        for (int i = 0; i < samples; i++) {
-          out[before + i] += correlation * carried[i];
-          out[here + i] *= fresh;
+      for (int j = 0; j < chains[c].length; j++) {
+        double[] here = pair[j % 2];
+        System.arraycopy(values, chains[c][j] * samples, here, Banded.BLOCK, samples);
+        if (j > 0) {
+          BandedKernel.CHOSEN.multiply(
+              shifts.get(c).onto(j), pair[1 - j % 2], correlation, fresh, here);
+          System.arraycopy(here, Banded.BLOCK, values, chains[c][j] * samples, samples);
         }
       }
     }
-    return out;
+    return values;
   }
 
-  private double[] trace(double[] values, int trace) {
-    return Arrays.copyOfRange(values, trace * samples, (trace + 1) * samples);
+  /** The same for {@link #adjoint}. */
+  public double[] adjointInPlace(double[] values) {
+    double fresh = Math.sqrt(1 - correlation * correlation);
+    double[][] pair = {Banded.padded(samples), Banded.padded(samples)};
+    for (int c = 0; c < chains.length; c++) {
+      for (int j = chains[c].length - 1; j >= 0; j--) {
+        double[] here = pair[j % 2];
+        int first = chains[c][j] * samples;
+        System.arraycopy(values, first, here, Banded.BLOCK, samples);
+        if (j + 1 < chains[c].length) {
+          BandedKernel.CHOSEN.multiply(
+              shifts.get(c).backFrom(j + 1), pair[1 - j % 2], correlation, 1, here);
+        }
+        System.arraycopy(here, Banded.BLOCK, values, first, samples);
+        for (int cell = first; j > 0 && cell < first + samples; cell++) {
+          values[cell] *= fresh;
+        }
+      }
+    }
+    return values;
   }
 }

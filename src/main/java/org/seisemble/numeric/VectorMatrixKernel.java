@@ -2,17 +2,13 @@ package org.seisemble.numeric;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.seisemble.numeric.VectorLanes.FLOATS;
+import static org.seisemble.numeric.VectorLanes.LANES;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /** The matrix kernel on vector lanes: four rows by two vectors stay in registers. */
 final class VectorMatrixKernel implements MatrixKernel {
-  private static final VectorSpecies<Float> LANES =
-      FloatVector.SPECIES_PREFERRED.length() > WIDTH / 2
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
-
   @Override
   public void multiply(Factor left, float[] right, int width, int columns, float[] product) {
     for (int j = 0; j < MatrixKernel.padded(columns, WIDTH); j += 2 * LANES.length()) {
@@ -38,27 +34,27 @@ final class VectorMatrixKernel implements MatrixKernel {
     for (int k = 0, at = left.first() + i * across; k < left.terms(); k++, at += along) {
       FloatVector first = fromArray(LANES, right, k * width + j);
       FloatVector second = fromArray(LANES, right, k * width + j + step);
-      FloatVector factor = broadcast(LANES, values[at]);
-      a0 = a0.add(first.mul(factor));
-      a1 = a1.add(second.mul(factor));
-      factor = broadcast(LANES, values[at + across]);
-      b0 = b0.add(first.mul(factor));
-      b1 = b1.add(second.mul(factor));
-      factor = broadcast(LANES, values[at + 2 * across]);
-      c0 = c0.add(first.mul(factor));
-      c1 = c1.add(second.mul(factor));
-      factor = broadcast(LANES, values[at + 3 * across]);
-      d0 = d0.add(first.mul(factor));
-      d1 = d1.add(second.mul(factor));
+      FloatVector factor = FLOATS.cast(broadcast(LANES, values[at]));
+      a0 = factor.mul(first).add(a0);
+      a1 = factor.mul(second).add(a1);
+      factor = FLOATS.cast(broadcast(LANES, values[at + across]));
+      b0 = factor.mul(first).add(b0);
+      b1 = factor.mul(second).add(b1);
+      factor = FLOATS.cast(broadcast(LANES, values[at + 2 * across]));
+      c0 = factor.mul(first).add(c0);
+      c1 = factor.mul(second).add(c1);
+      factor = FLOATS.cast(broadcast(LANES, values[at + 3 * across]));
+      d0 = factor.mul(first).add(d0);
+      d1 = factor.mul(second).add(d1);
     }
     int at = i * width + j;
-    a0.intoArray(product, at);
-    a1.intoArray(product, at + step);
-    b0.intoArray(product, at + width);
-    b1.intoArray(product, at + width + step);
-    c0.intoArray(product, at + 2 * width);
-    c1.intoArray(product, at + 2 * width + step);
-    d0.intoArray(product, at + 3 * width);
-    d1.intoArray(product, at + 3 * width + step);
+    FLOATS.cast(a0).intoArray(product, at);
+    FLOATS.cast(a1).intoArray(product, at + step);
+    FLOATS.cast(b0).intoArray(product, at + width);
+    FLOATS.cast(b1).intoArray(product, at + width + step);
+    FLOATS.cast(c0).intoArray(product, at + 2 * width);
+    FLOATS.cast(c1).intoArray(product, at + 2 * width + step);
+    FLOATS.cast(d0).intoArray(product, at + 3 * width);
+    FLOATS.cast(d1).intoArray(product, at + 3 * width + step);
   }
 }

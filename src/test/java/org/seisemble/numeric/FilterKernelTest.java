@@ -25,5 +25,8 @@ class FilterKernelTest {
     assertThat(vector).isEqualTo(scalar);
     assertThat(new Convolution(new Wavelet(taps, 0), length).adjoint(series))
         .isEqualTo(Arrays.copyOf(scalar, length));
+    float[] floats = Traces.narrow(series);
+    assertThat(chosen.filter(floats, Traces.narrow(taps), -2, length + 5))
+        .isEqualTo(new ScalarFilterKernel().filter(floats, Traces.narrow(taps), -2, length + 5));
   }
 }

@@ -1,5 +1,8 @@
 package org.seisemble.numeric;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +26,17 @@ class ShapingTest {
         new LeakyIntegration(5, 0.8, gains),
         Operators.matrix(
             10, 10, (i, k) -> i / 5 == k / 5 && i >= k ? Math.pow(0.8, i - k) * gains[k] : 0));
+  }
+
+  @Test
+  void covaryingIsTheAdjointAndThenTheLeakForAnyCountOfTraces() {
+    for (int cells = 7; cells <= 63; cells += 7) {
+      LeakyIntegration leak = new LeakyIntegration(7, 0.8, Operators.noise(cells, 3));
+      double[] values = Operators.noise(cells, 5);
+      double[] expected = leak.apply(leak.adjoint(values));
+      leak.covaryInPlace(values);
+      assertThat(values).containsExactly(expected, within(1e-12));
+    }
   }
 
   @Test

@@ -8,15 +8,16 @@ import java.util.Arrays;
  */
 final class Attractions {
   /** The savings, as [ring row][colour][level][slot of the colour]. */
-  final float[] table;
-
-  /** Where the tables of a cell's diagonal neighbours start; four for each distance. */
-  final int[] diagonal;
+  private final float[] table;
 
   /**
-   * The same for its neighbours in the row, filled up to a multiple of four by a table of zeros.
+   * Where the tables of a cell's neighbours start, as [ring row][colour][neighbour]. Each distance
+   * has four on the diagonals, and then two in the row.
    */
-  final int[] beside;
+  private final int[][][] neighbours;
+
+  /** What each level's cost starts at: safely above the largest sum of savings. */
+  private final float[] ceiling;
 
   private final Lattice lattice;
   private final SiteKernel kernel;
@@ -35,32 +36,48 @@ final class Attractions {
     this.kernel = kernel;
     rows = 2 * lattice.order + 1;
     block = lattice.levels * lattice.stride;
-    table = new float[(rows * (lattice.order + 1) + 1) * block + 2 * Lattice.WIDEST_LANES];
-    diagonal = new int[4 * lattice.order];
-    beside = new int[(lattice.order + 1) / 2 * 4];
-    Arrays.fill(beside, rows * (lattice.order + 1) * block);
+    table = new float[rows * (lattice.order + 1) * block + 2 * Lattice.WIDEST_LANES];
+    neighbours = new int[rows][lattice.order + 1][];
+    for (int row = 0; row < rows; row++) {
+      for (int colour = 0; colour <= lattice.order; colour++) {
+        neighbours[row][colour] = neighbours(row, colour);
+      }
+    }
+    ceiling = new float[block + Lattice.WIDEST_LANES];
+    Arrays.fill(ceiling, 2);
     savings = new float[settings.p() == 2 ? 0 : lattice.levels];
     for (int difference = 0; difference < savings.length; difference++) {
       savings[difference] = (float) (settings.alpha() - settings.potential(difference));
     }
   }
 
-  /** Turns to the cells of one colour in a row. Rows must come in order from the top. */
-  void visit(int row, int colour) {
+  private int[] neighbours(int row, int colour) {
+    int[] starts = new int[6 * lattice.order];
+    for (int distance = 1; distance <= lattice.order; distance++) {
+      for (int side = 0; side < 2; side++) {
+        int column = start(colour + (2 * side - 1) * distance);
+        starts[6 * distance - 6 + side] = column + ring(row - distance);
+        starts[6 * distance - 4 + side] = column + ring(row + distance);
+        starts[6 * distance - 2 + side] = column + ring(row);
+      }
+    }
+    return starts;
+  }
+
+  /**
+   * Fills each level's cost with its potentials, plus a constant, for the cells of one colour in a
+   * row. Rows must come in order from the top.
+   */
+  void sum(int row, int colour, float[] cost) {
     int order = lattice.order;
     for (ahead = row == 0 ? -order : ahead; ahead <= row + order; ahead++) {
       for (int each = 0; each <= order; each++) {
         tabulate(ahead, each);
       }
     }
-    for (int distance = 1; distance <= order; distance++) {
-
-      for (int side = 0; side < 2; side++) {
-        int column = start(colour + (2 * side - 1) * distance);
-        diagonal[4 * distance - 4 + side] = column + ring(row - distance);
-        diagonal[4 * distance - 2 + side] = column + ring(row + distance);
-        beside[2 * distance - 2 + side] = column + ring(row);
-      }
+    int[] starts = neighbours[row % rows][colour];
+    for (int n = 0; n < starts.length; n += 6) {
+      kernel.attract(n == 0 ? ceiling : cost, table, starts, n, lattice.rho, cost);
     }
   }
 

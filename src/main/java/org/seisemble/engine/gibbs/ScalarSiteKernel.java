@@ -1,5 +1,7 @@
 package org.seisemble.engine.gibbs;
 
+import static java.lang.Math.fma;
+
 import org.seisemble.numeric.PowerOfTwo;
 
 /** The twin of the vector kernel: the same operations in the same order, one lane at a time. */
@@ -9,14 +11,16 @@ final class ScalarSiteKernel implements SiteKernel {
     int width = lattice.width;
     float[] reflection = lattice.reflection;
     float[] gram = lattice.gram;
-    for (int lag = -lattice.reach; lag <= lattice.reach; lag += 4) {
-      int tap = lattice.gramIndex(draw.row + 1, lag);
-      for (int k = 0, at = draw.firstCell + (1 + lag) * width; k < lattice.lanes; k++, at++) {
-        draw.atBase[draw.firstSlot + k] -=
-            (reflection[at] * gram[tap] + reflection[at + width] * gram[tap + 1])
-                + (reflection[at + 2 * width] * gram[tap + 2]
-                    + reflection[at + 3 * width] * gram[tap + 3]);
+    int firstTap = lattice.gramIndex(draw.row + 1, -lattice.reach);
+    for (int k = 0, cell = draw.firstCell + width; k < lattice.lanes; k++, cell++) {
+      float even = 0;
+      float odd = 0;
+      int at = cell - lattice.reach * width;
+      for (int tap = firstTap; tap <= firstTap + 2 * lattice.reach; tap += 2, at += 2 * width) {
+        even = fma(gram[tap], reflection[at], even);
+        odd = fma(gram[tap + 1], reflection[at + width], odd);
       }
+      draw.atBase[draw.firstSlot + k] = lattice.matched[cell] - even - odd;
     }
   }
 
@@ -26,46 +30,46 @@ final class ScalarSiteKernel implements SiteKernel {
       for (int k = 0; k < lattice.lanes; k++) {
         float difference = lattice.level[cell + k] - l;
         table[start + l * lattice.stride + k] =
-            lattice.alpha * lattice.epsilon / (difference * difference + lattice.epsilon);
+            lattice.alpha * lattice.epsilon / fma(difference, difference, lattice.epsilon);
       }
     }
   }
 
   @Override
-  public void attract(float[] cost, float[] table, int[] starts, int first, float weight) {
+  public void attract(
+      float[] before, float[] table, int[] starts, int first, float rho, float[] cost) {
     for (int i = 0; i < cost.length; i++) {
-      float left = table[starts[first] + i] + table[starts[first + 1] + i];
-      float right = table[starts[first + 2] + i] + table[starts[first + 3] + i];
-      cost[i] -= (left + right) * weight;
-    }
-  }
-
-  @Override
-  public void predict(Lattice lattice, SiteDraw draw) {
-    for (int k = 0, slot = draw.firstSlot; k < lattice.lanes; k++, slot++) {
-      int cell = draw.firstCell + k;
-      float above = lattice.level[cell - lattice.width];
-      float below = lattice.level[cell + lattice.width];
-      float upper = above + 2 * lattice.lowestValue;
-      float lower = below + 2 * lattice.lowestValue;
-      for (int l = 0; l < lattice.levels; l++) {
-        float top =
-            (draw.hasTop - lattice.reflection[cell]) - (upper + above) * draw.hasTop / (l + upper);
-        float base =
-            (lower + below) * draw.hasBase / (l + lower)
-                - (draw.hasBase + lattice.reflection[cell + lattice.width]);
-        draw.cumulative[l * lattice.stride + k] = change(draw, slot, top, base);
-      }
+      float diagonal =
+          table[starts[first] + i]
+              + table[starts[first + 1] + i]
+              + table[starts[first + 2] + i]
+              + table[starts[first + 3] + i];
+      float beside = before[i] - table[starts[first + 4] + i] - table[starts[first + 5] + i];
+      cost[i] = fma(diagonal, -rho, beside);
     }
   }
 
   @Override
   public void addMisfits(Lattice lattice, SiteDraw draw) {
     for (int k = 0, slot = draw.firstSlot; k < lattice.lanes; k++, slot++) {
+      int cell = draw.firstCell + k;
+      float above = lattice.level[cell - lattice.width];
+      float below = lattice.level[cell + lattice.width];
+      float upper = above + 2 * lattice.lowestValue;
+      float lower = below + 2 * lattice.lowestValue;
+      float topShift = draw.hasTop - lattice.reflection[cell];
+      float baseShift = -draw.hasBase - lattice.reflection[cell + lattice.width];
       float least = Float.MAX_VALUE;
-      for (int at = k; at < lattice.levels * lattice.stride; at += lattice.stride) {
-        float square = Math.abs((draw.cumulative[at] + lattice.error[slot]) * draw.fit[slot]);
-        draw.cost[at] = draw.cost[at] * draw.continuity[slot] + (float) Math.sqrt(square);
+      for (int l = 0, at = k; l < lattice.levels; l++, at += lattice.stride) {
+        // One division serves both reflection coefficients.
+        float inverse = 1 / ((upper + l) * (lower + l));
+        float top = fma((upper + above) * -draw.hasTop * (lower + l), inverse, topShift);
+        float base = fma((lower + below) * draw.hasBase * (upper + l), inverse, baseShift);
+        float byTop = fma(top, draw.topTop, fma(base, 2 * draw.topBase, -2 * draw.atTop[slot]));
+        float byBase = fma(base, draw.baseBase, -2 * draw.atBase[slot]);
+        float energy = fma(top, byTop, fma(base, byBase, lattice.error[slot]));
+        float misfit = (float) Math.sqrt(Math.abs(energy * draw.fit[slot]));
+        draw.cost[at] = fma(draw.continuity[slot], draw.cost[at], misfit);
         least = Math.min(least, draw.cost[at]);
       }
       draw.least[k] = least;

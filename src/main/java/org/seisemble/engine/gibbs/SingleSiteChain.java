@@ -82,15 +82,8 @@ final class SingleSiteChain {
     draw.visit(lattice, row, colour);
     System.arraycopy(draw.atBase, draw.firstSlot, draw.atTop, draw.firstSlot, lattice.lanes);
     random.fill(draw.uniform);
-    System.arraycopy(
-        lattice.matched,
-        draw.firstCell + lattice.width,
-        draw.atBase,
-        draw.firstSlot,
-        lattice.lanes);
     kernel.correlate(lattice, draw);
-    sumPotentials(row, colour);
-    kernel.predict(lattice, draw);
+    attractions.sum(row, colour, draw.cost);
     kernel.addMisfits(lattice, draw);
     kernel.accumulate(lattice, draw);
     kernel.pick(lattice, draw);
@@ -100,21 +93,6 @@ final class SingleSiteChain {
     Arrays.fill(draw.drawn, lattice.columns(colour), lattice.lanes, Lattice.OUTSIDE);
     kernel.commit(lattice, draw);
     attractions.tabulate(row, colour);
-  }
-
-  /**
-   * Starts each level's cost at 2, safely above the largest sum, and takes off what each neighbour
-   * saves.
-   */
-  private void sumPotentials(int row, int colour) {
-    Arrays.fill(draw.cost, 2);
-    attractions.visit(row, colour);
-    for (int n = 0; n < attractions.diagonal.length; n += 4) {
-      kernel.attract(draw.cost, attractions.table, attractions.diagonal, n, lattice.rho);
-    }
-    for (int n = 0; n < attractions.beside.length; n += 4) {
-      kernel.attract(draw.cost, attractions.table, attractions.beside, n, 1);
-    }
   }
 
   private int drawWithin(int lane, int lowest, int highest) {

@@ -23,10 +23,7 @@ final class SiteDraw {
   /** The least cost, by lane. */
   final float[] least;
 
-  /**
-   * The weights of the levels up to and including each, laid out as the costs are. Until they are
-   * known, it holds the change that each level makes in the residual's energy.
-   */
+  /** The weights of the levels up to and including each, laid out as the costs are. */
   final float[] cumulative;
 
   /** The level drawn, by lane. */

@@ -9,12 +9,10 @@ interface SiteKernel {
   void tabulate(Lattice lattice, int cell, float[] table, int start);
 
   /**
-   * Takes the weighted savings of four neighbours, from {@code starts[first]} on, off the costs.
+   * Sets the costs to others, less the savings of six neighbours from {@code starts[first]} on:
+   * four on the diagonals, which weigh rho, and two in the row.
    */
-  void attract(float[] cost, float[] table, int[] starts, int first, float weight);
-
-  /** Finds the change that each level would make in the residual's energy. */
-  void predict(Lattice lattice, SiteDraw draw);
+  void attract(float[] before, float[] table, int[] starts, int first, float rho, float[] cost);
 
   /** Blends each level's misfit into {@code cost}, and fills {@code least}. */
   void addMisfits(Lattice lattice, SiteDraw draw);

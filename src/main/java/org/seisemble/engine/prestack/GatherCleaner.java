@@ -1,10 +1,11 @@
 package org.seisemble.engine.prestack;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
 import org.seisemble.core.Axis;
-import org.seisemble.numeric.Fourier;
+import org.seisemble.numeric.FilterBank;
 import org.seisemble.numeric.Spectrum;
 import org.seisemble.numeric.Traces;
 
@@ -50,25 +51,24 @@ public final class GatherCleaner {
   private static final double BURST = 3;
 
   private final Settings settings;
-  private final Fourier fourier;
+  private final FilterBank bands;
   private final Conditioner gain;
-  private final double[][] bands = new double[EDGES.length - 1][];
   private final int block;
 
   public GatherCleaner(Settings settings, Axis time) {
     this.settings = settings;
-    fourier = new Fourier(time.count());
     gain =
         new Conditioner(
             new Conditioner.Settings(new double[0], settings.timePower, settings.agc), time);
     block = (int) Math.max(2, Math.round(settings.period / time.step()));
-    for (int b = 0; b < bands.length; b++) {
-      bands[b] = new double[2 * fourier.frequencies()];
-      for (int k = 0; k < bands[b].length; k++) {
-        double frequency = fourier.frequency(k / 2) * settings.period / time.step();
-        bands[b][k] = above(frequency, EDGES[b]) - above(frequency, EDGES[b + 1]);
-      }
-    }
+    double period = settings.period / time.step();
+    bands =
+        new FilterBank(
+            time.count(),
+            IntStream.range(1, EDGES.length)
+                .<DoubleUnaryOperator>mapToObj(
+                    b -> f -> above(f * period, EDGES[b - 1]) - above(f * period, EDGES[b]))
+                .toList());
   }
 
   private static double above(double frequency, double edge) {
@@ -80,16 +80,11 @@ public final class GatherCleaner {
     int[] live =
         IntStream.range(0, gather.length).filter(x -> Traces.energy(gather[x]) > 0).toArray();
     int samples = gather[0].length;
-    float[][][] parts = new float[bands.length][live.length][];
-    for (int n = 0; n < live.length; n++) {
-      double[] spectrum = fourier.forward(gather[live[n]]);
-      for (int b = 0; b < bands.length; b++) {
-        parts[b][n] = fourier.inverse(Traces.times(spectrum, bands[b]), samples);
-      }
-    }
-    float[][] high = parts[bands.length - 1];
+    float[][][] parts =
+        bands.apply(Arrays.stream(live).mapToObj(x -> gather[x]).toArray(float[][]::new));
+    float[][] high = parts[parts.length - 1];
     double[][] reference = Arrays.stream(high).map(this::energies).toArray(double[][]::new);
-    for (int b = 0; settings.bursts && live.length > 0 && b < bands.length - 1; b++) {
+    for (int b = 0; settings.bursts && live.length > 0 && b < parts.length - 1; b++) {
       attenuate(parts[b], reference);
     }
     double[] levels =

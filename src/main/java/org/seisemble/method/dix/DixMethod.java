@@ -24,7 +24,7 @@ public final class DixMethod implements Method<DixInputs, DixResult> {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class GibbsMethod implements Method<GibbsInputs, GibbsResult> {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class StaticsMethod implements Method<StaticsInputs, StaticsResult>
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class VelanMethod implements Method<VelanInputs, VelanResult> {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override

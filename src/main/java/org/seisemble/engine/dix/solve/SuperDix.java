@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
-import org.seisemble.core.Operator;
 import org.seisemble.core.RandomStream;
 import org.seisemble.numeric.ConjugateGradients;
 import org.seisemble.numeric.LeakyIntegration;
@@ -19,7 +18,8 @@ import org.seisemble.numeric.Traces;
  * The linearised problem of all the picks on a lattice, after Clapp, Multiple realizations using
  * standard inversion techniques. The departure is S p for white p, where S integrates down each
  * trace and then steers along the dips. Conjugate gradients solve (J S S' J' + R) u = d,
- * preconditioned by each CMP's own exact solution, to a hundredth of a deviation a pick.
+ * preconditioned by each CMP's own exact solution, to a hundredth of a deviation a pick. It is not
+ * safe to share between threads.
  */
 public final class SuperDix {
   /** The picks at one CMP of the lattice. */
@@ -37,6 +37,8 @@ public final class SuperDix {
   private final int[] starts;
   private final double[] data;
   private final double[] noise;
+  private final double[] field;
+  private final double[] trace;
 
   /** Linearises about a model of ln v at each CMP. */
   public SuperDix(LateralProblem problem, float[][] model) {
@@ -45,6 +47,8 @@ public final class SuperDix {
     Prior prior = problem.prior();
     Axis axis = lattice.axis();
     trend = prior.trend().on(axis);
+    field = new double[lattice.nodes() * trend.length];
+    trace = new double[trend.length];
     var shocks = Arrays.stream(problem.interfaces()).map(own -> prior.shocks(axis, own)).toList();
     double[] scales = shocks.stream().flatMapToDouble(Arrays::stream).map(Math::sqrt).toArray();
     leak = new LeakyIntegration(axis.count(), prior.decay(axis), scales);
@@ -63,17 +67,15 @@ public final class SuperDix {
     noise = each(s -> stations.get(s).picks.doubt(prior.error()));
   }
 
-  private Operator shaping(List<Steering> steering) {
-    Operator shaping = leak;
-    for (Steering each : steering) {
-      shaping = shaping.then(each);
-    }
-    return shaping;
+  private double[] shaped(List<Steering> steering, double[] white) {
+    double[] values = leak.apply(white);
+    steering.forEach(each -> each.applyInPlace(values));
+    return values;
   }
 
   /** Returns the most probable ln v. */
   public float[][] mean(Coupling coupling) {
-    Operator shaping = shaping(coupling.steering(lattice));
+    List<Steering> shaping = coupling.steering(lattice);
     return model(covaried(shaping, solve(shaping, data)));
   }
 
@@ -87,8 +89,8 @@ public final class SuperDix {
     List<RandomStream> random = IntStream.range(0, lattice.nodes()).mapToObj(streams).toList();
     double[] white = new double[lattice.nodes() * trend.length];
     Arrays.setAll(white, cell -> random.get(cell / trend.length).nextGaussian());
-    Operator shaping = shaping(coupling.steering(lattice));
-    double[] draw = shaping.apply(white);
+    List<Steering> shaping = coupling.steering(lattice);
+    double[] draw = shaped(shaping, white);
     double[] target = Traces.minus(data, predicted(draw));
     for (int s = 0; s < stations.size(); s++) {
       for (int j = starts[s]; j < starts[s + 1]; j++) {
@@ -105,22 +107,20 @@ public final class SuperDix {
    * trace of K^-1 K', which a fixed probe estimates.
    */
   double gradient(Coupling coupling) {
-    List<Steering> steering = coupling.steering(lattice);
-    Operator here = shaping(steering);
+    List<Steering> here = coupling.steering(lattice);
     List<Steering> longer = new ArrayList<>();
-    for (Steering s : steering) {
+    for (Steering s : here) {
       double correlation = StrictMath.pow(s.correlation(), 0.99);
       longer.add(new Steering(s.samples(), s.chains(), s.shifts(), correlation));
     }
-    Operator further = shaping(longer);
     UnaryOperator<double[]> change =
-        u -> Traces.minus(predicted(covaried(further, u)), predicted(covaried(here, u)));
+        u -> Traces.minus(predicted(covaried(longer, u)), predicted(covaried(here, u)));
     double[] solution = solve(here, data);
     // A probe drawn from the model itself has far less scatter than a white one.
     RandomStream random = new RandomStream(0, 0, "probe");
     var white = DoubleStream.generate(random::nextGaussian);
     double[] probe =
-        predicted(here.apply(white.limit(1L * lattice.nodes() * trend.length).toArray()));
+        predicted(shaped(here, white.limit(1L * lattice.nodes() * trend.length).toArray()));
     Arrays.setAll(probe, j -> probe[j] + Math.sqrt(noise[j]) * random.nextGaussian());
     double[] solved = solve(here, probe);
     return Traces.dot(solution, change.apply(solution)) - Traces.dot(solved, change.apply(solved));
@@ -133,7 +133,7 @@ public final class SuperDix {
         .toArray(float[][]::new);
   }
 
-  private double[] solve(Operator shaping, double[] target) {
+  private double[] solve(List<Steering> shaping, double[] target) {
     var solution =
         ConjugateGradients.solve(
             u -> {
@@ -152,19 +152,29 @@ public final class SuperDix {
     return solution.x();
   }
 
-  private double[] covaried(Operator shaping, double[] solution) {
-    double[] field = new double[lattice.nodes() * trend.length];
+  /** Returns S S' J' times a solution, in an array that the next call overwrites. */
+  private double[] covaried(List<Steering> shaping, double[] solution) {
+    Arrays.fill(field, 0);
     for (int s = 0; s < stations.size(); s++) {
-      double[] trace = rows.get(s).adjoint(part(solution, s));
-      for (int i = 0, cell = stations.get(s).node * trace.length; i < trace.length; i++, cell++) {
-        field[cell] += trace[i];
-      }
+      int first = stations.get(s).node * trace.length;
+      System.arraycopy(field, first, trace, 0, trace.length);
+      rows.get(s).adjoint(part(solution, s), trace);
+      System.arraycopy(trace, 0, field, first, trace.length);
     }
-    return shaping.apply(shaping.adjoint(field));
+    for (int d = shaping.size() - 1; d >= 0; d--) {
+      shaping.get(d).adjointInPlace(field);
+    }
+    leak.covaryInPlace(field);
+    shaping.forEach(each -> each.applyInPlace(field));
+    return field;
   }
 
   private double[] predicted(double[] departure) {
-    return each(s -> rows.get(s).apply(lattice.trace(departure, stations.get(s).node)));
+    return each(
+        s -> {
+          System.arraycopy(departure, stations.get(s).node * trace.length, trace, 0, trace.length);
+          return rows.get(s).apply(trace);
+        });
   }
 
   private double[] part(double[] values, int station) {

@@ -56,9 +56,10 @@ final class BlockChain {
     around =
         new ColumnKernel.Surroundings(
             new Links(setting.strata),
-            new byte[problem.traces() * problem.samples()],
+            new byte[problem.traces() * problem.samples() + 1],
             tables.costs(k -> k == 0 ? 0 : weights.lateral() * (1 + StrictMath.log(k) / 2)),
             (float) weights.pull());
+    around.model()[columns.length * tables.samples] = (byte) tables.count;
     IntStream.range(0, columns.length).forEach(this::publish);
   }
 
@@ -171,10 +172,11 @@ final class BlockChain {
     Column column = columns[j];
     moves.redrawRuns(column, true);
     moves.redrawRuns(column, false);
+    moves.lookAround(around.links(), around.model(), j * tables.samples);
     for (int i = 0; i < tables.samples; i += CELLS_A_TRY) {
       moves.slide(column);
       moves.trade(column);
-      moves.swap(column, around.links(), around.model(), j * tables.samples);
+      moves.swap(column);
     }
     publish(j);
   }

@@ -2,9 +2,9 @@ package org.seisemble.engine.gibbs.block;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.seisemble.core.RandomStream;
 import org.seisemble.engine.gibbs.Well;
 import org.seisemble.engine.gibbs.ZeroOffset;
+import org.seisemble.numeric.PowerKernel;
 import org.seisemble.numeric.PowerOfTwo;
 import org.seisemble.numeric.Traces;
 
@@ -16,8 +16,7 @@ import org.seisemble.numeric.Traces;
  * g = W'(d - W r) kept up to date, a change c of r changes the first by weight (c'W'Wc / 2 - c'g).
  */
 final class Column {
-  /** A move that raises the energy by more than this is refused without a draw. */
-  private static final float HOPELESS = 20;
+  private static final float LN_2 = 0.6931472f;
 
   final Tables tables;
 
@@ -54,6 +53,7 @@ final class Column {
     private final int[] proposal;
     private final int[] changedAt;
     private final float[] change;
+    private int changes;
 
     Workspace(Tables tables, ColumnKernel kernel) {
       this.tables = tables;
@@ -61,8 +61,8 @@ final class Column {
       field = new float[(tables.samples + 1) * tables.width];
       cost = new float[tables.width];
       proposal = new int[tables.samples];
-      changedAt = new int[tables.samples];
-      change = new float[tables.samples];
+      changedAt = new int[tables.samples + 1];
+      change = new float[tables.samples + 1];
     }
   }
 
@@ -126,42 +126,52 @@ final class Column {
     return (sample < 0 || sample >= level.length ? tables.count : level[sample]) * tables.width;
   }
 
-  /** Gives a run of equal cells a level drawn from its distribution given all other cells. */
-  void redraw(int from, int to, float[] steps, RandomStream random) {
+  /** Returns a little more than -ln x, from the bits of x. */
+  static float surprise(float x) {
+    return (Float.floatToRawIntBits(1) - Float.floatToRawIntBits(x)) * (0x1p-23f * LN_2);
+  }
+
+  /**
+   * Gives each run in turn a level drawn from its distribution given all other cells. A run leaves
+   * its level if its uniform number is under the other levels' probability. Nearly always their
+   * costs show that it is not, and no exponential is needed.
+   */
+  void redraw(Runs runs) {
+    for (int run = 0; run < runs.count; run++) {
+      run = kernel.firstRestless(this, runs, run);
+      if (run < runs.count) {
+        draw(runs.cuts[run], runs.cuts[run + 1], runs.uniforms[run]);
+      }
+    }
+  }
+
+  private void draw(int from, int to, float uniform) {
     int lowest = 0;
     int highest = tables.count - 1;
     for (int i = from; bounds.isPresent() && i < to; i++) {
       lowest = Math.max(lowest, bounds.get().lowest[i]);
       highest = Math.min(highest, bounds.get().highest[i]);
     }
-    if (lowest == highest) {
-      return;
-    }
-    kernel.weighRun(this, from, to, steps);
-    float least = cost[level[from]];
+    int now = level[from];
+    float least = cost[now];
     for (int l = lowest; l <= highest; l++) {
-      if (cost[l] < least) {
-        least = cost[l];
-      }
+      least = cost[l] < least ? cost[l] : least;
     }
-    kernel.exponentiate(cost, least);
-    float total = 0;
+    PowerKernel.CHOSEN.exponentiate(cost, least, PowerOfTwo.LOG2_E);
+    float present = cost[now];
+    cost[now] = 0;
+    float others = 0;
     for (int l = lowest; l <= highest; l++) {
-      total += cost[l];
+      others += cost[l];
+      cost[l] = others;
     }
-    // The present level comes first, since it is nearly always the one drawn.
-    double left = total * random.nextDouble() - cost[level[from]];
-    int drawn = level[from];
-    for (int l = lowest; left >= 0 && l <= highest; l++) {
-      if (l != level[from] && left < cost[l]) {
-        drawn = l;
+    float target = uniform * (others + present);
+    if (target < others) {
+      int drawn = lowest;
+      while (cost[drawn] <= target) {
+        drawn++;
       }
-      left -= l == level[from] ? 0 : cost[l];
-    }
-    if (drawn != level[from]) {
-      Arrays.fill(proposal, from, to, drawn);
-      int changes = listChanges(from, to);
-      accept(from, to, changes, dataChange(changes));
+      impose(from, to, drawn);
     }
   }
 
@@ -169,92 +179,83 @@ final class Column {
   void impose(int from, int to, int other) {
     Arrays.fill(proposal, from, to, other);
     if (other != level[from] && allowed(from, to)) {
-      int changes = listChanges(from, to);
-      accept(from, to, changes, dataChange(changes));
+      int above = rowOf(from - 1);
+      int below = rowOf(to);
+      float[] reflection = tables.reflection;
+      shared.changedAt[0] = from;
+      shared.change[0] = reflection[above + other] - reflection[above + level[from]];
+      shared.changedAt[1] = to;
+      shared.change[1] = reflection[below + level[from]] - reflection[below + other];
+      shared.changes = 2;
+      accept(from, to, dataChange());
     }
   }
 
-  /** Moves some cells to their {@link #proposal} with the Metropolis probability. */
-  void consider(int from, int to, float[] steps, RandomStream random) {
-    int first = from;
-    int end = to;
-    while (first < end && proposal[first] == level[first]) {
-      first++;
+  /**
+   * Moves some cells to their {@link #proposal}, which must be levels, with the Metropolis
+   * probability.
+   */
+  void consider(int from, int to, float[] steps, float uniform) {
+    int width = tables.width;
+    float[] reflection = tables.reflection;
+    int[] changedAt = shared.changedAt;
+    float[] change = shared.change;
+    int oldAbove = rowOf(from - 1);
+    int newAbove = oldAbove;
+    int changes = 0;
+    float rise = 0;
+    float pull = 0;
+    // The loop has no branch, since none could be foreseen.
+    for (int i = from, row = from * width; i < to; i++, row += width) {
+      int was = level[i];
+      int is = proposal[i];
+      rise +=
+          (field[row + width + is] - field[row + is])
+              - (field[row + width + was] - field[row + was])
+              + (steps[newAbove + is] - steps[oldAbove + was]);
+      float step = reflection[newAbove + is] - reflection[oldAbove + was];
+      pull += step * correlation(i);
+      changedAt[changes] = i;
+      change[changes] = step;
+      changes += -(Float.floatToRawIntBits(step) & Integer.MAX_VALUE) >>> 31;
+      oldAbove = was * width;
+      newAbove = is * width;
     }
-    while (first < end && proposal[end - 1] == level[end - 1]) {
-      end--;
-    }
-    if (first == end || !allowed(first, end)) {
+    int below = rowOf(to);
+    rise += steps[below + proposal[to - 1]] - steps[below + level[to - 1]];
+    changedAt[changes] = to;
+    change[changes] = reflection[below + level[to - 1]] - reflection[below + proposal[to - 1]];
+    shared.changes = changes + 1;
+    // c'W'Wc is never negative, so most moves fail without it.
+    if (rise - weight * (pull + change[changes] * correlation(to)) > surprise(uniform)) {
       return;
     }
-    float rise = priorChange(first, end, steps);
-    int changes = listChanges(first, end);
-    float data = dataChange(changes);
+    float data = dataChange();
     rise += weight * data;
-    if (rise <= 0
-        || (rise < HOPELESS
-            && random.nextDouble() < PowerOfTwo.ofMinus(rise * PowerOfTwo.LOG2_E))) {
-      accept(first, end, changes, data);
+    if (rise < surprise(uniform)
+        && (rise <= 0 || uniform < PowerOfTwo.ofMinus(rise * PowerOfTwo.LOG2_E))
+        && allowed(from, to)) {
+      accept(from, to, data);
     }
   }
 
   private boolean allowed(int from, int to) {
-    for (int i = from; i < to; i++) {
-      int is = proposal[i];
-      if (is < 0
-          || is >= tables.count
-          || (bounds.isPresent()
-              && (is < bounds.get().lowest[i] || is > bounds.get().highest[i]))) {
+    for (int i = from; bounds.isPresent() && i < to; i++) {
+      if (proposal[i] < bounds.get().lowest[i] || proposal[i] > bounds.get().highest[i]) {
         return false;
       }
     }
     return true;
   }
 
-  private float priorChange(int from, int to, float[] steps) {
-    int width = tables.width;
-    int oldAbove = rowOf(from - 1);
-    int newAbove = oldAbove;
-    float rise = 0;
-    for (int i = from, row = from * width; i < to; i++, row += width) {
-      int was = level[i];
-      int is = proposal[i];
-      rise +=
-          (field[row + width + is] - field[row + is])
-              - (field[row + width + was] - field[row + was]);
-      rise += steps[newAbove + is] - steps[oldAbove + was];
-      oldAbove = was * width;
-      newAbove = is * width;
-    }
-    int below = rowOf(to);
-    return rise + steps[below + proposal[to - 1]] - steps[below + level[to - 1]];
-  }
-
-  /** Lists the reflection coefficients that the proposal changes, and returns how many. */
-  private int listChanges(int from, int to) {
-    int oldAbove = rowOf(from - 1);
-    int newAbove = oldAbove;
-    int changes = 0;
-    for (int i = from; i <= to && i < level.length; i++) {
-      int is = i < to ? proposal[i] : level[i];
-      float change = tables.reflection[newAbove + is] - tables.reflection[oldAbove + level[i]];
-      shared.changedAt[changes] = i;
-      shared.change[changes] = change;
-      changes += change == 0 ? 0 : 1;
-      oldAbove = level[i] * tables.width;
-      newAbove = is * tables.width;
-    }
-    return changes;
-  }
-
-  /** Returns half the change in the residual's energy. */
-  private float dataChange(int changes) {
+  /** Returns half the change in the residual's energy that the listed changes make. */
+  private float dataChange() {
     int[] at = shared.changedAt;
     float[] change = shared.change;
     float sum = 0;
-    for (int k = 0; k < changes; k++) {
+    for (int k = 0; k < shared.changes; k++) {
+      float pull = change[k] * tables.halfEnergy[at[k]] - correlation(at[k]);
       int diagonal = tables.diagonal(at[k]);
-      float pull = change[k] * tables.gram[diagonal] / 2 - correlation(at[k]);
       for (int above = k - 1; above >= 0 && at[k] - at[above] <= tables.reach; above--) {
         pull += change[above] * tables.gram[diagonal + at[above] - at[k]];
       }
@@ -263,8 +264,8 @@ final class Column {
     return sum;
   }
 
-  private void accept(int from, int to, int changes, float dataChange) {
-    for (int k = 0; k < changes; k++) {
+  private void accept(int from, int to, float dataChange) {
+    for (int k = 0; k < shared.changes; k++) {
       kernel.reflect(this, shared.changedAt[k], shared.change[k]);
     }
     System.arraycopy(proposal, from, level, from, to - from);

@@ -5,7 +5,7 @@ interface ColumnKernel {
   /**
    * What pulls on a column from outside.
    *
-   * @param model every cell's level
+   * @param model every cell's level, and then the count of levels, for {@link Links#other no cell}
    * @param costs a link's cost, as a table over two levels
    * @param pull the cost of the squared distance from the trend
    */
@@ -27,14 +27,14 @@ interface ColumnKernel {
       float rightWeight);
 
   /**
-   * Fills a column's {@code cost} with the energy of putting a run of equal cells at each level.
+   * Finds the first run, from a given one on, that might leave its level, and fills the column's
+   * {@code cost} with the energy of putting it at each. That is a run for which another level costs
+   * less than the present one plus its {@link Tables#allowances allowance} and the {@link
+   * Column#surprise} of its uniform number.
    *
-   * @param steps the vertical cost, as a table over two levels
+   * @return the count of runs if all stay
    */
-  void weighRun(Column column, int from, int to, float[] steps);
-
-  /** Turns each cost c into exp(-|c - least|). */
-  void exponentiate(float[] cost, float least);
+  int firstRestless(Column column, Runs runs, int firstRun);
 
   /** Takes a change of one reflection coefficient out of the residual's correlation. */
   void reflect(Column column, int sample, float change);

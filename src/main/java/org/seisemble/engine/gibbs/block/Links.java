@@ -12,10 +12,13 @@ import java.util.Optional;
 final class Links {
   static final int REACH = 4;
 
-  /** A cell's links to the left start at [2 cell] in {@link #other}; to the right, one on. */
+  /** Where each cell's links start in {@link #other}. */
   final int[] start;
 
-  /** The linked cells. */
+  /**
+   * The linked cells: {@value #REACH} to the right, and then that many or more to the left. The
+   * count of cells stands for no cell, so that kernels seldom need to branch.
+   */
   final int[] other;
 
   /** For each cell, the one that its dip leads to on the trace to the left; -1 for none. */
@@ -32,7 +35,7 @@ final class Links {
     Arrays.fill(ahead, -1);
     left = new int[cells];
     right = new int[cells];
-    start = new int[2 * cells + 1];
+    start = new int[cells + 1];
     for (int cell = 0; cell < cells; cell++) {
       int trace = cell / samples;
       Optional<Strata.Point> at = Optional.of(new Strata.Point(trace, cell % samples));
@@ -42,21 +45,21 @@ final class Links {
         int linked = cell(at, trace, samples);
         ahead[REACH * cell + k] = linked;
         if (linked >= 0) {
-          start[2 * cell + 2]++;
-          start[2 * linked + 1]++;
+          start[linked + 1]++;
         }
       }
       right[cell] = ahead[REACH * cell];
     }
     for (int k = 1; k < start.length; k++) {
-      start[k] += start[k - 1];
+      start[k] = start[k - 1] + REACH + Math.max(REACH, start[k]);
     }
-    other = new int[start[2 * cells]];
-    int[] next = start.clone();
+    other = new int[start[cells]];
+    Arrays.fill(other, cells);
+    int[] found = new int[cells];
     for (int k = 0; k < ahead.length; k++) {
       if (ahead[k] >= 0) {
-        other[next[2 * (k / REACH) + 1]++] = ahead[k];
-        other[next[2 * ahead[k]]++] = k / REACH;
+        other[start[k / REACH] + k % REACH] = ahead[k];
+        other[start[ahead[k]] + REACH + found[ahead[k]]++] = k / REACH;
       }
     }
   }

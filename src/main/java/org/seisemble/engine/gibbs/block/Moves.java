@@ -22,14 +22,32 @@ final class Moves {
   /** For each chance of a bond, the vertical costs between cells that are not bonded. */
   private final float[][] unbondedSteps = new float[BOND_CHANCES.length][];
 
+  private final float[] uniforms;
+  private int used;
   private final int samples;
-  private final int[] cuts;
+  private final Runs runs;
+
+  /** The levels beside each cell of the column being visited, along the dips. */
+  private final int[] left;
+
+  private final int[] right;
+
+  /** The cells at which those differ, and for each sample how many such cells lie above it. */
+  private final int[] edges;
+
+  private final int[] edgesAbove;
 
   Moves(Tables tables, Prior.Weights weights, RandomStream random) {
     this.random = random;
     samples = tables.samples;
-    cuts = new int[samples + 1];
+    left = new int[samples];
+    right = new int[samples];
+    edges = new int[samples + 1];
+    edgesAbove = new int[samples + 1];
     steps = tables.costs(k -> k == 0 ? 0 : stepCost(weights, k));
+    runs = new Runs(samples, steps);
+    uniforms = new float[8 * samples];
+    used = uniforms.length;
     for (int b = 0; b < BOND_CHANCES.length; b++) {
       double missed = -StrictMath.log(1 - BOND_CHANCES[b] / 256.0);
       unbondedSteps[b] = tables.costs(k -> k == 0 ? missed : stepCost(weights, k));
@@ -46,53 +64,96 @@ final class Moves {
    */
   void redrawRuns(Column column, boolean longRuns) {
     int kind = longRuns ? 0 : 1;
-    int runs = 0;
+    int chance = BOND_CHANCES[kind];
+    int[] level = column.level;
+    int[] cuts = runs.cuts;
+    int count = 0;
     long bits = 0;
-    for (int i = 0; i < samples; i++) {
+    for (int i = 0, above = -1; i < samples; above = level[i++]) {
       bits = i % 8 == 0 ? random.nextLong() : bits >>> 8;
-      cuts[runs] = i;
-      boolean bonded =
-          i > 0 && column.level[i] == column.level[i - 1] && (bits & 255) < BOND_CHANCES[kind];
-      runs += bonded ? 0 : 1;
+      cuts[count] = i;
+      // The sign is set where the levels differ or the bond fails. A branch would be mispredicted.
+      count += ((level[i] - above) | (above - level[i]) | (chance - 1 - ((int) bits & 255))) >>> 31;
     }
-    cuts[runs] = samples;
-    for (int run = 0; run < runs; run++) {
-      column.redraw(cuts[run], cuts[run + 1], unbondedSteps[kind], random);
+    cuts[count] = samples;
+    runs.count = count;
+    runs.steps = unbondedSteps[kind];
+    redraw(column, runs);
+    for (int attempt = 0; longRuns && attempt < (count + 3) / 4; attempt++) {
+      long word = random.nextLong();
+      int first = place(word, count);
+      int raised = 2 + size(word, 1 + size(word >>> 12, MOST_RUNS_RAISED));
+      raise(column, cuts[first], cuts[Math.min(count, first + raised)], sign(word));
     }
-    for (int attempt = 0; longRuns && attempt < (runs + 3) / 4; attempt++) {
-      int first = random.nextInt(runs);
-      int count = 2 + random.nextInt(1 + random.nextInt(MOST_RUNS_RAISED));
-      int to = cuts[Math.min(runs, first + count)];
-      int rise = sign();
-      for (int i = cuts[first]; i < to; i++) {
-        column.proposal[i] = column.level[i] + rise;
-      }
-      column.consider(cuts[first], to, unbondedSteps[kind], random);
+  }
+
+  /** Redraws some runs with new random numbers. */
+  void redraw(Column column, Runs some) {
+    System.arraycopy(uniforms, take(some.count), some.uniforms, 0, some.count);
+    column.redraw(some);
+  }
+
+  private void raise(Column column, int from, int to, int rise) {
+    int outside = 0;
+    for (int i = from; i < to; i++) {
+      int level = column.level[i] + rise;
+      column.proposal[i] = level;
+      outside |= level | (column.tables.count - 1 - level);
+    }
+    if (outside >= 0) {
+      column.consider(from, to, unbondedSteps[0], uniform());
     }
   }
 
   /** Slides a few cells by one sample, where that only shortens one layer and lengthens another. */
   void slide(Column column) {
-    int from = 1 + random.nextInt(samples);
-    int to = from + 1 + random.nextInt(LONGEST_SLIDE);
-    int source = sign();
-    int squeezed = source < 0 ? to : from;
+    long word = random.nextLong();
+    int from = 1 + place(word, samples);
+    int to = from + 1 + size(word, LONGEST_SLIDE);
+    int source = sign(word);
+    int squeezed = from + ((to - from) & (source >> 1));
     if (to < samples && column.level[squeezed] == column.level[squeezed - 1]) {
-      System.arraycopy(column.level, from + source, column.proposal, from, to - from);
-      column.consider(from, to, steps, random);
+      int differences = 0;
+      for (int i = from; i < to; i++) {
+        column.proposal[i] = column.level[i + source];
+        differences |= column.proposal[i] ^ column.level[i];
+      }
+      if (differences != 0) {
+        column.consider(from, to, steps, uniform());
+      }
     }
   }
 
   /** Raises one cell and lowers the next or the next but one, as thin beds trade off. */
   void trade(Column column) {
-    int upper = random.nextInt(samples);
-    int lower = upper + 1 + random.nextInt(2);
-    int rise = sign();
+    long word = random.nextLong();
+    int upper = place(word, samples);
+    int lower = upper + 1 + size(word, 2);
     if (lower < samples) {
-      column.proposal[upper + 1] = column.level[upper + 1];
-      column.proposal[upper] = column.level[upper] + rise;
-      column.proposal[lower] = column.level[lower] - rise;
-      column.consider(upper, lower + 1, steps, random);
+      int first = column.level[upper] + sign(word);
+      int last = column.level[lower] - sign(word);
+      if (Math.min(first, last) >= 0 && Math.max(first, last) < column.tables.count) {
+        column.proposal[upper + 1] = column.level[upper + 1];
+        column.proposal[upper] = first;
+        column.proposal[lower] = last;
+        column.consider(upper, lower + 1, steps, uniform());
+      }
+    }
+  }
+
+  /** Looks at a column's neighbours, for the swaps that follow. */
+  void lookAround(Links links, byte[] model, int firstCell) {
+    int count = 0;
+    for (int i = 0; i < samples; i++) {
+      int leftCell = links.left[firstCell + i];
+      int rightCell = links.right[firstCell + i];
+      if (leftCell >= 0 && rightCell >= 0) {
+        left[i] = model[leftCell];
+        right[i] = model[rightCell];
+        edges[count] = i;
+        count += -(left[i] ^ right[i]) >>> 31;
+      }
+      edgesAbove[i + 1] = count;
     }
   }
 
@@ -100,39 +161,65 @@ final class Moves {
    * In a stretch, turns cells that match the left neighbour into the right one's level and the
    * reverse. This walks the edge of a wrong patch sideways by a trace.
    */
-  void swap(Column column, Links links, byte[] model, int firstCell) {
-    int start = random.nextInt(samples + LONGEST_SWAP / 2) - LONGEST_SWAP / 2;
-    int from = Math.max(0, start);
-    int to = Math.max(from, Math.min(samples, start + 2 + random.nextInt(LONGEST_SWAP)));
-    for (int i = from; i < to; i++) {
-      int level = column.level[i];
-      int leftCell = links.left[firstCell + i];
-      int rightCell = links.right[firstCell + i];
-      if (leftCell >= 0 && rightCell >= 0) {
-        int left = model[leftCell];
-        int right = model[rightCell];
-        level = level == left ? right : level == right ? left : level;
+  void swap(Column column) {
+    long word = random.nextLong();
+    int start = place(word, samples + LONGEST_SWAP / 2) - LONGEST_SWAP / 2;
+    int first = edgesAbove[Math.max(0, start)];
+    int end = edgesAbove[Math.max(0, Math.min(samples, start + 2 + size(word, LONGEST_SWAP)))];
+    if (first < end) {
+      int from = edges[first];
+      int to = edges[end - 1] + 1;
+      for (int i = from; i < to; i++) {
+        int level = column.level[i];
+        int matches = ((level ^ left[i]) * (level ^ right[i]) - 1) >> 31;
+        int isEdge = edgesAbove[i] - edgesAbove[i + 1];
+        column.proposal[i] = level ^ ((left[i] ^ right[i]) & matches & isEdge);
       }
-      column.proposal[i] = level;
+      column.consider(from, to, steps, uniform());
     }
-    column.consider(from, to, steps, random);
   }
 
   /**
    * Copies a stretch from a neighbour along the dip. It has no reverse, so it is for growth only.
    */
   void copy(Column column, int[] neighbours, byte[] model, int firstCell) {
-    int start = random.nextInt(samples + LONGEST_COPY / 2) - LONGEST_COPY / 2;
+    long word = random.nextLong();
+    int start = place(word, samples + LONGEST_COPY / 2) - LONGEST_COPY / 2;
     int from = Math.max(0, start);
-    int to = Math.max(from, Math.min(samples, start + 2 + random.nextInt(LONGEST_COPY)));
+    int to = Math.min(samples, start + 2 + size(word, LONGEST_COPY));
     for (int i = from; i < to; i++) {
       int source = neighbours[firstCell + i];
       column.proposal[i] = source < 0 ? column.level[i] : model[source];
     }
-    column.consider(from, to, steps, random);
+    if (from < to) {
+      column.consider(from, to, steps, uniform());
+    }
   }
 
-  private int sign() {
-    return random.nextLong() < 0 ? -1 : 1;
+  private float uniform() {
+    return uniforms[take(1)];
+  }
+
+  /** Returns where some unused uniform numbers start. */
+  private int take(int count) {
+    if (used + count > uniforms.length) {
+      random.fill(uniforms);
+      used = 0;
+    }
+    used += count;
+    return used - count;
+  }
+
+  /** A move takes its place, its size and its sign from different bits of one random word. */
+  private static int place(long word, int bound) {
+    return (int) (((word >>> 32) * bound) >>> 32);
+  }
+
+  private static int size(long word, int bound) {
+    return (((int) word & 0xfff) * bound) >>> 12;
+  }
+
+  private static int sign(long word) {
+    return ((int) word >> 31) | 1;
   }
 }

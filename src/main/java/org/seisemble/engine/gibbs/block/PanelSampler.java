@@ -86,7 +86,7 @@ public final class PanelSampler {
         .filter(well -> context.edges().stream().noneMatch(edge -> edge.trace() == well.trace()))
         .forEach(held::add);
     problem = new GibbsProblem(own.data(), own.wavelet(), own.levels(), held);
-    strata = Structure.strata(problem.data(), problem.wavelet());
+    strata = StrataCache.of(problem.data(), problem.wavelet());
     List<Guide> logs = new ArrayList<>(context.guides());
     own.wells().forEach(well -> logs.add(new Guide(well.trace(), well.values(), 0, 0)));
     double period = Structure.period(own.wavelet());

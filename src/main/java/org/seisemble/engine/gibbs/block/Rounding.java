@@ -24,19 +24,17 @@ final class Rounding {
 
   private final GibbsProblem problem;
   private final double noiseShare;
-  private final RandomStream random;
   private final Column.Workspace shared;
   private final Moves moves;
-  private final float[] noSteps;
+  private final Runs cells;
 
   Rounding(GibbsProblem problem, double noiseShare, ColumnKernel kernel, RandomStream random) {
     this.problem = problem;
     this.noiseShare = noiseShare;
-    this.random = random;
     Tables tables = new Tables(problem.levels(), problem.wavelet(), problem.samples());
     shared = new Column.Workspace(tables, kernel);
     moves = new Moves(tables, new Prior.Weights(0, 0, 0, 0), random);
-    noSteps = tables.costs(difference -> 0);
+    cells = new Runs(tables.samples, tables.costs(difference -> 0));
   }
 
   float[][] round(float[][] model) {
@@ -74,8 +72,8 @@ final class Rounding {
       }
     }
     for (int pass = 0; pass < PASSES; pass++) {
+      moves.redraw(column, cells);
       for (int i = 0; i < values.length; i++) {
-        column.redraw(i, i + 1, noSteps, random);
         moves.trade(column);
       }
     }

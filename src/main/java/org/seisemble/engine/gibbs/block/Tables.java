@@ -1,5 +1,6 @@
 package org.seisemble.engine.gibbs.block;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.seisemble.core.Wavelet;
 import org.seisemble.engine.gibbs.Levels;
@@ -39,6 +40,15 @@ final class Tables {
   /** The logarithm of each level. */
   final float[] logarithm;
 
+  /** Half the diagonal of W'W. */
+  final float[] halfEnergy;
+
+  /**
+   * At [present * width + other], minus the logarithm of a share of the chance that a run leaves
+   * its level. The shares sum to 1, and near levels have most. The rest of a row is minus infinity.
+   */
+  final float[] allowances;
+
   Tables(Levels levels, Wavelet wavelet, int samples) {
     this.levels = levels;
     this.samples = samples;
@@ -48,13 +58,18 @@ final class Tables {
     this.wavelet = wavelet.trimmed(1e-4).times(1 / peak);
     convolution = new Convolution(this.wavelet, samples);
     reach = convolution.reach();
-    band = whole(2 * reach + WIDEST_LANES);
+    band = whole(2 * reach + 1 + WIDEST_LANES);
     gram = new float[(samples + 1) * band];
     for (int row = 1; row < samples; row++) {
       for (int lag = -reach; lag <= reach; lag++) {
         gram[diagonal(row) + lag] = (float) convolution.gram(row, row + lag);
       }
     }
+    halfEnergy = new float[samples + 1];
+    for (int row = 0; row < samples; row++) {
+      halfEnergy[row] = gram[diagonal(row)] / 2;
+    }
+    allowances = allowances();
     reflection = new float[(count + 1) * width];
     logarithm = new float[width];
     for (int above = 0; above < count; above++) {
@@ -65,6 +80,23 @@ final class Tables {
         reflection[above * width + below] = (float) ((b - a) / (b + a));
       }
     }
+  }
+
+  private float[] allowances() {
+    float[] table = new float[count * width];
+    Arrays.fill(table, Float.NEGATIVE_INFINITY);
+    for (int a = 0; a < count; a++) {
+      double sum = 0;
+      for (int b = 0; b < count; b++) {
+        sum += a == b ? 0 : 1.0 / ((a - b) * (a - b));
+      }
+      for (int b = 0; b < count; b++) {
+        if (a != b) {
+          table[a * width + b] = (float) StrictMath.log(sum * (a - b) * (a - b));
+        }
+      }
+    }
+    return table;
   }
 
   /** Returns the table of a cost that depends on how many levels two cells differ by. */
@@ -80,7 +112,7 @@ final class Tables {
 
   /** Returns W'W between two interfaces, the upper first. */
   float gram(int upper, int lower) {
-    return lower - upper > reach || lower == samples ? 0 : gram[diagonal(upper) + lower - upper];
+    return gram[diagonal(upper) + Math.min(lower - upper, reach + 1)];
   }
 
   /**

@@ -1,21 +1,14 @@
 package org.seisemble.engine.gibbs.block;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.seisemble.numeric.VectorLanes.FLOATS;
+import static org.seisemble.numeric.VectorLanes.LANES;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
-import org.seisemble.numeric.PowerOfTwo;
 
-/** The column kernel on vector lanes. No vector crosses a call, since Java 17 would box it. */
+/** The column kernel on vector lanes. */
 final class VectorColumnKernel implements ColumnKernel {
-  private static final VectorSpecies<Float> LANES =
-      FloatVector.SPECIES_PREFERRED.length() > Tables.WIDEST_LANES
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
-  private static final int LIMIT_BITS = Float.floatToRawIntBits(PowerOfTwo.LIMIT);
-
   @Override
   public void fillField(
       Column column,
@@ -30,69 +23,93 @@ final class VectorColumnKernel implements ColumnKernel {
     int[] other = around.links().other;
     byte[] model = around.model();
     float[] costs = around.costs();
+    float[] field = column.field;
+    FloatVector pull = broadcast(LANES, around.pull());
+    FloatVector toLeft = FLOATS.cast(broadcast(LANES, leftWeight));
+    FloatVector toRight = FLOATS.cast(broadcast(LANES, rightWeight));
     for (int l = 0; l < tables.count; l += LANES.length()) {
-      FloatVector logarithm = fromArray(LANES, tables.logarithm, l);
+      FloatVector logarithm = FLOATS.cast(fromArray(LANES, tables.logarithm, l));
       FloatVector total = FloatVector.zero(LANES);
-      for (int i = 0, side = 2 * firstCell; i < tables.samples; i++, side += 2) {
-        FloatVector left = FloatVector.zero(LANES);
-        FloatVector right = FloatVector.zero(LANES);
-        for (int k = start[side]; k < start[side + 1]; k++) {
-          left = left.add(fromArray(LANES, costs, model[other[k]] * width + l));
+      for (int i = 0; i < trend.length; i++) {
+        int k = start[firstCell + i];
+        FloatVector right =
+            FLOATS
+                .cast(fromArray(LANES, costs, model[other[k]] * width + l))
+                .add(fromArray(LANES, costs, model[other[k + 1]] * width + l))
+                .add(fromArray(LANES, costs, model[other[k + 2]] * width + l))
+                .add(fromArray(LANES, costs, model[other[k + 3]] * width + l));
+        FloatVector left =
+            FLOATS
+                .cast(fromArray(LANES, costs, model[other[k + 4]] * width + l))
+                .add(fromArray(LANES, costs, model[other[k + 5]] * width + l))
+                .add(fromArray(LANES, costs, model[other[k + 6]] * width + l))
+                .add(fromArray(LANES, costs, model[other[k + 7]] * width + l));
+        FloatVector off = logarithm.sub(broadcast(LANES, trend[i]));
+        total = toLeft.fma(left, toRight.fma(right, off.mul(off).mul(pull))).add(total);
+        for (k += 2 * Links.REACH; k < start[firstCell + i + 1]; k++) {
+          total = toLeft.fma(fromArray(LANES, costs, model[other[k]] * width + l), total);
         }
-        for (int k = start[side + 1]; k < start[side + 2]; k++) {
-          right = right.add(fromArray(LANES, costs, model[other[k]] * width + l));
-        }
-        FloatVector off = logarithm.sub(trend[i]);
-        FloatVector sides = left.mul(leftWeight).add(right.mul(rightWeight));
-        total = total.add(sides.add(off.mul(off).mul(around.pull())));
-        total.intoArray(column.field, (i + 1) * width + l);
+        FLOATS.cast(total).intoArray(field, (i + 1) * width + l);
       }
     }
   }
 
   @Override
-  public void weighRun(Column column, int from, int to, float[] steps) {
+  public int firstRestless(Column column, Runs runs, int firstRun) {
     Tables tables = column.tables;
-    int above = column.rowOf(from - 1);
-    int below = column.rowOf(to);
+    int width = tables.width;
+    int reach = tables.reach;
+    int[] cuts = runs.cuts;
+    int[] level = column.level;
+    float[] steps = runs.steps;
     float[] reflection = tables.reflection;
-    float oldTop = reflection[above + column.level[from]];
-    float oldBase = reflection[below + column.level[from]];
-    float topTop = tables.gram(from, from) / 2;
-    float baseBase = tables.gram(to, to) / 2;
-    float topBase = tables.gram(from, to);
-    float atTop = column.correlation(from);
-    float atBase = column.correlation(to);
-    for (int l = 0; l < tables.count; l += LANES.length()) {
-      FloatVector top = fromArray(LANES, reflection, above + l).sub(oldTop);
-      FloatVector base =
-          FloatVector.broadcast(LANES, oldBase).sub(fromArray(LANES, reflection, below + l));
-      FloatVector data =
-          top.mul(top.mul(topTop).add(base.mul(topBase)).sub(atTop))
-              .add(base.mul(base.mul(baseBase).sub(atBase)));
-      FloatVector field =
-          fromArray(LANES, column.field, to * tables.width + l)
-              .sub(fromArray(LANES, column.field, from * tables.width + l));
-      data.mul(column.weight)
-          .add(field)
-          .add(fromArray(LANES, steps, above + l))
-          .add(fromArray(LANES, steps, below + l))
-          .intoArray(column.cost, l);
+    float[] field = column.field;
+    float[] correlations = column.correlations;
+    FloatVector weight = broadcast(LANES, column.weight);
+    int from = cuts[firstRun];
+    int above = column.rowOf(from - 1);
+    for (int run = firstRun; run < runs.count; run++) {
+      int to = cuts[run + 1];
+      int now = level[from];
+      int below = column.rowOf(to);
+      int first = from * width;
+      int end = to * width;
+      FloatVector oldTop = broadcast(LANES, reflection[above + now]);
+      FloatVector oldBase = FLOATS.cast(broadcast(LANES, reflection[below + now]));
+      FloatVector topTop = broadcast(LANES, tables.halfEnergy[from]);
+      FloatVector baseBase = broadcast(LANES, tables.halfEnergy[to]);
+      FloatVector topBase = broadcast(LANES, tables.gram(from, to));
+      FloatVector atTop = broadcast(LANES, -correlations[reach + from]);
+      FloatVector atBase = broadcast(LANES, -correlations[reach + to]);
+      float present =
+          field[end + now] - field[first + now] + steps[above + now] + steps[below + now];
+      FloatVector bar = broadcast(LANES, present + Column.surprise(runs.uniforms[run]));
+      boolean rivals = false;
+      int l = 0;
+      do {
+        FloatVector top = FLOATS.cast(fromArray(LANES, reflection, above + l)).sub(oldTop);
+        FloatVector base = oldBase.sub(fromArray(LANES, reflection, below + l));
+        FloatVector data =
+            top.fma(
+                top.fma(topTop, base.fma(topBase, atTop)), base.mul(base.fma(baseBase, atBase)));
+        FloatVector prior =
+            FLOATS
+                .cast(fromArray(LANES, field, end + l))
+                .sub(fromArray(LANES, field, first + l))
+                .add(fromArray(LANES, steps, above + l))
+                .add(fromArray(LANES, steps, below + l));
+        FloatVector cost = data.fma(weight, prior);
+        cost.intoArray(column.cost, l);
+        rivals |= cost.sub(fromArray(LANES, tables.allowances, now * width + l)).lt(bar).anyTrue();
+        l += LANES.length();
+      } while (l < tables.count);
+      if (rivals) {
+        return run;
+      }
+      from = to;
+      above = now * width;
     }
-  }
-
-  @Override
-  public void exponentiate(float[] cost, float least) {
-    for (int l = 0; l < cost.length; l += LANES.length()) {
-      FloatVector x = fromArray(LANES, cost, l).sub(least).abs().mul(PowerOfTwo.LOG2_E);
-      x = x.reinterpretAsInts().min(LIMIT_BITS).reinterpretAsFloats();
-      FloatVector rounded = x.add(PowerOfTwo.ROUND);
-      FloatVector f = rounded.sub(PowerOfTwo.ROUND).sub(x);
-      FloatVector power = f.mul(PowerOfTwo.C5).add(PowerOfTwo.C4).mul(f).add(PowerOfTwo.C3);
-      power = power.mul(f).add(PowerOfTwo.C2).mul(f).add(PowerOfTwo.C1).mul(f).add(1);
-      IntVector exponent = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23);
-      power.reinterpretAsInts().sub(exponent).reinterpretAsFloats().intoArray(cost, l);
-    }
+    return runs.count;
   }
 
   @Override
@@ -101,9 +118,9 @@ final class VectorColumnKernel implements ColumnKernel {
     int start = Tables.start(sample);
     float[] gram = column.tables.gram;
     float[] correlations = column.correlations;
+    FloatVector less = FLOATS.cast(broadcast(LANES, -change));
     for (int k = 0; k < band; k += LANES.length()) {
-      fromArray(LANES, correlations, start + k)
-          .sub(fromArray(LANES, gram, sample * band + k).mul(change))
+      less.fma(fromArray(LANES, gram, sample * band + k), fromArray(LANES, correlations, start + k))
           .intoArray(correlations, start + k);
     }
   }

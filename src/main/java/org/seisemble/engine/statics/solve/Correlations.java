@@ -57,11 +57,6 @@ public final class Correlations {
     return row * search.row() + search.half();
   }
 
-  /** Returns the start of a run of zeros as long as a row. */
-  int zeros() {
-    return (pairs.count() + links.size()) * search.row();
-  }
-
   /** Tells whether a row says anything; that of a dead trace does not. */
   boolean live(int row) {
     for (int at = row * search.row(); at < (row + 1) * search.row(); at++) {

@@ -14,6 +14,9 @@ interface PairKernel {
   /** Sets out[k] to the sum over i of a[i] b[first + i + k], for k up to at least a count. */
   void correlate(float[] a, float[] b, int first, float[] out, int count);
 
-  /** Sets out[k] to the sum of table[starts[n] + k] over an even number of starts. */
-  void sumRows(float[] table, int[] starts, int rows, float[] out, int count);
+  /**
+   * Sets out[k] to the sum over some rows of table[starts[row] + shift + k], for k up to at least a
+   * count.
+   */
+  void sumRows(float[] table, int[] starts, int[] rows, int shift, float[] out, int count);
 }

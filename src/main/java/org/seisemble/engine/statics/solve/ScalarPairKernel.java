@@ -9,17 +9,17 @@ final class ScalarPairKernel implements PairKernel {
     Arrays.fill(out, 0);
     for (int i = 0; i < a.length; i++) {
       for (int k = 0; k < count; k++) {
-        out[k] += b[first + i + k] * a[i];
+        out[k] = Math.fma(a[i], b[first + i + k], out[k]);
       }
     }
   }
 
   @Override
-  public void sumRows(float[] table, int[] starts, int rows, float[] out, int count) {
+  public void sumRows(float[] table, int[] starts, int[] rows, int shift, float[] out, int count) {
     Arrays.fill(out, 0);
-    for (int n = 0; n < rows; n += 2) {
+    for (int row : rows) {
       for (int k = 0; k < count; k++) {
-        out[k] += table[starts[n] + k] + table[starts[n + 1] + k];
+        out[k] += table[starts[row] + shift + k];
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.seisemble.core.RandomStream;
+import org.seisemble.numeric.PowerKernel;
 import org.seisemble.numeric.PowerOfTwo;
 
 /**
@@ -25,49 +26,49 @@ final class SteppedStatics {
   private final Correlations tables;
   private final PairKernel kernel = PairKernel.chosen();
   private final int reach;
-  private final int[][] traces;
 
-  /**
-   * For each station, its pairs as (first trace, second trace, row's centre); then those where it
-   * is in the first.
-   */
+  /** For each station, the pairs whose second trace is its own. */
   private final int[][] rising;
 
+  /** Those whose first trace is. */
   private final int[][] falling;
+
   private final int[] value;
-  private final int[] delay;
+
+  /** Where each pair's present lag lies in the tables, less the reach. */
   private final int[] starts;
+
+  /** Whether a station lies so far out that a curve might run off its pairs' rows. */
+  private boolean far;
+
   private final float[] reversed;
+  private final float[] weights;
+
+  /** The largest value of the curve. */
+  private float top;
 
   /** Starts at zero, with candidates up to a reach on each side. */
   SteppedStatics(Correlations tables, int reach) {
     this.tables = tables;
     this.reach = reach;
     candidates = 2 * reach + 1;
-    traces = tables.spread.tracesOfStations();
+    value = new int[tables.spread.stations()];
     rising = incidences(tables.pairs.second(), tables.pairs.first());
     falling = incidences(tables.pairs.first(), tables.pairs.second());
-    value = new int[traces.length];
-    delay = new int[tables.spread.traces()];
-    starts =
-        new int
-            [Stream.of(rising, falling)
-                        .flatMap(Arrays::stream)
-                        .mapToInt(list -> list.length)
-                        .max()
-                        .orElse(0)
-                    / 3
-                + 1];
+    starts = new int[tables.pairs.count()];
+    weights =
+        new float[(candidates + PowerKernel.BLOCK - 1) / PowerKernel.BLOCK * PowerKernel.BLOCK];
     curve = new float[candidates + PairKernel.BLOCK];
     reversed = new float[curve.length];
+    set(new double[value.length]);
   }
 
   private int[][] incidences(int[] own, int[] other) {
     List<int[]> kinds = List.of(tables.spread.shot(), tables.spread.receiver());
-    int[] counts = new int[traces.length];
+    int[] counts = new int[value.length];
     for (int[] station : kinds) {
       for (int p = 0; p < own.length; p++) {
-        counts[station[own[p]]] += station[own[p]] == station[other[p]] ? 0 : 3;
+        counts[station[own[p]]] += station[own[p]] == station[other[p]] ? 0 : 1;
       }
     }
     int[][] lists = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
@@ -75,10 +76,7 @@ final class SteppedStatics {
       for (int p = own.length - 1; p >= 0; p--) {
         int k = station[own[p]];
         if (k != station[other[p]]) {
-          counts[k] -= 3;
-          lists[k][counts[k]] = tables.pairs.first()[p];
-          lists[k][counts[k] + 1] = tables.pairs.second()[p];
-          lists[k][counts[k] + 2] = tables.centre(p);
+          lists[k][--counts[k]] = p;
         }
       }
     }
@@ -91,17 +89,24 @@ final class SteppedStatics {
 
   /** Returns the mean number of pairs that a station takes part in. */
   double pairsAStation() {
-    return Stream.of(rising, falling)
-            .flatMap(Arrays::stream)
-            .mapToDouble(list -> list.length / 3.0)
-            .sum()
+    return Stream.of(rising, falling).flatMap(Arrays::stream).mapToDouble(list -> list.length).sum()
         / stations();
   }
 
   void set(double[] statics) {
-    for (int k = 0; k < statics.length; k++) {
-      add(k, (int) Math.round(statics[k] * ONE) - value[k]);
+    Arrays.setAll(value, k -> (int) Math.round(statics[k] * ONE));
+    int[] delay = new int[tables.spread.traces()];
+    Arrays.setAll(delay, t -> value[tables.spread.shot()[t]] + value[tables.spread.receiver()[t]]);
+    int[] first = tables.pairs.first();
+    int[] second = tables.pairs.second();
+    for (int p = 0; p < starts.length; p++) {
+      starts[p] =
+          tables.centre(p) - reach + ((delay[second[p]] - delay[first[p]] + ONE / 2) >> BITS);
     }
+    // No move takes a station beyond this, and a lag is the sum of four.
+    int farthest =
+        Math.max(reach * ONE + ONE / 2, Arrays.stream(value).map(Math::abs).max().orElse(0));
+    far = (4L * farthest + ONE / 2) >> BITS > tables.search.half();
   }
 
   double[] statics() {
@@ -114,35 +119,49 @@ final class SteppedStatics {
   }
 
   void move(int station, int candidate) {
-    add(station, (candidate - current(station)) * ONE);
-  }
-
-  private void add(int station, int change) {
-    value[station] += change;
-    for (int n = 0; change != 0 && n < traces[station].length; n++) {
-      delay[traces[station][n]] += change;
+    int change = candidate - current(station);
+    if (change != 0) {
+      value[station] += change * ONE;
+      for (int pair : rising[station]) {
+        starts[pair] += change;
+      }
+      for (int pair : falling[station]) {
+        starts[pair] -= change;
+      }
     }
   }
 
   /** Fills the {@link #curve}. */
   void weigh(int station) {
-    int own = (current(station) - reach) * ONE;
-    kernel.sumRows(tables.values, starts, locate(rising[station], -own), curve, candidates);
-    kernel.sumRows(tables.values, starts, locate(falling[station], own), reversed, candidates);
+    int own = current(station) - reach;
+    sum(rising[station], -own, curve);
+    sum(falling[station], own, reversed);
+    int largest = Integer.MIN_VALUE;
     for (int k = 0; k < candidates; k++) {
       curve[k] += reversed[candidates - 1 - k];
+      largest = Math.max(largest, ordered(Float.floatToRawIntBits(curve[k])));
+    }
+    top = Float.intBitsToFloat(ordered(largest));
+  }
+
+  private void sum(int[] pairs, int shift, float[] out) {
+    if (far) {
+      sumWithinRows(pairs, shift, out);
+    } else {
+      kernel.sumRows(tables.values, starts, pairs, shift, out, candidates);
     }
   }
 
-  private int locate(int[] pairs, int offset) {
+  private void sumWithinRows(int[] pairs, int shift, float[] out) {
     int most = tables.search.half() - reach;
-    int rows = 0;
-    for (int n = 0; n < pairs.length; n += 3) {
-      int lag = (delay[pairs[n + 1]] - delay[pairs[n]] + offset + ONE / 2) >> BITS;
-      starts[rows++] = pairs[n + 2] - reach + Math.max(-most, Math.min(most, lag));
+    int[] held = new int[pairs.length];
+    int[] all = new int[pairs.length];
+    for (int n = 0; n < pairs.length; n++) {
+      int middle = tables.centre(pairs[n]) - reach;
+      held[n] = Math.max(middle - most, Math.min(middle + most, starts[pairs[n]] + shift));
+      all[n] = n;
     }
-    starts[rows] = tables.zeros();
-    return rows + rows % 2;
+    kernel.sumRows(tables.values, held, all, 0, out, candidates);
   }
 
   /** Returns the candidate of the {@link #curve} with the most power, or else a given one. */
@@ -156,20 +175,28 @@ final class SteppedStatics {
 
   /** Draws a candidate of the {@link #curve} with odds exp(power / temperature). */
   int draw(double temperature, RandomStream random) {
-    float top = curve[best(0)];
-    float coldness = (float) (PowerOfTwo.LOG2_E / temperature);
+    System.arraycopy(curve, 0, weights, 0, weights.length);
+    PowerKernel.CHOSEN.exponentiate(weights, top, (float) (PowerOfTwo.LOG2_E / temperature));
     float total = 0;
     for (int k = 0; k < candidates; k++) {
-      float cost = (top - curve[k]) * coldness;
-      total += cost < 24 ? PowerOfTwo.ofMinus(cost) : 0;
+      total += weights[k];
       reversed[k] = total;
     }
-    double target = total * random.nextDouble();
+    float target = (float) (total * (1 - random.nextDouble()));
+    // A bisection that takes each turn from a sign bit, since no branch could be foreseen.
     int drawn = 0;
-    while (drawn < candidates - 1 && reversed[drawn] <= target) {
-      drawn++;
+    for (int left = candidates; left > 1; left -= left >> 1) {
+      int half = left >> 1;
+      drawn += half & (Float.floatToRawIntBits(reversed[drawn + half - 1] - target) >> 31);
     }
     return drawn;
+  }
+
+  /**
+   * Turns a float's bits into a number that rises with the float, and back. Its maximum is quicker.
+   */
+  private static int ordered(int bits) {
+    return bits ^ ((bits >> 31) >>> 1);
   }
 
   /** Returns what the pairs within CMPs add to the stack's power, at rounded lags. */
@@ -178,7 +205,7 @@ final class SteppedStatics {
     int most = tables.search.half();
     double power = 0;
     for (int p = 0; p < pairs.inside(); p++) {
-      int lag = (delay[pairs.second()[p]] - delay[pairs.first()[p]] + ONE / 2) >> BITS;
+      int lag = starts[p] + reach - tables.centre(p);
       power += Math.abs(lag) <= most ? tables.values[tables.centre(p) + lag] : 0;
     }
     return power;

@@ -29,13 +29,8 @@ public record Panel(
     double[] velocities =
         IntStream.range(0, logs.count()).mapToDouble(v -> StrictMath.exp(logs.at(v))).toArray();
     for (int t = 0; t < times.count(); t++) {
-      for (int v = 0; v < velocities.length; v++) {
-        float semblance = scanner.semblance(times.at(t), velocities[v]);
-        float excess = scanner.fold() * semblance - 1;
-        panel.semblance[t][v] = semblance;
-        panel.coherence[t][v] = excess > 0 ? excess / (scanner.fold() + 2) : 0;
-        panel.energy[t][v] = scanner.energy();
-      }
+      scanner.scan(
+          times.at(t), velocities, panel.semblance[t], panel.coherence[t], panel.energy[t]);
     }
     return panel;
   }

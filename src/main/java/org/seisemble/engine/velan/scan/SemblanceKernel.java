@@ -1,6 +1,6 @@
 package org.seisemble.engine.velan.scan;
 
-/** Sums the windows of a gather along one hyperbola. */
+/** Sums the windows of a gather along hyperbolas. */
 interface SemblanceKernel {
   /** The samples in a window. */
   int WINDOW = 8;
@@ -8,27 +8,12 @@ interface SemblanceKernel {
   /** The table holds each trace at this many fractions of a sample. */
   int PHASES = 4;
 
-  /** Arrays with an entry for each trace have a multiple of this length. */
+  /** Arrays with an entry for each trace have this many more. */
   int BLOCK = 16;
 
-  /**
-   * Finds where each trace's window starts in its part of the table. Times and the first are in
-   * fractions of a sample.
-   *
-   * @param length the samples of one phase of a trace
-   */
-  void locate(
-      float[] offsetSquares,
-      int traces,
-      float timeSquare,
-      float slownessSquare,
-      float first,
-      int length,
-      int[] starts);
+  /** Finds where the windows of each hyperbola start in the table. */
+  void locate(Batch batch);
 
-  /**
-   * Puts the sums of the windows into the first half of an array, and those of their squares into
-   * the second.
-   */
-  void stack(float[] table, int[] starts, int traces, int stride, float[] sums);
+  /** Fills the sums. Traces are added four at a time. */
+  void stack(Batch batch);
 }

@@ -1,8 +1,8 @@
 package org.seisemble.engine.velan.scan;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.numeric.Kernels;
@@ -20,7 +20,6 @@ import org.seisemble.stats.Moments;
 public final class SemblanceScanner {
   private static final int WINDOW = SemblanceKernel.WINDOW;
   private static final int PHASES = SemblanceKernel.PHASES;
-  private static final float[] TAPER = {0.04f, 0.31f, 0.69f, 0.96f, 0.96f, 0.69f, 0.31f, 0.04f};
 
   /** Traces have an rms of 1. This much energy a sample keeps silence from being coherent. */
   private static final float FLOOR = 1e-4f;
@@ -29,12 +28,9 @@ public final class SemblanceScanner {
   private final Axis time;
   private final double step;
   private final double stretch;
-  private final int length;
-  private final float[] table;
+  private final Batch batch;
   private final float[] squares;
   private final int count;
-  private final int[] starts;
-  private final float[] sums = new float[2 * WINDOW];
   private int fold;
 
   /**
@@ -67,7 +63,7 @@ public final class SemblanceScanner {
     stretch = (1 + mostStretch) * (1 + mostStretch) - 1;
     int every = (int) Math.max(1, Math.round(period / 6 / time.step()));
     step = every * time.step();
-    length = time.count() / every + WINDOW + 2;
+    int length = time.count() / every + WINDOW + 2;
 
     List<Integer> live =
         IntStream.range(0, gather.length)
@@ -76,20 +72,26 @@ public final class SemblanceScanner {
             .sorted(Comparator.comparingDouble(x -> Math.abs(offsets[x])))
             .toList();
     count = live.size();
-    table = new float[Math.multiplyExact(count, PHASES * length)];
-    squares = new float[count + SemblanceKernel.BLOCK];
-    starts = new int[squares.length];
+    batch = new Batch(count, length, (float) (time.first() * PHASES / step));
+    squares = batch.squares;
     Smoother lowPass = new Smoother(every > 1 ? 0.35 * every : 0);
+    List<UnaryOperator<float[]>> phases =
+        IntStream.range(0, PHASES)
+            .mapToObj(
+                p ->
+                    Sinc.windows(
+                        every * ((double) p / PHASES - (WINDOW - 1) / 2.0), length * every))
+            .toList();
     for (int x = 0; x < count; x++) {
       squares[x] = offsets[live.get(x)] * offsets[live.get(x)];
       float[] trace = lowPass.sum(gather[live.get(x)]);
-      float scale = (float) Math.sqrt(trace.length / Traces.energy(trace));
+      trace = Traces.times(trace, Math.sqrt(trace.length / Traces.energy(trace)));
       for (int p = 0; p < PHASES; p++) {
-        float[] shifted =
-            Sinc.window(trace, every * ((double) p / PHASES - (WINDOW - 1) / 2.0), length * every);
-        for (int k = 0, cell = (x * PHASES + p) * length; k < length; k++) {
-          table[cell + k] = scale * shifted[k * every];
+        float[] shifted = phases.get(p).apply(trace);
+        for (int k = 1; every > 1 && k < length; k++) {
+          shifted[k] = shifted[k * every];
         }
+        System.arraycopy(shifted, 0, batch.table, batch.bases[x] + p * length, length);
       }
     }
   }
@@ -104,31 +106,77 @@ public final class SemblanceScanner {
    * two traces.
    */
   public float semblance(double zero, double velocity) {
+    sum(zero, new double[] {velocity}, 0, 1);
+    return semblanceOf(0);
+  }
+
+  /** Fills a row of a {@link Panel}. */
+  void scan(
+      double zero, double[] velocities, float[] semblance, float[] coherence, float[] energy) {
+    for (int from = 0; from < velocities.length; from += Batch.SIZE) {
+      sum(zero, velocities, from, Math.min(Batch.SIZE, velocities.length - from));
+      for (int h = 0; h < batch.count; h++) {
+        float value = semblanceOf(h);
+        float excess = batch.folds[h] * value - 1;
+        semblance[from + h] = value;
+        coherence[from + h] = (excess + Math.abs(excess)) / (2 * (batch.folds[h] + 2));
+        energy[from + h] = energyOf(h);
+      }
+    }
+  }
+
+  private void sum(double zero, double[] velocities, int from, int hyperbolas) {
     double latest = Math.min(stretch * zero * zero, time.last() * time.last() - zero * zero);
-    double farthest = velocity * velocity * latest;
-    // Scans change the mute little from call to call.
-    while (fold < count && squares[fold] <= farthest) {
-      fold++;
-    }
-    while (fold > 0 && squares[fold - 1] > farthest) {
-      fold--;
-    }
-    if (fold < 2 || zero <= 0 || zero < time.first()) {
-      Arrays.fill(sums, 0);
-      return 0;
-    }
     double fine = PHASES / step;
-    float zeroSquared = (float) (zero * zero * fine * fine);
-    float sloth = (float) (fine * fine / (velocity * velocity));
-    kernel.locate(squares, fold, zeroSquared, sloth, (float) (time.first() * fine), length, starts);
-    kernel.stack(table, starts, fold, PHASES * length, sums);
-    float coherent = 0;
-    float all = FLOOR * WINDOW * fold;
-    for (int k = 0; k < WINDOW; k++) {
-      coherent += sums[k] * sums[k];
-      all += sums[WINDOW + k];
+    int fewest = zero <= 0 || zero < time.first() ? Integer.MAX_VALUE : 2;
+    batch.count = hyperbolas;
+    batch.timeSquare = (float) (zero * zero * fine * fine);
+    int traces = fold;
+    for (int h = 0; h < hyperbolas; h++) {
+      double square = velocities[from + h] * velocities[from + h];
+      double farthest = square * latest;
+      // Scans change the mute little from one hyperbola to the next.
+      while (traces < count && squares[traces] <= farthest) {
+        traces++;
+      }
+      while (traces > 0 && squares[traces - 1] > farthest) {
+        traces--;
+      }
+      batch.folds[h] = traces < fewest ? 0 : traces;
+      batch.sloths[h] = (float) (fine * fine / square);
     }
-    return coherent / (fold * all);
+    fold = traces;
+    kernel.locate(batch);
+    for (int h = 0; h < hyperbolas; h++) {
+      int end = h * squares.length + batch.folds[h];
+      batch.starts[end] = 0;
+      batch.starts[end + 1] = 0;
+      batch.starts[end + 2] = 0;
+    }
+    kernel.stack(batch);
+  }
+
+  private float semblanceOf(int hyperbola) {
+    int traces = Math.max(1, batch.folds[hyperbola]);
+    int at = 2 * WINDOW * hyperbola;
+    return total(at) / (traces * (FLOOR * WINDOW * traces + total(at + WINDOW)));
+  }
+
+  private float total(int at) {
+    float[] sums = batch.sums;
+    return ((sums[at] + sums[at + 7]) + (sums[at + 1] + sums[at + 6]))
+        + ((sums[at + 2] + sums[at + 5]) + (sums[at + 3] + sums[at + 4]));
+  }
+
+  private float energyOf(int hyperbola) {
+    float traces = Math.max(1, batch.folds[hyperbola]);
+    float[] sums = batch.sums;
+    int at = 2 * WINDOW * hyperbola;
+    return (0.04f * (sums[at] + sums[at + 7])
+            + 0.31f * (sums[at + 1] + sums[at + 6])
+            + 0.69f * (sums[at + 2] + sums[at + 5])
+            + 0.96f * (sums[at + 3] + sums[at + 4]))
+        / (traces * traces);
   }
 
   /** Returns how many traces the last semblance took. */
@@ -138,11 +186,7 @@ public final class SemblanceScanner {
 
   /** Returns the energy of its mean trace, weighted towards the window's middle. */
   public float energy() {
-    float energy = 0;
-    for (int k = 0; k < WINDOW; k++) {
-      energy += TAPER[k] * sums[k] * sums[k];
-    }
-    return energy / Math.max(1, (float) fold * fold);
+    return energyOf(0);
   }
 
   /** Returns the deviation among its traces of the change in time for a change in ln v. */

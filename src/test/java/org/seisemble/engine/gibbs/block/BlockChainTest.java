@@ -125,9 +125,10 @@ class BlockChainTest {
     var around =
         new ColumnKernel.Surroundings(
             new Links(setting.strata()),
-            new byte[3 * samples],
+            new byte[3 * samples + 1],
             tables.costs(k -> k == 0 ? 0 : WEIGHTS.lateral() * (1 + Math.log(k) / 2)),
             (float) WEIGHTS.pull());
+    around.model()[3 * samples] = (byte) levels.count();
     Moves moves = new Moves(tables, WEIGHTS, Layers.stream(3));
     Consumer<Column> step =
         switch (move) {
@@ -135,7 +136,7 @@ class BlockChainTest {
           case SHORT_RUNS -> column -> moves.redrawRuns(column, false);
           case SLIDE -> moves::slide;
           case TRADE -> moves::trade;
-          case SWAP -> column -> moves.swap(column, around.links(), around.model(), samples);
+          case SWAP -> moves::swap;
           case COPY -> column -> moves.copy(column, around.links().left, around.model(), samples);
         };
     int[] visits = new int[exact.probabilities.length];
@@ -148,6 +149,7 @@ class BlockChainTest {
         Column column =
             new Column(shared, problem.data()[1], setting.noiseShare(), start, Optional.empty());
         shared.kernel.fillField(column, around, samples, setting.trend()[1], 1, 1);
+        moves.lookAround(around.links(), around.model(), samples);
         IntStream.range(0, 15).forEach(repeat -> step.accept(column));
         System.arraycopy(column.level, 0, model, samples, samples);
         visits[exact.number(model)]++;

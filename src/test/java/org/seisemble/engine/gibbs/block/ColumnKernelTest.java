@@ -1,12 +1,10 @@
 package org.seisemble.engine.gibbs.block;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seisemble.engine.gibbs.GibbsProblem;
@@ -23,21 +21,6 @@ class ColumnKernelTest {
 
     assertThat(history(chosen, traces, samples, levels))
         .isEqualTo(history(new ScalarColumnKernel(), traces, samples, levels));
-  }
-
-  @Test
-  void bothKernelsExponentiateAlikeFromNoCostToAHopelessOne() {
-    float[] costs = Layers.column(48, l -> l == 47 ? Float.MAX_VALUE : Math.pow(1.2, l) - 2);
-    float[] vector = costs.clone();
-    float[] scalar = costs.clone();
-
-    Layers.chosenKernel().exponentiate(vector, costs[3]);
-    new ScalarColumnKernel().exponentiate(scalar, costs[3]);
-
-    assertThat(vector).containsExactly(scalar);
-    assertThat(scalar)
-        .containsExactly(
-            Layers.column(48, l -> Math.exp(-Math.abs(costs[l] - costs[3]))), within(1e-5f));
   }
 
   /** Returns the bits of all that a kernel writes for real levels, after each of some sweeps. */
@@ -63,9 +46,11 @@ class ColumnKernelTest {
         append(column.correlations, 0, column.correlations.length, bits);
       }
       Column first = chain.columns[0];
+      Runs cells = new Runs(samples, first.tables.costs(Math::sqrt));
+      Layers.stream(sweep).fill(cells.uniforms);
       for (int i = 0; i < samples; i++) {
         append(first.field, (i + 1) * first.tables.width, levels.count(), bits);
-        kernel.weighRun(first, i, Math.min(samples, i + 1 + sweep), first.tables.costs(Math::sqrt));
+        bits.add(kernel.firstRestless(first, cells, i));
         append(first.cost, 0, levels.count(), bits);
       }
     }

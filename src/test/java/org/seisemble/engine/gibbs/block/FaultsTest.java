@@ -94,7 +94,8 @@ class FaultsTest {
     assertThat(known.right[cell]).isEqualTo(35 * SAMPLES + 58);
     assertThat(known.left[35 * SAMPLES + 58]).isEqualTo(cell);
     assertThat(unknown.right[cell]).isEqualTo(-1);
-    assertThat(unknown.start[2 * cell + 2]).isEqualTo(unknown.start[2 * cell + 1]);
+    assertThat(Arrays.stream(unknown.other, unknown.start[cell], unknown.start[cell] + Links.REACH))
+        .containsOnly(TRACES * SAMPLES);
   }
 
   @Test
@@ -103,7 +104,7 @@ class FaultsTest {
 
     for (int cell = 0; cell < TRACES * SAMPLES; cell++) {
       int trace = cell / SAMPLES;
-      assertThat(Arrays.stream(links.other, links.start[2 * cell], links.start[2 * cell + 2]))
+      assertThat(Arrays.stream(links.other, links.start[cell], links.start[cell + 1]))
           .noneMatch(other -> other / SAMPLES == trace);
     }
   }

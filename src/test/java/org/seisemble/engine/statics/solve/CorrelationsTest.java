@@ -66,8 +66,9 @@ class CorrelationsTest {
                 .values());
     int[] starts = new Random(1).ints(40, 0, 5000).toArray();
     float[][] sums = new float[2][PairKernel.BLOCK];
-    vector.sumRows(tables.values(), starts, 40, sums[0], 21);
-    new ScalarPairKernel().sumRows(tables.values(), starts, 40, sums[1], 21);
+    int[] rows = new Random(2).ints(25, 0, 40).toArray();
+    vector.sumRows(tables.values(), starts, rows, 3, sums[0], 21);
+    new ScalarPairKernel().sumRows(tables.values(), starts, rows, 3, sums[1], 21);
     assertThat(Arrays.copyOf(sums[0], 21)).isEqualTo(Arrays.copyOf(sums[1], 21));
   }
 
