@@ -224,7 +224,7 @@
         <version>3.6.1</version>
         <configuration>
           <skipTests>${unit.skip}</skipTests>
-          <argLine>-Xmx2g --add-modules=jdk.incubator.vector -XX:Tier3DelayOn=1000000 @conf/java.options</argLine>
+          <argLine>-Xmx2g --add-modules=jdk.incubator.vector @conf/java.options</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

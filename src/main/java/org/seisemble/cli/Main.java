@@ -6,6 +6,7 @@ import org.seisemble.io.Credentials;
 import org.seisemble.run.Failure;
 import org.seisemble.run.PreparedJob;
 import org.seisemble.spark.SparkSettings;
+import org.seisemble.spark.SparkWarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -31,6 +32,9 @@ public final class Main {
 
   /** Runs one command. */
   public static void main(String[] words) {
+    if (words.length > 0 && words[0].equals("run")) {
+      SparkWarmUp.start();
+    }
     CommandLine line = commandLine();
     StringWriter reason = new StringWriter();
     if (SparkSettings.insideYarn()) {

@@ -15,6 +15,7 @@ import org.apache.spark.SparkStageInfo;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.LongAccumulator;
 import org.seisemble.core.InputException;
 import org.seisemble.io.Stores;
 import org.seisemble.numeric.Kernels;
@@ -25,6 +26,7 @@ public final class Cluster implements AutoCloseable {
 
   private final JavaSparkContext spark;
   private final Progress progress;
+  private final FusedCheck fused;
 
   /**
    * Starts Spark.
@@ -38,18 +40,21 @@ public final class Cluster implements AutoCloseable {
     all.addAll(FieldStages.RECORDS);
     all.addAll(HeaderScan.RECORDS);
     all.addAll(SegyExport.RECORDS);
+    SparkWarmUp.await();
     this.spark = start(SparkSettings.of(master, all));
     this.progress = progress;
+    fused = new FusedCheck(spark);
   }
 
-  private Cluster(JavaSparkContext spark, Progress progress) {
+  private Cluster(JavaSparkContext spark, FusedCheck fused, Progress progress) {
+    this.fused = fused;
     this.spark = spark;
     this.progress = progress;
   }
 
   /** Returns the same Spark, with its news sent elsewhere. */
   Cluster reportingTo(Progress other) {
-    return new Cluster(spark, other);
+    return new Cluster(spark, fused, other);
   }
 
   /** Returns how many tasks can run at a time, on the executors that have joined so far. */
@@ -89,6 +94,7 @@ public final class Cluster implements AutoCloseable {
     if (items.isEmpty()) {
       return List.of();
     }
+    fused.warnOnce(progress);
     progress.advance(stage, 0, items.size());
     // Items go with the broadcast, since Spark would send a partition's data by Java serialization.
     Broadcast<Stage<S, I>> inputs = spark.broadcast(new Stage<>(shared, items));
@@ -97,12 +103,18 @@ public final class Cluster implements AutoCloseable {
       indices.add(indices.size());
     }
     spark.setJobDescription(stage);
+    LongAccumulator unfused = fused.unfused();
     JavaFutureAction<List<R>> job =
         spark
             .parallelize(indices, indices.size())
-            .map(index -> runOne(inputs.value(), index, task))
+            .map(
+                index -> {
+                  FusedCheck.count(unfused);
+                  return runOne(inputs.value(), index, task);
+                })
             .collectAsync();
     List<R> results = await(stage, job, items.size());
+    fused.warnOnce(progress);
     inputs.unpersist(false);
     progress.advance(stage, items.size(), items.size());
     return results;
@@ -122,6 +134,7 @@ public final class Cluster implements AutoCloseable {
       try {
         return job.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
+        fused.warnOnce(progress);
         progress.advance(stage, Math.min(total - 1, finishedTasks(job)), total);
       } catch (InterruptedException e) {
         job.cancel(true);

@@ -20,6 +20,7 @@ import org.seisemble.io.segy.SegyFile;
 import org.seisemble.io.segy.SegyWriter;
 import org.seisemble.io.segy.TraceHeader;
 import org.seisemble.io.segy.TraceReader;
+import org.seisemble.numeric.Kernels;
 import org.seisemble.numeric.Sinc;
 import org.seisemble.spark.Cluster;
 import org.seisemble.spark.Progress;
@@ -130,7 +131,7 @@ final class SurveyBenchmark {
     Path log = survey.resolve(method + ".log");
     List<String> command =
         new ArrayList<>(List.of("java", "-Xmx512m", "-XX:+UseParallelGC", "@conf/java.options"));
-    command.addAll(List.of("--add-modules=jdk.incubator.vector", "-XX:Tier3DelayOn=1000000"));
+    command.add(Kernels.JAVA_OPTIONS);
     command.add("-Dlog4j2.configurationFile=conf/log4j2.properties");
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.seisemble.cli.Main"));
     command.addAll(List.of("run", job.toString(), "--master", "local[2]"));

@@ -75,6 +75,27 @@ class LauncherIT {
   }
 
   @Test
+  void aProcessorWithoutFusedMultiplyAddGetsOneWarning() throws Exception {
+    Files.writeString(
+        folder.resolve("picks.csv"), "cdp,time_ms,velocity\n1,400,1600\n1,900,1900\n1,1500,2300\n");
+    Path job =
+        Files.writeString(
+            folder.resolve("dix.conf"),
+            "method = dix, input.picks = picks.csv, dix.interval = 50 ms");
+    Exit exit =
+        Exit.ofProcess(
+                folder,
+                Map.of("SEISEMBLE_JAVA_OPTS", "-XX:-UseFMA"),
+                LAUNCHER,
+                "run",
+                job,
+                "--out",
+                folder.resolve("unfused"))
+            .succeeded();
+    assertThat(exit.out()).containsOnlyOnce("no fused multiply-add");
+  }
+
+  @Test
   void theSmallestHeapThatTheLauncherTakesIsEnoughForSpark() throws Exception {
     Path out = folder.resolve("small heap");
     launch("run", JOB, "--out", out, "--memory=512m", QUICK).succeeded();
