@@ -25,7 +25,7 @@ public final class DepthMethod implements Method<DepthInputs, DepthResult> {
 
   @Override
   public int revision() {
-    return 3;
+    return 4;
   }
 
   @Override
