@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.seisemble.core.Axis;
 import org.seisemble.core.text.Wording;
 import org.seisemble.engine.kalman.LowPass;
+import org.seisemble.engine.kalman.NoiseEstimate;
 import org.seisemble.engine.kalman.Problem;
 import org.seisemble.engine.kalman.SourceFit;
 import org.seisemble.engine.reflectivity.Layers;
@@ -28,11 +29,19 @@ import org.seisemble.survey.marine.MarineInput;
 record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[][] data) {
   private static final double POOR_SOURCE = 0.5;
 
-  /** Reads it, and refuses one that is empty. */
-  static MiddleInputs read(Job job, Notes notes, Gathers gathers, LowPass band, double mute) {
+  static MiddleInputs read(Job job, Notes notes, Gathers gathers, LowPass band) {
+    float[][] data = EnkfInputs.filtered(gathers, gathers.cmps() / 2, band, EnkfInputs.mute(job));
+    return new MiddleInputs(job, notes, gathers, band, data);
+  }
+
+  /** Returns it on the same band's shorter axis, and refuses one that is empty there. */
+  MiddleInputs within(LowPass shorter) {
     int cmp = gathers.cmps() / 2;
-    float[][] data = EnkfInputs.filtered(gathers, cmp, band, mute);
-    if (Arrays.stream(data)
+    float[][] cut =
+        Arrays.stream(data)
+            .map(trace -> Arrays.copyOf(trace, shorter.time().count()))
+            .toArray(float[][]::new);
+    if (Arrays.stream(cut)
         .flatMapToDouble(t -> Arrays.stream(Traces.widen(t)))
         .noneMatch(v -> v * v > 0)) {
       throw job.fault(
@@ -40,7 +49,7 @@ record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[]
           "the traces of CMP " + gathers.cdps()[cmp] + " are dead, zero or muted",
           "Check the window and enkf.mute-velocity");
     }
-    return new MiddleInputs(job, notes, gathers, band, data);
+    return new MiddleInputs(job, notes, gathers, shorter, cut);
   }
 
   double[] offsets() {
@@ -106,9 +115,9 @@ record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[]
 
   /**
    * Returns the survey with a low-passed wavelet in the data's units, if the first arrivals show
-   * it.
+   * it. Without fine layers, which can find it themselves, they must.
    */
-  Optional<Survey> calibrated(Layers model, Survey survey, boolean given) {
+  Optional<Survey> calibrated(Layers model, Survey survey, boolean given, boolean refines) {
     if (job.has(MarineInput.SCALE)) {
       if (!given || job.get(MarineInput.SCALE) == 0) {
         throw job.fault(
@@ -123,6 +132,16 @@ record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[]
             ? SourceFit.scale(model, band.filter(survey), band, data)
             : SourceFit.shape(model, survey, band, data);
     if (fit.explained() <= 0) {
+      if (!refines) {
+        throw job.fault(
+            EnkfKeys.GATHERS,
+            "neither the direct wave nor the seabed's reflection is there to find the source from",
+            "Give a wavelet and wavelet.scale, or check the water's depth and the window");
+      }
+      if (given) {
+        notes.warn(
+            "No first arrival gives the wavelet's scale, so the wavelet is estimated whole. Give wavelet.scale to keep it.");
+      }
       return Optional.empty();
     }
     String share = Wording.percent(fit.explained());
@@ -152,5 +171,14 @@ record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[]
     return job.find(EnkfKeys.NOISE)
         .map(noise -> problem.withNoise(noise * band.noiseFactor(), true))
         .orElse(problem);
+  }
+
+  void sayNoise(Problem problem) {
+    NoiseEstimate noise = NoiseEstimate.of(problem);
+    notes.say(
+        Wording.format(
+            "On the job's own layers the middle CMP's noise is taken as %s, %s before the first reflections.",
+            Wording.digits(noise.deviation() / band.noiseFactor(), 3),
+            noise.measured() ? "from" : "since nothing was recorded"));
   }
 }
