@@ -4,31 +4,38 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Solves with a positive definite matrix. Its loops add multiples of rows, which Java puts on
- * vector lanes; a library's dot products must run one term at a time.
+ * Solves with a positive definite matrix. Its loops add multiples of rows, which goes on vector
+ * lanes; a library's dot products must run one term at a time.
  */
 public final class Cholesky {
   /** This share is added to the diagonal, against rounding. */
   private static final double JITTER = 1e-9;
 
-  /** The factor's rows up to the diagonal, and its transpose's at full length. */
+  private static final RowKernel KERNEL = Kernels.choose(RowKernel.class, ScalarRowKernel::new);
+
+  /** The factor's rows up to the diagonal. */
   private final double[][] lower;
 
+  /** Its transpose's, padded for the kernel. What lies before the diagonal means nothing. */
   private final double[][] upper;
 
   /** Takes the rows of the lower triangle; anything beyond it is ignored. */
   public Cholesky(double[][] rows) {
     int count = rows.length;
     lower = new double[count][];
-    upper = new double[count][count];
-    Arrays.setAll(lower, a -> Arrays.copyOf(rows[a], a + 1));
+    upper = new double[count][MatrixKernel.padded(count, RowKernel.WIDTH)];
+    for (int a = 0; a < count; a++) {
+      lower[a] = new double[a + 1];
+      for (int b = 0; b <= a; b++) {
+        upper[b][a] = rows[a][b];
+      }
+    }
+    for (int a = 0; a < count; a++) {
+      upper[a][a] *= 1 + JITTER;
+    }
     for (int a = 0; a < count; a++) {
       double[] row = upper[a];
-      lower[a][a] *= 1 + JITTER;
-      for (int b = a; b < count; b++) {
-        row[b] = lower[b][a];
-      }
-      subtract(lower[a], upper, a, row, a);
+      eliminate(upper, a, a);
       if (row[a] <= 0) {
         throw new IllegalStateException("a covariance is not positive definite");
       }
@@ -42,21 +49,18 @@ public final class Cholesky {
     }
   }
 
-  /** Subtracts multiples of the first rows from another, in their order, from a column on. */
-  private static void subtract(
-      double[] factors, double[][] rows, int count, double[] row, int from) {
-    int k = 0;
-    for (; k + 1 < count; k += 2) {
-      double[] first = rows[k];
-      double[] second = rows[k + 1];
-      double one = factors[k];
-      double other = factors[k + 1];
-      for (int b = from; b < row.length; b++) {
-        row[b] = row[b] - one * first[b] - other * second[b];
-      }
+  /**
+   * Takes from a row, from a column on, the factor's multiples of the rows before it. Rows come in
+   * order, and the first of a block does the most for the others too.
+   */
+  private void eliminate(double[][] rows, int a, int from) {
+    int first = a - a % RowKernel.HEIGHT;
+    boolean whole = first + RowKernel.HEIGHT <= rows.length;
+    if (whole && a == first) {
+      KERNEL.subtract(lower, rows, first, from - from % RowKernel.WIDTH);
     }
-    if (k < count) {
-      add(-factors[k], rows[k], row, from, row.length);
+    for (int k = whole ? first : 0; k < a; k++) {
+      add(-lower[a][k], rows[k], rows[a], from, rows[a].length);
     }
   }
 
@@ -85,17 +89,17 @@ public final class Cholesky {
     return values;
   }
 
-  /**
-   * Returns the variances of some sums of such a draw. Each column holds one sum's weights, and is
-   * overwritten.
-   */
+  /** Returns the variances of some sums of such a draw. Each column holds one sum's weights. */
   public double[] variances(double[][] weights) {
     double[] variances = new double[weights[0].length];
-    for (int a = 0; a < weights.length; a++) {
-      subtract(lower[a], weights, a, weights[a], 0);
+    int width = MatrixKernel.padded(variances.length, RowKernel.WIDTH);
+    double[][] rows =
+        Arrays.stream(weights).map(row -> Arrays.copyOf(row, width)).toArray(double[][]::new);
+    for (int a = 0; a < rows.length; a++) {
+      eliminate(rows, a, 0);
       for (int k = 0; k < variances.length; k++) {
-        weights[a][k] /= lower[a][a];
-        variances[k] += weights[a][k] * weights[a][k];
+        rows[a][k] /= lower[a][a];
+        variances[k] += rows[a][k] * rows[a][k];
       }
     }
     return variances;

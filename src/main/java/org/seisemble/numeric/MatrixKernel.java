@@ -23,10 +23,9 @@ public interface MatrixKernel {
    */
   record Factor(float[] values, int first, int across, int along, int rows, int terms) {}
 
-  /**
-   * Writes a product's first columns, padded to a multiple of {@link #WIDTH}.
-   *
-   * @param width the length of a row of the right factor and of the product
-   */
-  void multiply(Factor left, float[] right, int width, int columns, float[] product);
+  /** A matrix whose element (i, j) lies at first + i width + j. */
+  record Rows(float[] values, int first, int width) {}
+
+  /** Writes a product's first columns, padded to a multiple of {@link #WIDTH}. */
+  void multiply(Factor left, Rows right, int columns, Rows product);
 }

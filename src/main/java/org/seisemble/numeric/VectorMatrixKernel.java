@@ -10,15 +10,15 @@ import jdk.incubator.vector.FloatVector;
 /** The matrix kernel on vector lanes: four rows by two vectors stay in registers. */
 final class VectorMatrixKernel implements MatrixKernel {
   @Override
-  public void multiply(Factor left, float[] right, int width, int columns, float[] product) {
+  public void multiply(Factor left, Rows right, int columns, Rows product) {
     for (int j = 0; j < MatrixKernel.padded(columns, WIDTH); j += 2 * LANES.length()) {
       for (int i = 0; i < left.rows(); i += HEIGHT) {
-        block(left, right, width, i, j, product);
+        block(left, right, i, j, product);
       }
     }
   }
 
-  private static void block(Factor left, float[] right, int width, int i, int j, float[] product) {
+  private static void block(Factor left, Rows right, int i, int j, Rows out) {
     int step = LANES.length();
     float[] values = left.values();
     int across = left.across();
@@ -32,22 +32,26 @@ final class VectorMatrixKernel implements MatrixKernel {
     FloatVector d0 = a0;
     FloatVector d1 = a0;
     for (int k = 0, at = left.first() + i * across; k < left.terms(); k++, at += along) {
-      FloatVector first = fromArray(LANES, right, k * width + j);
-      FloatVector second = fromArray(LANES, right, k * width + j + step);
-      FloatVector factor = FLOATS.cast(broadcast(LANES, values[at]));
-      a0 = factor.mul(first).add(a0);
-      a1 = factor.mul(second).add(a1);
-      factor = FLOATS.cast(broadcast(LANES, values[at + across]));
-      b0 = factor.mul(first).add(b0);
-      b1 = factor.mul(second).add(b1);
-      factor = FLOATS.cast(broadcast(LANES, values[at + 2 * across]));
-      c0 = factor.mul(first).add(c0);
-      c1 = factor.mul(second).add(c1);
-      factor = FLOATS.cast(broadcast(LANES, values[at + 3 * across]));
-      d0 = factor.mul(first).add(d0);
-      d1 = factor.mul(second).add(d1);
+      FloatVector first =
+          FLOATS.cast(fromArray(LANES, right.values(), right.first() + k * right.width() + j));
+      FloatVector second =
+          fromArray(LANES, right.values(), right.first() + k * right.width() + j + step);
+      FloatVector factor = broadcast(LANES, values[at]);
+      a0 = first.fma(factor, a0);
+      a1 = second.fma(factor, a1);
+      factor = broadcast(LANES, values[at + across]);
+      b0 = first.fma(factor, b0);
+      b1 = second.fma(factor, b1);
+      factor = broadcast(LANES, values[at + 2 * across]);
+      c0 = first.fma(factor, c0);
+      c1 = second.fma(factor, c1);
+      factor = broadcast(LANES, values[at + 3 * across]);
+      d0 = first.fma(factor, d0);
+      d1 = second.fma(factor, d1);
     }
-    int at = i * width + j;
+    float[] product = out.values();
+    int width = out.width();
+    int at = out.first() + i * width + j;
     FLOATS.cast(a0).intoArray(product, at);
     FLOATS.cast(a1).intoArray(product, at + step);
     FLOATS.cast(b0).intoArray(product, at + width);

@@ -10,21 +10,14 @@ final class Ascent {
   /** The minors at the layer's top. */
   final Minors top;
 
-  /** The minor y22 at its base. */
+  /** The minor y22 at its base, before any scaling. */
   final Complexes base22;
 
-  /** The factor that scaled the minors at its base. */
+  /** The factor on the minors at its base, where they were scaled. */
   final float[] norm;
 
-  final Complexes pDecay;
-  final Complexes sDecay;
-  final Complexes pFactor;
-  final Complexes sFactor;
-
-  /** The squares of the frequency over the two velocities. */
-  Complex pSquare = Complex.ZERO;
-
-  Complex sSquare = Complex.ZERO;
+  boolean scaled;
+  Interface base = new Interface(1, 0, 0);
 
   /** The rigidity over the frequency squared. */
   Complex rigidity = Complex.ZERO;
@@ -38,22 +31,14 @@ final class Ascent {
     top = new Minors(lanes);
     base22 = Complexes.of(lanes);
     norm = new float[lanes];
-    pDecay = Complexes.of(lanes);
-    sDecay = Complexes.of(lanes);
-    pFactor = Complexes.of(lanes);
-    sFactor = Complexes.of(lanes);
   }
 
-  /** Shares another layer's working arrays, where nothing but the waves need be kept. */
-  Ascent(int lanes, Ascent shared) {
-    p = new Wave(lanes);
-    s = new Wave(lanes);
+  /** Shares another layer's working arrays, where nothing but the roots need be kept. */
+  Ascent(Ascent shared) {
+    p = shared.p.sharing();
+    s = shared.s.sharing();
     top = shared.top;
     base22 = shared.base22;
     norm = shared.norm;
-    pDecay = shared.pDecay;
-    sDecay = shared.sDecay;
-    pFactor = shared.pFactor;
-    sFactor = shared.pFactor;
   }
 }

@@ -25,16 +25,13 @@ final class Lanes {
   /** The decay from the surface to the seabed and back. */
   final Complexes echo;
 
-  /**
-   * The source's and the receiver's way to the seabed, with their ghosts, and the source's
-   * spectrum.
-   */
+  /** The source's and the receiver's way to the seabed, with their ghosts. */
   final Complexes ghosts;
 
   /** For each block, minus the logarithm of the decay on that way. */
   final double[] losses;
 
-  Lanes(Complex frequency, Complex source, Layers model, Survey survey, double step, int count) {
+  Lanes(Complex frequency, Layers model, Survey survey, double step, int count) {
     this.frequency = frequency;
     scale = new float[count];
     inverseSquare = new float[count];
@@ -63,13 +60,7 @@ final class Lanes {
               : root.multiply(-2 * survey.receiverDepth()).exp();
       water.set(lane, root.divide(scale[lane] * model.density()[0]));
       echo.set(lane, survey.multiples() ? root.multiply(-2 * model.top()[1]).exp() : Complex.ZERO);
-      ghosts.set(
-          lane,
-          shot.subtract(1)
-              .multiply(phone.subtract(1))
-              .multiply(down)
-              .divide(root)
-              .multiply(source));
+      ghosts.set(lane, shot.subtract(1).multiply(phone.subtract(1)).multiply(down).divide(root));
       if (lane % LayerKernel.BLOCK == 0) {
         losses[lane / LayerKernel.BLOCK] = root.getReal() * path;
       }

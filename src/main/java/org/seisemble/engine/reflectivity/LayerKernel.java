@@ -10,17 +10,15 @@ interface LayerKernel {
 
   float TURNS = (float) (0.5 / Math.PI);
 
-  // The series of sin(pi f) and cos(pi f).
-  float S1 = 3.141593f;
-  float S3 = -5.167713f;
-  float S5 = 2.550164f;
-  float S7 = -0.5992645f;
-  float S9 = 0.08214589f;
-  float K2 = -4.934802f;
-  float K4 = 4.058712f;
-  float K6 = -1.335263f;
-  float K8 = 0.2353306f;
-  float K10 = -0.02580689f;
+  // The polynomials nearest to sin(pi f) and cos(pi f) for f within 1/2; they err by under 1e-6.
+  float S1 = 3.1415896f;
+  float S3 = -5.167368f;
+  float S5 = 2.5436049f;
+  float S7 = -0.5583959f;
+  float K2 = -4.9347954f;
+  float K4 = 4.058451f;
+  float K6 = -1.3320938f;
+  float K8 = 0.22008067f;
 
   /**
    * Finds a vertical wavenumber, the root of k^2 - (re + i im) with a positive real part, in each
@@ -28,23 +26,23 @@ interface LayerKernel {
    */
   void vertical(Lanes lanes, float re, float im, Wave wave, int count);
 
-  /** Finds the decay across a layer of some thickness. */
-  void decay(Lanes lanes, Wave wave, float thickness, Complexes out, int count);
+  /** Finds a wave's decay across a layer of some thickness, and its factor. */
+  void decay(Lanes lanes, Wave wave, float thickness, int count);
 
-  /** Turns that decay by the phase across the layer. */
-  void turn(Lanes lanes, Wave wave, float thickness, Complexes out, int count);
-
-  /** Finds (decay^2 - 1) / (2 root). */
-  void factor(Wave wave, Complexes decay, Complexes out, int count);
-
-  /** Carries a minor of a potential, and that of its derivative, up through a layer. */
-  void carry(Complexes root, Complexes factor, Complexes value, Complexes slope, int count);
+  /** Carries two minors of a potential, each with that of its derivative, up through a layer. */
+  void carry(
+      Wave wave,
+      Complexes value,
+      Complexes slope,
+      Complexes other,
+      Complexes otherSlope,
+      int count);
 
   /**
-   * Crosses an interface with a ratio of densities and a jump in rigidity, 2 (mu below - mu) / (rho
-   * w^2). It leaves out that ratio on y12 and y21.
+   * Crosses an interface upward, and carries z through the layer above by the decays of its two
+   * waves. All minors are divided by the interface's ratio, so y12 and y21 stay.
    */
-  void cross(Lanes lanes, Minors minors, float ratio, float jumpRe, float jumpIm, int count);
+  void cross(Lanes lanes, Minors minors, Interface at, Complexes p, Complexes s, int count);
 
   /** Finds a factor that brings the minors' size near 1. */
   void measure(Minors minors, float[] out, int count);

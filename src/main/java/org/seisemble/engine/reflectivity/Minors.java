@@ -13,11 +13,37 @@ final class Minors {
   final Complexes z;
 
   Minors(int count) {
-    y11 = Complexes.of(count);
-    y12 = Complexes.of(count);
-    y21 = Complexes.of(count);
-    y22 = Complexes.of(count);
-    z = Complexes.of(count);
+    this(
+        Complexes.of(count),
+        Complexes.of(count),
+        Complexes.of(count),
+        Complexes.of(count),
+        Complexes.of(count));
+  }
+
+  private Minors(Complexes y11, Complexes y12, Complexes y21, Complexes y22, Complexes z) {
+    this.y11 = y11;
+    this.y12 = y12;
+    this.y21 = y21;
+    this.y22 = y22;
+    this.z = z;
+  }
+
+  /** Returns a view in which P and S have changed places. */
+  Minors mirrored() {
+    return new Minors(y11, y21, y12, y22, z);
+  }
+
+  /** Returns a view with another y22. */
+  Minors with22(Complexes other) {
+    return new Minors(y11, y12, y21, other, z);
+  }
+
+  /** Multiplies all five by a factor for each lane. */
+  void scale(LayerKernel kernel, float[] factors, int count) {
+    for (Complexes minor : new Complexes[] {y11, y12, y21, y22, z}) {
+      kernel.scale(minor, factors, 1, count);
+    }
   }
 
   /** Starts some lanes in a half-space. */

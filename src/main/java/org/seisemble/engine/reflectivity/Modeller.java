@@ -34,6 +34,9 @@ public final class Modeller {
   private final Fourier fourier;
   private final float[] undamping;
 
+  /** The wavelet's spectrum. */
+  final Complex[] source;
+
   /**
    * Prepares for models with the water of a reference, and no more layers.
    *
@@ -65,14 +68,14 @@ public final class Modeller {
               frequency.getReal() / reference.vp()[0],
               (sampling.loss() + 3) / survey.viaSeabed(reference));
       most = ((int) (last / step + 1) / LayerKernel.BLOCK + 1) * LayerKernel.BLOCK;
-      frequencies.add(
-          new Lanes(frequency, survey.spectrum(frequency), reference, survey, step, most));
+      frequencies.add(new Lanes(frequency, reference, survey, step, most));
     }
     sums =
         Complexes.of(
             ((survey.offsets().length - 1) / (2 * LayerKernel.BLOCK) + 1) * 2 * LayerKernel.BLOCK);
     table = Hankel.weights(survey.offsets(), step, most, sums.re().length);
     mostLoss = sampling.loss() + decay * time.last();
+    source = spectrum(survey);
     recursion = recursion(false);
     fourier = Fourier.ofSize(sampling.size());
     undamping =
@@ -92,21 +95,58 @@ public final class Modeller {
 
   /** Returns the derivatives of {@link #scattered}, in rows with some spare columns. */
   public Derivatives derivatives(Layers model, boolean keepTime, int spare) {
-    return new Derivatives(this, model, keepTime, spare);
+    return new Derivatives(
+        this,
+        Kernels.choose(AdjointKernel.class, ScalarAdjointKernel::new),
+        model,
+        keepTime,
+        spare);
+  }
+
+  private Complex[] spectrum(Survey of) {
+    return frequencies.stream().map(lanes -> of.spectrum(lanes.frequency)).toArray(Complex[]::new);
   }
 
   /** Returns all that has met the seabed, as [offset][sample]. */
   public float[][] scattered(Layers model) {
-    double[][] spectra = new double[survey.offsets().length][sampling.size()];
+    return respond(model).scattered();
+  }
+
+  /** What a model sends back of an impulse, from which any wavelet's gather follows. */
+  public final class Response {
+    private final double[][] spectra;
+
+    private Response(double[][] spectra) {
+      this.spectra = spectra;
+    }
+
+    /** Returns the scattered gather. */
+    public float[][] scattered() {
+      return scattered(source);
+    }
+
+    /** Returns it for another survey's wavelet. */
+    public float[][] scattered(Survey other) {
+      return scattered(spectrum(other));
+    }
+
+    private float[][] scattered(Complex[] wavelet) {
+      return Arrays.stream(spectra).map(one -> trace(one, wavelet)).toArray(float[][]::new);
+    }
+  }
+
+  public Response respond(Layers model) {
+    Moduli moduli = new Moduli(model);
+    double[][] spectra = new double[survey.offsets().length][2 * frequencies.size()];
     for (int f = 0; f < frequencies.size(); f++) {
       Lanes lanes = frequencies.get(f);
-      kernel.sum(recursion.respond(model, lanes), lanes.scale.length, table, sums);
+      kernel.sum(recursion.respond(moduli, lanes), lanes.scale.length, table, sums);
       for (int x = 0; x < spectra.length; x++) {
         spectra[x][2 * f] = sums.re()[x];
         spectra[x][2 * f + 1] = sums.im()[x];
       }
     }
-    return Arrays.stream(spectra).map(this::trace).toArray(float[][]::new);
+    return new Response(spectra);
   }
 
   /** Returns the direct wave and its ghost, in closed form, through water with no loss. */
@@ -158,7 +198,15 @@ public final class Modeller {
     return gather;
   }
 
-  float[] trace(double[] spectrum) {
+  /** Returns the trace of an impulse's spectrum under a wavelet's. */
+  float[] trace(double[] response, Complex[] wavelet) {
+    double[] spectrum = new double[sampling.size()];
+    for (int f = 0; f < wavelet.length; f++) {
+      double re = wavelet[f].getReal();
+      double im = wavelet[f].getImaginary();
+      spectrum[2 * f] = re * response[2 * f] - im * response[2 * f + 1];
+      spectrum[2 * f + 1] = re * response[2 * f + 1] + im * response[2 * f];
+    }
     float[] trace = fourier.inverse(spectrum, time.count());
     for (int i = 0; i < trace.length; i++) {
       trace[i] *= undamping[i];

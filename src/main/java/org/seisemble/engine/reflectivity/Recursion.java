@@ -5,6 +5,12 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Finds the response of the layers at one frequency. It is not safe to share between threads. */
 final class Recursion {
+  /** The minors are scaled back to 1 once they may have grown this much. */
+  private static final double MOST_GROWTH = 1e12;
+
+  /** A layer with a slight base grows them by less than this. */
+  private static final double GROWTH = 16;
+
   final Ascent[] layers;
 
   /** The last layer that the last call reached. */
@@ -23,20 +29,25 @@ final class Recursion {
     this.keeps = keeps;
     Ascent shared = new Ascent(lanes);
     layers = new Ascent[count];
-    Arrays.setAll(layers, j -> keeps ? new Ascent(lanes) : new Ascent(lanes, shared));
+    Arrays.setAll(layers, j -> keeps ? new Ascent(lanes) : new Ascent(shared));
     minors = new Minors(lanes);
     ones = Complexes.of(lanes);
     Arrays.fill(ones.re(), 1);
   }
 
-  /** Returns the scattered pressure at each wavenumber, valid until the next call. */
-  Complexes respond(Layers model, Lanes lanes) {
-    deepest = descend(model, lanes);
+  /** Returns an impulse's scattered pressure at each wavenumber, valid until the next call. */
+  Complexes respond(Moduli moduli, Lanes lanes) {
+    Layers model = moduli.model();
+    deepest = descend(moduli, lanes);
+    double growth = 1;
     for (int j = deepest; j > 0; j--) {
       Ascent layer = layers[j];
       int below = j == deepest ? 0 : layers[j + 1].count;
       if (j < deepest) {
-        ascend(model, lanes, j, below);
+        growth *= cross(model, lanes, j, below);
+        layer.scaled = growth > MOST_GROWTH || j == 1;
+        growth = layer.scaled ? 1 : growth;
+        ascend(layer, below);
       }
       minors.start(layer.p.root, layer.s.root, below, layer.count);
       if (keeps) {
@@ -56,26 +67,26 @@ final class Recursion {
    * Finds each layer's waves, as deep as they could still come back. Returns the last layer
    * reached.
    */
-  private int descend(Layers model, Lanes lanes) {
+  private int descend(Moduli moduli, Lanes lanes) {
+    Layers model = moduli.model();
+    Complex square = lanes.frequency.multiply(lanes.frequency);
+    Complex inverse = square.reciprocal();
     double[] losses = lanes.losses.clone();
     int blocks = losses.length;
     for (int j = 1; ; j++) {
       Ascent layer = layers[j];
       layer.count = blocks * LayerKernel.BLOCK;
-      Complex vp = model.p(j).multiply(model.dispersion(model.qp()[j], lanes.frequency));
-      Complex vs = model.s(j).multiply(model.dispersion(model.qs()[j], lanes.frequency));
-      layer.pSquare = vertical(lanes, vp, layer.p, layer.count);
-      layer.sSquare = vertical(lanes, vs, layer.s, layer.count);
-      layer.rigidity = layer.sSquare.reciprocal().multiply(model.density()[j]);
+      vertical(lanes, square.multiply(moduli.pSlowness(j, lanes.frequency)), layer.p, layer.count);
+      vertical(lanes, square.multiply(moduli.sSlowness(j, lanes.frequency)), layer.s, layer.count);
+      layer.rigidity = inverse.multiply(moduli.rigidity(j, lanes.frequency));
       if (j == model.count() - 1) {
         return j;
       }
+      double path = 2 * (model.top()[j + 1] - model.top()[j]);
+      float[] p = layer.p.root.re();
+      float[] s = layer.s.root.re();
       for (int b = 0, k = 0; b < blocks; b++, k += LayerKernel.BLOCK) {
-        losses[b] +=
-            2
-                * (model.top()[j + 1] - model.top()[j])
-                * lanes.scale[k]
-                * Math.min(layer.p.root.re()[k], layer.s.root.re()[k]);
+        losses[b] += path * (lanes.scale[k] * Math.min(p[k], s[k]));
       }
       while (blocks > 0 && losses[blocks - 1] > mostLoss) {
         blocks--;
@@ -86,46 +97,42 @@ final class Recursion {
     }
   }
 
-  private Complex vertical(Lanes lanes, Complex velocity, Wave wave, int count) {
-    Complex own = lanes.frequency.divide(velocity);
-    Complex square = own.multiply(own);
+  private void vertical(Lanes lanes, Complex square, Wave wave, int count) {
+    wave.square = square;
     kernel.vertical(lanes, (float) square.getReal(), (float) square.getImaginary(), wave, count);
-    return square;
   }
 
-  /** Returns the jump in rigidity at a layer's base, as the kernel takes it. */
-  Complex jump(Layers model, int j) {
-    return layers[j + 1].rigidity.subtract(layers[j].rigidity).multiply(2 / model.density()[j]);
-  }
-
-  private void ascend(Layers model, Lanes lanes, int j, int count) {
+  /** Crosses a layer's base, and returns a bound on the minors' growth there and in the layer. */
+  private double cross(Layers model, Lanes lanes, int j, int count) {
     Ascent layer = layers[j];
-    float ratio = (float) (model.density()[j + 1] / model.density()[j]);
-    Complex jump = jump(model, j);
-    kernel.cross(lanes, minors, ratio, (float) jump.getReal(), (float) jump.getImaginary(), count);
-    kernel.measure(minors, layer.norm, count);
-    kernel.scale(minors.y11, layer.norm, 1, count);
-    kernel.scale(minors.y12, layer.norm, ratio, count);
-    kernel.scale(minors.y21, layer.norm, ratio, count);
-    kernel.scale(minors.y22, layer.norm, 1, count);
-    kernel.scale(minors.z, layer.norm, 1, count);
+    Complex below = layers[j + 1].rigidity;
+    double factor = 2 / model.density()[j + 1];
+    layer.base =
+        new Interface(
+            (float) (model.density()[j + 1] / model.density()[j]),
+            (float) (factor * (below.getReal() - layer.rigidity.getReal())),
+            (float) (factor * (below.getImaginary() - layer.rigidity.getImaginary())));
+    float thickness = (float) (model.top()[j + 1] - model.top()[j]);
+    kernel.decay(lanes, layer.p, thickness, count);
+    kernel.decay(lanes, layer.s, thickness, count);
+    kernel.cross(lanes, minors, layer.base, layer.p.decay, layer.s.decay, count);
     if (keeps) {
       minors.y22.copyTo(layer.base22, count);
     }
-    float thickness = (float) (model.top()[j + 1] - model.top()[j]);
-    propagate(lanes, layer.p, thickness, layer.pDecay, layer.pFactor, count);
-    kernel.carry(layer.p.root, layer.pFactor, minors.y11, minors.y21, count);
-    kernel.carry(layer.p.root, layer.pFactor, minors.y12, minors.y22, count);
-    propagate(lanes, layer.s, thickness, layer.sDecay, layer.sFactor, count);
-    kernel.carry(layer.s.root, layer.sFactor, minors.y11, minors.y12, count);
-    kernel.carry(layer.s.root, layer.sFactor, minors.y21, minors.y22, count);
-    kernel.multiply(minors.z, layer.pDecay, layer.sDecay, count);
+    double jump =
+        1
+            + lanes.reach[count - 1]
+                * (Math.abs(layer.base.jumpRe()) + Math.abs(layer.base.jumpIm()));
+    return GROWTH * jump * jump;
   }
 
-  private void propagate(
-      Lanes lanes, Wave wave, float thickness, Complexes decay, Complexes factor, int count) {
-    kernel.decay(lanes, wave, thickness, decay, count);
-    kernel.turn(lanes, wave, thickness, decay, count);
-    kernel.factor(wave, decay, factor, count);
+  private void ascend(Ascent layer, int count) {
+    if (layer.scaled) {
+      kernel.measure(minors, layer.norm, count);
+      minors.scale(kernel, layer.norm, count);
+    }
+
+    kernel.carry(layer.p, minors.y11, minors.y21, minors.y12, minors.y22, count);
+    kernel.carry(layer.s, minors.y11, minors.y12, minors.y21, minors.y22, count);
   }
 }

@@ -1,5 +1,7 @@
 package org.seisemble.engine.reflectivity;
 
+import static java.lang.Math.fma;
+
 import java.util.Arrays;
 import org.seisemble.numeric.PowerOfTwo;
 
@@ -10,94 +12,109 @@ final class ScalarLayerKernel implements LayerKernel {
     for (int k = 0; k < count; k++) {
       float kn = lanes.wavenumber[k];
       float square = lanes.inverseSquare[k];
-      float x = kn * kn - square * re;
-      float y = -(square * im);
-      float size = (float) Math.sqrt(x * x + y * y);
+      float x = fma(square, -re, kn * kn);
+      float y = square * -im;
+      float size = (float) Math.sqrt(fma(x, x, y * y));
       float large = (float) Math.sqrt((size + Math.abs(x)) * 0.5f);
-      float small = y / (large + large);
-      boolean swap = Float.floatToRawIntBits(x) < 0;
-      wave.root.re()[k] = swap ? small : large;
-      wave.root.im()[k] = swap ? large : small;
-      wave.half[k] = 0.5f / size;
+      float inverse = 0.5f / (size * large);
+      float small = y * size * inverse;
+      wave.root.re()[k] = x < 0 ? small : large;
+      wave.root.im()[k] = x < 0 ? large : small;
+      wave.half[k] = inverse * large;
     }
   }
 
   @Override
-  public void decay(Lanes lanes, Wave wave, float thickness, Complexes out, int count) {
+  public void decay(Lanes lanes, Wave wave, float thickness, int count) {
     for (int k = 0; k < count; k++) {
-      float depth = lanes.scale[k];
-      depth = depth * thickness;
-      float re = wave.root.re()[k];
-      float x = Math.min(re * depth * PowerOfTwo.LOG2_E, DEEPEST);
-      float rounded = x + PowerOfTwo.ROUND;
-      float f = rounded - PowerOfTwo.ROUND - x;
-      float power =
-          ((((f * PowerOfTwo.C5 + PowerOfTwo.C4) * f + PowerOfTwo.C3) * f + PowerOfTwo.C2) * f
-                      + PowerOfTwo.C1)
-                  * f
-              + 1f;
-      out.re()[k] =
-          Float.intBitsToFloat(
-              Float.floatToRawIntBits(power) - (Float.floatToRawIntBits(rounded) << 23));
-    }
-  }
-
-  @Override
-  public void turn(Lanes lanes, Wave wave, float thickness, Complexes out, int count) {
-    for (int k = 0; k < count; k++) {
-      float depth = lanes.scale[k];
-      float im = wave.root.im()[k];
-      float turns = im * (depth * thickness) * TURNS;
-      float f = turns + PowerOfTwo.ROUND - PowerOfTwo.ROUND - turns;
-      float q = f * f;
-      float sine = ((((q * S9 + S7) * q + S5) * q + S3) * q + S1) * f;
-      float cosine = ((((q * K10 + K8) * q + K6) * q + K4) * q + K2) * q + 1f;
-      float size = out.re()[k];
-      out.re()[k] = size * (cosine * cosine - sine * sine);
-      out.im()[k] = (size + size) * (sine * cosine);
-    }
-  }
-
-  @Override
-  public void factor(Wave wave, Complexes decay, Complexes out, int count) {
-    for (int k = 0; k < count; k++) {
-      float eRe = decay.re()[k];
-      float eIm = decay.im()[k];
+      float scale = lanes.scale[k];
       float nRe = wave.root.re()[k];
       float nIm = wave.root.im()[k];
+      float x = nRe * scale * (thickness * PowerOfTwo.LOG2_E);
+      x = Math.min(x, DEEPEST);
+      float rounded = x + PowerOfTwo.ROUND;
+      float f = rounded - PowerOfTwo.ROUND - x;
+      float size =
+          fma(
+              fma(
+                  fma(
+                      fma(fma(f, PowerOfTwo.C5, PowerOfTwo.C4), f, PowerOfTwo.C3),
+                      f,
+                      PowerOfTwo.C2),
+                  f,
+                  PowerOfTwo.C1),
+              f,
+              1f);
+      size =
+          Float.intBitsToFloat(
+              Float.floatToRawIntBits(size) - (Float.floatToRawIntBits(rounded) << 23));
+      float turns = nIm * scale * (thickness * TURNS);
+      f = turns + PowerOfTwo.ROUND - PowerOfTwo.ROUND - turns;
+      float q = f * f;
+      float sine = fma(fma(fma(q, S7, S5), q, S3), q, S1) * f;
+      float cosine = fma(fma(fma(fma(q, K8, K6), q, K4), q, K2), q, 1f);
+      float eRe = size * (cosine * cosine - sine * sine);
+      float eIm = (size + size) * (sine * cosine);
+      wave.decay.re()[k] = eRe;
+      wave.decay.im()[k] = eIm;
       float half = wave.half[k];
-      float gRe = (eRe * eRe - eIm * eIm - 1f) * half;
+      float gRe = (fma(eRe, eRe, -1f) - eIm * eIm) * half;
       float gIm = (eRe + eRe) * eIm * half;
-      out.re()[k] = gRe * nRe + gIm * nIm;
-      out.im()[k] = gIm * nRe - gRe * nIm;
+      wave.factor.re()[k] = fma(gRe, nRe, gIm * nIm);
+      wave.factor.im()[k] = gIm * nRe - gRe * nIm;
     }
   }
 
   @Override
-  public void carry(Complexes root, Complexes factor, Complexes value, Complexes slope, int count) {
+  public void carry(
+      Wave wave,
+      Complexes value,
+      Complexes slope,
+      Complexes other,
+      Complexes otherSlope,
+      int count) {
     for (int k = 0; k < count; k++) {
-      float nRe = root.re()[k];
-      float nIm = root.im()[k];
+      float nRe = wave.root.re()[k];
+      float nIm = wave.root.im()[k];
+      float fRe = wave.factor.re()[k];
+      float fIm = wave.factor.im()[k];
       float aRe = value.re()[k];
       float aIm = value.im()[k];
       float bRe = slope.re()[k];
       float bIm = slope.im()[k];
-      float fRe = factor.re()[k];
-      float fIm = factor.im()[k];
-      float uRe = nRe * aRe - nIm * aIm + bRe;
-      float uIm = nRe * aIm + nIm * aRe + bIm;
+      float cRe = other.re()[k];
+      float cIm = other.im()[k];
+      float dRe = otherSlope.re()[k];
+      float dIm = otherSlope.im()[k];
+      float uRe = fma(nRe, aRe, bRe) - nIm * aIm;
+      float uIm = fma(nRe, aIm, fma(nIm, aRe, bIm));
       float stepRe = fRe * uRe - fIm * uIm;
-      float stepIm = fRe * uIm + fIm * uRe;
-      value.re()[k] = aRe + stepRe;
-      value.im()[k] = aIm + stepIm;
-      slope.re()[k] = bRe + (nRe * stepRe - nIm * stepIm);
-      slope.im()[k] = bIm + (nRe * stepIm + nIm * stepRe);
+      float stepIm = fma(fRe, uIm, fIm * uRe);
+      aRe = aRe + stepRe;
+      aIm = aIm + stepIm;
+      bRe = fma(nRe, stepRe, bRe) - nIm * stepIm;
+      bIm = fma(nRe, stepIm, fma(nIm, stepRe, bIm));
+      uRe = fma(nRe, cRe, dRe) - nIm * cIm;
+      uIm = fma(nRe, cIm, fma(nIm, cRe, dIm));
+      stepRe = fRe * uRe - fIm * uIm;
+      stepIm = fma(fRe, uIm, fIm * uRe);
+      cRe = cRe + stepRe;
+      cIm = cIm + stepIm;
+      dRe = fma(nRe, stepRe, dRe) - nIm * stepIm;
+      dIm = fma(nRe, stepIm, fma(nIm, stepRe, dIm));
+      value.re()[k] = aRe;
+      value.im()[k] = aIm;
+      slope.re()[k] = bRe;
+      slope.im()[k] = bIm;
+      other.re()[k] = cRe;
+      other.im()[k] = cIm;
+      otherSlope.re()[k] = dRe;
+      otherSlope.im()[k] = dIm;
     }
   }
 
   @Override
-  public void cross(
-      Lanes lanes, Minors minors, float ratio, float jumpRe, float jumpIm, int count) {
+  public void cross(Lanes lanes, Minors minors, Interface at, Complexes p, Complexes s, int count) {
     for (int k = 0; k < count; k++) {
       float kn = lanes.wavenumber[k];
       float reach = lanes.reach[k];
@@ -107,28 +124,32 @@ final class ScalarLayerKernel implements LayerKernel {
       float zIm = minors.z.im()[k];
       float wRe = minors.y22.re()[k];
       float wIm = minors.y22.im()[k];
-      float tRe = reach * jumpRe;
-      float tIm = reach * jumpIm;
-      float aRe = zRe + kn * yRe;
-      float aIm = zIm + kn * yIm;
-      float cRe = kn * (zRe + aRe) - wRe;
-      float cIm = kn * (zIm + aIm) - wIm;
-      aRe = aRe * ratio;
-      aIm = aIm * ratio;
-      float bRe = aRe - (tRe * cRe - tIm * cIm);
-      float bIm = aIm - (tRe * cIm + tIm * cRe);
+      float tRe = reach * at.jumpRe();
+      float tIm = reach * at.jumpIm();
+      float aRe = fma(kn, yRe, zRe);
+      float aIm = fma(kn, yIm, zIm);
+      float cRe = wRe - kn * (zRe + aRe);
+      float cIm = wIm - kn * (zIm + aIm);
+      float bRe = fma(tRe, cRe, aRe) - tIm * cIm;
+      float bIm = fma(tRe, cIm, fma(tIm, cRe, aIm));
       aRe = aRe + bRe;
       aIm = aIm + bIm;
-      yRe = yRe * ratio * ratio - (tRe * aRe - tIm * aIm);
-      yIm = yIm * ratio * ratio - (tRe * aIm + tIm * aRe);
+      yRe = (fma(tIm, aIm, yRe) - tRe * aRe) * at.ratio();
+      yIm = (yIm - fma(tRe, aIm, tIm * aRe)) * at.ratio();
       zRe = bRe - kn * yRe;
       zIm = bIm - kn * yIm;
       minors.y11.re()[k] = yRe;
       minors.y11.im()[k] = yIm;
-      minors.z.re()[k] = zRe;
-      minors.z.im()[k] = zIm;
-      minors.y22.re()[k] = kn * (bRe + zRe) - cRe;
-      minors.y22.im()[k] = kn * (bIm + zIm) - cIm;
+      minors.y22.re()[k] = fma(kn, bRe + zRe, cRe * (1f / at.ratio()));
+      minors.y22.im()[k] = fma(kn, bIm + zIm, cIm * (1f / at.ratio()));
+      aRe = p.re()[k];
+      aIm = p.im()[k];
+      bRe = s.re()[k];
+      bIm = s.im()[k];
+      cRe = aRe * bRe - aIm * bIm;
+      cIm = fma(aRe, bIm, aIm * bRe);
+      minors.z.re()[k] = zRe * cRe - zIm * cIm;
+      minors.z.im()[k] = fma(zRe, cIm, zIm * cRe);
     }
   }
 
@@ -172,9 +193,9 @@ final class ScalarLayerKernel implements LayerKernel {
       float vRe = values.re()[k];
       float vIm = values.im()[k];
       float cRe = aRe * bRe - aIm * bIm;
-      float cIm = aRe * bIm + aIm * bRe;
+      float cIm = fma(aRe, bIm, aIm * bRe);
       values.re()[k] = vRe * cRe - vIm * cIm;
-      values.im()[k] = vRe * cIm + vIm * cRe;
+      values.im()[k] = fma(vRe, cIm, vIm * cRe);
     }
   }
 
@@ -237,8 +258,8 @@ final class ScalarLayerKernel implements LayerKernel {
     Arrays.fill(out.im(), 0);
     for (int k = 0; k < count; k++) {
       for (int x = 0; x < width; x++) {
-        out.re()[x] += table[k * width + x] * values.re()[k];
-        out.im()[x] += table[k * width + x] * values.im()[k];
+        out.re()[x] = fma(table[k * width + x], values.re()[k], out.re()[x]);
+        out.im()[x] = fma(table[k * width + x], values.im()[k], out.im()[x]);
       }
     }
   }

@@ -2,213 +2,184 @@ package org.seisemble.engine.reflectivity;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.seisemble.numeric.VectorLanes.FLOATS;
+import static org.seisemble.numeric.VectorLanes.INTS;
+import static org.seisemble.numeric.VectorLanes.LANES;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 import org.seisemble.numeric.PowerOfTwo;
 
 /** The layer kernel on vector lanes. Its loops are short and spelt out, as Java 17 needs. */
 final class VectorLayerKernel implements LayerKernel {
-  private static final VectorSpecies<Float> LANES =
-      FloatVector.SPECIES_PREFERRED.length() > BLOCK
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
-
   @Override
   public void vertical(Lanes lanes, float re, float im, Wave wave, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector kn = fromArray(LANES, lanes.wavenumber, k);
-      FloatVector square = fromArray(LANES, lanes.inverseSquare, k);
-      FloatVector x = kn.mul(kn).sub(square.mul(broadcast(LANES, re)));
-      FloatVector y = square.mul(broadcast(LANES, im)).neg();
-      FloatVector size = x.mul(x).add(y.mul(y)).sqrt();
+      FloatVector kn = FLOATS.cast(fromArray(LANES, lanes.wavenumber, k));
+      FloatVector square = FLOATS.cast(fromArray(LANES, lanes.inverseSquare, k));
+      FloatVector x = square.fma(broadcast(LANES, -re), kn.mul(kn));
+      FloatVector y = square.mul(broadcast(LANES, -im));
+      FloatVector size = x.fma(x, y.mul(y)).sqrt();
       FloatVector large = size.add(x.abs()).mul(broadcast(LANES, 0.5f)).sqrt();
-      FloatVector small = y.div(large.add(large));
-      // The two parts change places where x is negative.
-      IntVector swap =
-          large
-              .reinterpretAsInts()
-              .lanewise(VectorOperators.XOR, small.reinterpretAsInts())
-              .and(x.reinterpretAsInts().lanewise(VectorOperators.ASHR, 31));
-      large
-          .reinterpretAsInts()
-          .lanewise(VectorOperators.XOR, swap)
-          .reinterpretAsFloats()
-          .intoArray(wave.root.re(), k);
-      small
-          .reinterpretAsInts()
-          .lanewise(VectorOperators.XOR, swap)
-          .reinterpretAsFloats()
-          .intoArray(wave.root.im(), k);
-      broadcast(LANES, 0.5f).div(size).intoArray(wave.half, k);
+      FloatVector inverse = FLOATS.cast(broadcast(LANES, 0.5f)).div(size.mul(large));
+      FloatVector small = y.mul(size).mul(inverse);
+      VectorMask<Float> swap = x.lt(broadcast(LANES, 0f));
+      large.blend(small, swap).intoArray(wave.root.re(), k);
+      small.blend(large, swap).intoArray(wave.root.im(), k);
+      inverse.mul(large).intoArray(wave.half, k);
     }
   }
 
   @Override
-  public void decay(Lanes lanes, Wave wave, float thickness, Complexes out, int count) {
+  public void decay(Lanes lanes, Wave wave, float thickness, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector depth = fromArray(LANES, lanes.scale, k);
-      depth = depth.mul(broadcast(LANES, thickness));
-      FloatVector re = fromArray(LANES, wave.root.re(), k);
-      FloatVector x =
-          re.mul(depth)
-              .mul(broadcast(LANES, PowerOfTwo.LOG2_E))
-              .reinterpretAsInts()
-              .min(broadcast(LANES, DEEPEST).reinterpretAsInts())
-              .reinterpretAsFloats();
+      FloatVector scale = fromArray(LANES, lanes.scale, k);
+      FloatVector nRe = FLOATS.cast(fromArray(LANES, wave.root.re(), k));
+      FloatVector nIm = FLOATS.cast(fromArray(LANES, wave.root.im(), k));
+      FloatVector x = nRe.mul(scale).mul(broadcast(LANES, thickness * PowerOfTwo.LOG2_E));
+      x = x.blend(broadcast(LANES, DEEPEST), FLOATS.cast(broadcast(LANES, DEEPEST)).lt(x));
       FloatVector rounded = x.add(broadcast(LANES, PowerOfTwo.ROUND));
       FloatVector f = rounded.sub(broadcast(LANES, PowerOfTwo.ROUND)).sub(x);
-      FloatVector power =
-          f.mul(broadcast(LANES, PowerOfTwo.C5))
-              .add(broadcast(LANES, PowerOfTwo.C4))
-              .mul(f)
-              .add(broadcast(LANES, PowerOfTwo.C3))
-              .mul(f)
-              .add(broadcast(LANES, PowerOfTwo.C2))
-              .mul(f)
-              .add(broadcast(LANES, PowerOfTwo.C1))
-              .mul(f)
-              .add(broadcast(LANES, 1f));
-      power
-          .reinterpretAsInts()
-          .sub(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
-          .reinterpretAsFloats()
-          .intoArray(out.re(), k);
-    }
-  }
-
-  @Override
-  public void turn(Lanes lanes, Wave wave, float thickness, Complexes out, int count) {
-    for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector depth = fromArray(LANES, lanes.scale, k);
-      FloatVector im = fromArray(LANES, wave.root.im(), k);
-      FloatVector turns =
-          im.mul(depth.mul(broadcast(LANES, thickness))).mul(broadcast(LANES, TURNS));
-      FloatVector f =
+      FloatVector size =
+          f.fma(broadcast(LANES, PowerOfTwo.C5), broadcast(LANES, PowerOfTwo.C4))
+              .fma(f, broadcast(LANES, PowerOfTwo.C3))
+              .fma(f, broadcast(LANES, PowerOfTwo.C2))
+              .fma(f, broadcast(LANES, PowerOfTwo.C1))
+              .fma(f, broadcast(LANES, 1f));
+      size =
+          FLOATS.cast(
+              INTS.cast(size.reinterpretAsInts())
+                  .sub(INTS.cast(rounded.reinterpretAsInts()).lanewise(VectorOperators.LSHL, 23))
+                  .reinterpretAsFloats());
+      FloatVector turns = nIm.mul(scale).mul(broadcast(LANES, thickness * TURNS));
+      f =
           turns
               .add(broadcast(LANES, PowerOfTwo.ROUND))
               .sub(broadcast(LANES, PowerOfTwo.ROUND))
               .sub(turns);
       FloatVector q = f.mul(f);
       FloatVector sine =
-          q.mul(broadcast(LANES, S9))
-              .add(broadcast(LANES, S7))
-              .mul(q)
-              .add(broadcast(LANES, S5))
-              .mul(q)
-              .add(broadcast(LANES, S3))
-              .mul(q)
-              .add(broadcast(LANES, S1))
+          q.fma(broadcast(LANES, S7), broadcast(LANES, S5))
+              .fma(q, broadcast(LANES, S3))
+              .fma(q, broadcast(LANES, S1))
               .mul(f);
       FloatVector cosine =
-          q.mul(broadcast(LANES, K10))
-              .add(broadcast(LANES, K8))
-              .mul(q)
-              .add(broadcast(LANES, K6))
-              .mul(q)
-              .add(broadcast(LANES, K4))
-              .mul(q)
-              .add(broadcast(LANES, K2))
-              .mul(q)
-              .add(broadcast(LANES, 1f));
-      FloatVector size = fromArray(LANES, out.re(), k);
-      size.mul(cosine.mul(cosine).sub(sine.mul(sine))).intoArray(out.re(), k);
-      size.add(size).mul(sine.mul(cosine)).intoArray(out.im(), k);
-    }
-  }
-
-  @Override
-  public void factor(Wave wave, Complexes decay, Complexes out, int count) {
-    for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector eRe = fromArray(LANES, decay.re(), k);
-      FloatVector eIm = fromArray(LANES, decay.im(), k);
-      FloatVector nRe = fromArray(LANES, wave.root.re(), k);
-      FloatVector nIm = fromArray(LANES, wave.root.im(), k);
+          q.fma(broadcast(LANES, K8), broadcast(LANES, K6))
+              .fma(q, broadcast(LANES, K4))
+              .fma(q, broadcast(LANES, K2))
+              .fma(q, broadcast(LANES, 1f));
+      FloatVector eRe = size.mul(cosine.mul(cosine).sub(sine.mul(sine)));
+      FloatVector eIm = size.add(size).mul(sine.mul(cosine));
+      eRe.intoArray(wave.decay.re(), k);
+      eIm.intoArray(wave.decay.im(), k);
       FloatVector half = fromArray(LANES, wave.half, k);
-      FloatVector gRe = eRe.mul(eRe).sub(eIm.mul(eIm)).sub(broadcast(LANES, 1f)).mul(half);
+      FloatVector gRe = eRe.fma(eRe, broadcast(LANES, -1f)).sub(eIm.mul(eIm)).mul(half);
       FloatVector gIm = eRe.add(eRe).mul(eIm).mul(half);
-      gRe.mul(nRe).add(gIm.mul(nIm)).intoArray(out.re(), k);
-      gIm.mul(nRe).sub(gRe.mul(nIm)).intoArray(out.im(), k);
+      gRe.fma(nRe, gIm.mul(nIm)).intoArray(wave.factor.re(), k);
+      gIm.mul(nRe).sub(gRe.mul(nIm)).intoArray(wave.factor.im(), k);
     }
   }
 
   @Override
-  public void carry(Complexes root, Complexes factor, Complexes value, Complexes slope, int count) {
+  public void carry(
+      Wave wave,
+      Complexes value,
+      Complexes slope,
+      Complexes other,
+      Complexes otherSlope,
+      int count) {
     for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector nRe = fromArray(LANES, root.re(), k);
-      FloatVector nIm = fromArray(LANES, root.im(), k);
-      FloatVector aRe = fromArray(LANES, value.re(), k);
-      FloatVector aIm = fromArray(LANES, value.im(), k);
-      FloatVector bRe = fromArray(LANES, slope.re(), k);
-      FloatVector bIm = fromArray(LANES, slope.im(), k);
-      FloatVector fRe = fromArray(LANES, factor.re(), k);
-      FloatVector fIm = fromArray(LANES, factor.im(), k);
-      FloatVector uRe = nRe.mul(aRe).sub(nIm.mul(aIm)).add(bRe);
-      FloatVector uIm = nRe.mul(aIm).add(nIm.mul(aRe)).add(bIm);
+      FloatVector nRe = FLOATS.cast(fromArray(LANES, wave.root.re(), k));
+      FloatVector nIm = FLOATS.cast(fromArray(LANES, wave.root.im(), k));
+      FloatVector fRe = FLOATS.cast(fromArray(LANES, wave.factor.re(), k));
+      FloatVector fIm = FLOATS.cast(fromArray(LANES, wave.factor.im(), k));
+      FloatVector aRe = FLOATS.cast(fromArray(LANES, value.re(), k));
+      FloatVector aIm = FLOATS.cast(fromArray(LANES, value.im(), k));
+      FloatVector bRe = FLOATS.cast(fromArray(LANES, slope.re(), k));
+      FloatVector bIm = FLOATS.cast(fromArray(LANES, slope.im(), k));
+      FloatVector cRe = FLOATS.cast(fromArray(LANES, other.re(), k));
+      FloatVector cIm = FLOATS.cast(fromArray(LANES, other.im(), k));
+      FloatVector dRe = FLOATS.cast(fromArray(LANES, otherSlope.re(), k));
+      FloatVector dIm = FLOATS.cast(fromArray(LANES, otherSlope.im(), k));
+      FloatVector uRe = nRe.fma(aRe, bRe).sub(nIm.mul(aIm));
+      FloatVector uIm = nRe.fma(aIm, nIm.fma(aRe, bIm));
       FloatVector stepRe = fRe.mul(uRe).sub(fIm.mul(uIm));
-      FloatVector stepIm = fRe.mul(uIm).add(fIm.mul(uRe));
-      aRe.add(stepRe).intoArray(value.re(), k);
-      aIm.add(stepIm).intoArray(value.im(), k);
-      bRe.add(nRe.mul(stepRe).sub(nIm.mul(stepIm))).intoArray(slope.re(), k);
-      bIm.add(nRe.mul(stepIm).add(nIm.mul(stepRe))).intoArray(slope.im(), k);
+      FloatVector stepIm = fRe.fma(uIm, fIm.mul(uRe));
+      aRe = aRe.add(stepRe);
+      aIm = aIm.add(stepIm);
+      bRe = nRe.fma(stepRe, bRe).sub(nIm.mul(stepIm));
+      bIm = nRe.fma(stepIm, nIm.fma(stepRe, bIm));
+      uRe = nRe.fma(cRe, dRe).sub(nIm.mul(cIm));
+      uIm = nRe.fma(cIm, nIm.fma(cRe, dIm));
+      stepRe = fRe.mul(uRe).sub(fIm.mul(uIm));
+      stepIm = fRe.fma(uIm, fIm.mul(uRe));
+      cRe = cRe.add(stepRe);
+      cIm = cIm.add(stepIm);
+      dRe = nRe.fma(stepRe, dRe).sub(nIm.mul(stepIm));
+      dIm = nRe.fma(stepIm, nIm.fma(stepRe, dIm));
+      aRe.intoArray(value.re(), k);
+      aIm.intoArray(value.im(), k);
+      bRe.intoArray(slope.re(), k);
+      bIm.intoArray(slope.im(), k);
+      cRe.intoArray(other.re(), k);
+      cIm.intoArray(other.im(), k);
+      dRe.intoArray(otherSlope.re(), k);
+      dIm.intoArray(otherSlope.im(), k);
     }
   }
 
   @Override
-  public void cross(
-      Lanes lanes, Minors minors, float ratio, float jumpRe, float jumpIm, int count) {
+  public void cross(Lanes lanes, Minors minors, Interface at, Complexes p, Complexes s, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector kn = fromArray(LANES, lanes.wavenumber, k);
-      FloatVector reach = fromArray(LANES, lanes.reach, k);
-      FloatVector yRe = fromArray(LANES, minors.y11.re(), k);
-      FloatVector yIm = fromArray(LANES, minors.y11.im(), k);
-      FloatVector zRe = fromArray(LANES, minors.z.re(), k);
-      FloatVector zIm = fromArray(LANES, minors.z.im(), k);
-      FloatVector wRe = fromArray(LANES, minors.y22.re(), k);
-      FloatVector wIm = fromArray(LANES, minors.y22.im(), k);
-      FloatVector tRe = reach.mul(broadcast(LANES, jumpRe));
-      FloatVector tIm = reach.mul(broadcast(LANES, jumpIm));
-      FloatVector aRe = zRe.add(kn.mul(yRe));
-      FloatVector aIm = zIm.add(kn.mul(yIm));
-      FloatVector cRe = kn.mul(zRe.add(aRe)).sub(wRe);
-      FloatVector cIm = kn.mul(zIm.add(aIm)).sub(wIm);
-      aRe = aRe.mul(broadcast(LANES, ratio));
-      aIm = aIm.mul(broadcast(LANES, ratio));
-      FloatVector bRe = aRe.sub(tRe.mul(cRe).sub(tIm.mul(cIm)));
-      FloatVector bIm = aIm.sub(tRe.mul(cIm).add(tIm.mul(cRe)));
+      FloatVector kn = FLOATS.cast(fromArray(LANES, lanes.wavenumber, k));
+      FloatVector reach = FLOATS.cast(fromArray(LANES, lanes.reach, k));
+      FloatVector yRe = FLOATS.cast(fromArray(LANES, minors.y11.re(), k));
+      FloatVector yIm = FLOATS.cast(fromArray(LANES, minors.y11.im(), k));
+      FloatVector zRe = FLOATS.cast(fromArray(LANES, minors.z.re(), k));
+      FloatVector zIm = FLOATS.cast(fromArray(LANES, minors.z.im(), k));
+      FloatVector wRe = FLOATS.cast(fromArray(LANES, minors.y22.re(), k));
+      FloatVector wIm = FLOATS.cast(fromArray(LANES, minors.y22.im(), k));
+      FloatVector tRe = reach.mul(broadcast(LANES, at.jumpRe()));
+      FloatVector tIm = reach.mul(broadcast(LANES, at.jumpIm()));
+      FloatVector aRe = kn.fma(yRe, zRe);
+      FloatVector aIm = kn.fma(yIm, zIm);
+      FloatVector cRe = wRe.sub(kn.mul(zRe.add(aRe)));
+      FloatVector cIm = wIm.sub(kn.mul(zIm.add(aIm)));
+      FloatVector bRe = tRe.fma(cRe, aRe).sub(tIm.mul(cIm));
+      FloatVector bIm = tRe.fma(cIm, tIm.fma(cRe, aIm));
       aRe = aRe.add(bRe);
       aIm = aIm.add(bIm);
-      yRe =
-          yRe.mul(broadcast(LANES, ratio))
-              .mul(broadcast(LANES, ratio))
-              .sub(tRe.mul(aRe).sub(tIm.mul(aIm)));
-      yIm =
-          yIm.mul(broadcast(LANES, ratio))
-              .mul(broadcast(LANES, ratio))
-              .sub(tRe.mul(aIm).add(tIm.mul(aRe)));
+      yRe = tIm.fma(aIm, yRe).sub(tRe.mul(aRe)).mul(broadcast(LANES, at.ratio()));
+      yIm = yIm.sub(tRe.fma(aIm, tIm.mul(aRe))).mul(broadcast(LANES, at.ratio()));
       zRe = bRe.sub(kn.mul(yRe));
       zIm = bIm.sub(kn.mul(yIm));
       yRe.intoArray(minors.y11.re(), k);
       yIm.intoArray(minors.y11.im(), k);
-      zRe.intoArray(minors.z.re(), k);
-      zIm.intoArray(minors.z.im(), k);
-      kn.mul(bRe.add(zRe)).sub(cRe).intoArray(minors.y22.re(), k);
-      kn.mul(bIm.add(zIm)).sub(cIm).intoArray(minors.y22.im(), k);
+      kn.fma(bRe.add(zRe), cRe.mul(broadcast(LANES, 1 / at.ratio()))).intoArray(minors.y22.re(), k);
+      kn.fma(bIm.add(zIm), cIm.mul(broadcast(LANES, 1 / at.ratio()))).intoArray(minors.y22.im(), k);
+      aRe = FLOATS.cast(fromArray(LANES, p.re(), k));
+      aIm = FLOATS.cast(fromArray(LANES, p.im(), k));
+      bRe = FLOATS.cast(fromArray(LANES, s.re(), k));
+      bIm = FLOATS.cast(fromArray(LANES, s.im(), k));
+      cRe = aRe.mul(bRe).sub(aIm.mul(bIm));
+      cIm = aRe.fma(bIm, aIm.mul(bRe));
+      zRe.mul(cRe).sub(zIm.mul(cIm)).intoArray(minors.z.re(), k);
+      zRe.fma(cIm, zIm.mul(cRe)).intoArray(minors.z.im(), k);
     }
   }
 
   @Override
   public void measure(Minors minors, float[] out, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector yRe = fromArray(LANES, minors.y11.re(), k);
-      FloatVector yIm = fromArray(LANES, minors.y11.im(), k);
-      FloatVector uRe = fromArray(LANES, minors.y12.re(), k);
-      FloatVector uIm = fromArray(LANES, minors.y12.im(), k);
-      FloatVector wRe = fromArray(LANES, minors.y22.re(), k);
-      FloatVector wIm = fromArray(LANES, minors.y22.im(), k);
-      broadcast(LANES, 1f)
+      FloatVector yRe = FLOATS.cast(fromArray(LANES, minors.y11.re(), k));
+      FloatVector yIm = FLOATS.cast(fromArray(LANES, minors.y11.im(), k));
+      FloatVector uRe = FLOATS.cast(fromArray(LANES, minors.y12.re(), k));
+      FloatVector uIm = FLOATS.cast(fromArray(LANES, minors.y12.im(), k));
+      FloatVector wRe = FLOATS.cast(fromArray(LANES, minors.y22.re(), k));
+      FloatVector wIm = FLOATS.cast(fromArray(LANES, minors.y22.im(), k));
+      FLOATS
+          .cast(broadcast(LANES, 1f))
           .div(yRe.abs().add(yIm.abs()).add(uRe.abs().add(uIm.abs())).add(wRe.abs().add(wIm.abs())))
           .intoArray(out, k);
     }
@@ -217,10 +188,10 @@ final class VectorLayerKernel implements LayerKernel {
   @Override
   public void scale(Complexes values, float[] factors, float all, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector f = fromArray(LANES, factors, k);
+      FloatVector f = FLOATS.cast(fromArray(LANES, factors, k));
       f = f.mul(broadcast(LANES, all));
-      FloatVector vRe = fromArray(LANES, values.re(), k);
-      FloatVector vIm = fromArray(LANES, values.im(), k);
+      FloatVector vRe = FLOATS.cast(fromArray(LANES, values.re(), k));
+      FloatVector vIm = FLOATS.cast(fromArray(LANES, values.im(), k));
       vRe.mul(f).intoArray(values.re(), k);
       vIm.mul(f).intoArray(values.im(), k);
     }
@@ -229,16 +200,16 @@ final class VectorLayerKernel implements LayerKernel {
   @Override
   public void multiply(Complexes values, Complexes first, Complexes second, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
-      FloatVector aRe = fromArray(LANES, first.re(), k);
-      FloatVector aIm = fromArray(LANES, first.im(), k);
+      FloatVector aRe = FLOATS.cast(fromArray(LANES, first.re(), k));
+      FloatVector aIm = FLOATS.cast(fromArray(LANES, first.im(), k));
       FloatVector bRe = fromArray(LANES, second.re(), k);
       FloatVector bIm = fromArray(LANES, second.im(), k);
-      FloatVector vRe = fromArray(LANES, values.re(), k);
-      FloatVector vIm = fromArray(LANES, values.im(), k);
+      FloatVector vRe = FLOATS.cast(fromArray(LANES, values.re(), k));
+      FloatVector vIm = FLOATS.cast(fromArray(LANES, values.im(), k));
       FloatVector cRe = aRe.mul(bRe).sub(aIm.mul(bIm));
-      FloatVector cIm = aRe.mul(bIm).add(aIm.mul(bRe));
+      FloatVector cIm = aRe.fma(bIm, aIm.mul(bRe));
       vRe.mul(cRe).sub(vIm.mul(cIm)).intoArray(values.re(), k);
-      vRe.mul(cIm).add(vIm.mul(cRe)).intoArray(values.im(), k);
+      vRe.fma(cIm, vIm.mul(cRe)).intoArray(values.im(), k);
     }
   }
 
@@ -246,7 +217,7 @@ final class VectorLayerKernel implements LayerKernel {
   public void load(Lanes lanes, Minors minors, float rigidityRe, float rigidityIm, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
       FloatVector kn = fromArray(LANES, lanes.wavenumber, k);
-      FloatVector reach = fromArray(LANES, lanes.reach, k);
+      FloatVector reach = FLOATS.cast(fromArray(LANES, lanes.reach, k));
       FloatVector yRe = fromArray(LANES, minors.y11.re(), k);
       FloatVector yIm = fromArray(LANES, minors.y11.im(), k);
       FloatVector zRe = fromArray(LANES, minors.z.re(), k);
@@ -279,8 +250,8 @@ final class VectorLayerKernel implements LayerKernel {
     for (int k = 0; k < count; k += LANES.length()) {
       FloatVector yRe = fromArray(LANES, minors.y11.re(), k);
       FloatVector yIm = fromArray(LANES, minors.y11.im(), k);
-      FloatVector nRe = fromArray(LANES, impedance.re(), k);
-      FloatVector nIm = fromArray(LANES, impedance.im(), k);
+      FloatVector nRe = FLOATS.cast(fromArray(LANES, impedance.re(), k));
+      FloatVector nIm = FLOATS.cast(fromArray(LANES, impedance.im(), k));
       FloatVector uRe = fromArray(LANES, minors.y21.re(), k);
       FloatVector uIm = fromArray(LANES, minors.y21.im(), k);
       FloatVector eRe = fromArray(LANES, echo.re(), k);
@@ -291,7 +262,7 @@ final class VectorLayerKernel implements LayerKernel {
       FloatVector pIm = aIm.add(uIm);
       FloatVector qRe = aRe.sub(uRe).add(pRe.mul(eRe).sub(pIm.mul(eIm)));
       FloatVector qIm = aIm.sub(uIm).add(pRe.mul(eIm).add(pIm.mul(eRe)));
-      FloatVector size = broadcast(LANES, 1f).div(qRe.abs().add(qIm.abs()));
+      FloatVector size = FLOATS.cast(broadcast(LANES, 1f)).div(qRe.abs().add(qIm.abs()));
       qRe = qRe.mul(size);
       qIm = qIm.mul(size);
       size = size.div(qRe.mul(qRe).add(qIm.mul(qIm)));
@@ -312,17 +283,17 @@ final class VectorLayerKernel implements LayerKernel {
       for (int k = 0; k < count; k++) {
         FloatVector re = broadcast(LANES, values.re()[k]);
         FloatVector im = broadcast(LANES, values.im()[k]);
-        FloatVector first = fromArray(LANES, table, k * width + x);
-        FloatVector second = fromArray(LANES, table, k * width + x + step);
-        firstRe = firstRe.add(first.mul(re));
-        firstIm = firstIm.add(first.mul(im));
-        secondRe = secondRe.add(second.mul(re));
-        secondIm = secondIm.add(second.mul(im));
+        FloatVector first = FLOATS.cast(fromArray(LANES, table, k * width + x));
+        FloatVector second = FLOATS.cast(fromArray(LANES, table, k * width + x + step));
+        firstRe = first.fma(re, firstRe);
+        firstIm = first.fma(im, firstIm);
+        secondRe = second.fma(re, secondRe);
+        secondIm = second.fma(im, secondIm);
       }
-      firstRe.intoArray(out.re(), x);
-      firstIm.intoArray(out.im(), x);
-      secondRe.intoArray(out.re(), x + step);
-      secondIm.intoArray(out.im(), x + step);
+      FLOATS.cast(firstRe).intoArray(out.re(), x);
+      FLOATS.cast(firstIm).intoArray(out.im(), x);
+      FLOATS.cast(secondRe).intoArray(out.re(), x + step);
+      FLOATS.cast(secondIm).intoArray(out.im(), x + step);
     }
   }
 }

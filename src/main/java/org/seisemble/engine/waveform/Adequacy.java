@@ -22,13 +22,13 @@ public final class Adequacy {
     double[] values = unknowns.mean();
     values[unknowns.direct] = 1;
     Window window = new Window(unknowns, values, recording.time().last());
-    float[][] forecast = window.forecast(values);
+    Forecast forecast = new Forecast(window, values);
     Misfit plain =
-        new Misfit(recording.data(), new float[forecast.length][window.time.count()], Misfit.EVEN);
+        new Misfit(
+            recording.data(), new float[forecast.gather.length][window.time.count()], Misfit.EVEN);
     float[][] weights =
-        ErrorModel.weights(
-            window, window.earth(values), plain.residual(forecast), x -> true, false);
-    Evidence evidence = Evidence.of(window, values, forecast, plain.weighted(weights));
+        ErrorModel.weights(forecast, plain.residual(forecast.gather), x -> true, false);
+    Evidence evidence = Evidence.of(forecast, plain.weighted(weights));
     Prior prior = new Prior(unknowns, FirstGain.NONE);
     prior.release();
     double[][] precision = prior.precision;

@@ -12,7 +12,8 @@ import org.seisemble.numeric.Traces;
 
 /**
  * The layers that are inverted for, each with the prior's mean. Their unknowns are the departures
- * of the logarithms from that mean, in the order of the columns of {@link Derivatives}.
+ * from that mean, as a share for vs and in the logarithm for all else, in the order of the columns
+ * of {@link Derivatives}.
  *
  * @param trend the water and the cells, as the prior has them
  * @param deviations the prior's deviation of ln vp in each; the water's is not used
@@ -31,6 +32,9 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
 
   /** No one length of formations suits every earth, so ensembles mix these. */
   private static final double[] FORMATIONS = {120, 1200, 400};
+
+  /** Under this share of its trend, vs bends away so that it stays positive. */
+  private static final double BEND = 0.5;
 
   private static final double GOLDEN = 0.618034;
 
@@ -106,6 +110,26 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
         .toArray();
   }
 
+  /**
+   * Returns the factor on a cell's vs. It is a straight line, as the mudrock line is. Were it an
+   * exponential, a faster trend would make the same scatter reflect far more, and the most probable
+   * earth would be too fast wherever the data are weak.
+   */
+  private static double shear(double unknown) {
+    return 1 + unknown > BEND ? 1 + unknown : BEND * StrictMath.exp((1 + unknown) / BEND - 1);
+  }
+
+  /** Returns the derivative of each column's logarithm by its unknown. */
+  double[] slopes(double[] unknowns) {
+    double[] slopes = new double[unknowns.length];
+    Arrays.fill(slopes, 1);
+    for (int j = 1; j < trend.count(); j++) {
+      int vs = Derivatives.column(j) + 1;
+      slopes[vs] = 1 / Math.max(BEND, 1 + unknowns[vs]);
+    }
+    return slopes;
+  }
+
   int unknowns() {
     return Derivatives.column(trend.count());
   }
@@ -124,7 +148,7 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
       int at = Derivatives.column(j);
       double ratio = StrictMath.exp(unknowns[at]);
       vp[j] *= ratio;
-      vs[j] = Math.min(vs[j] * StrictMath.exp(unknowns[at + 1]), vp[j] / LEAST_RATIO);
+      vs[j] = Math.min(vs[j] * shear(unknowns[at + 1]), vp[j] / LEAST_RATIO);
       density[j] *= StrictMath.exp(unknowns[at + 2]);
       if (j + 1 < count) {
         top[j + 1] = top[j] + (trend.top()[j + 1] - trend.top()[j]) * (keepTime ? ratio : 1);

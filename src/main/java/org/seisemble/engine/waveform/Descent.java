@@ -31,9 +31,7 @@ final class Descent {
   final Unknowns unknowns;
   private final Prior prior;
   private IntPredicate used;
-  double[] values;
-  Window window;
-  float[][] forecast;
+  Forecast forecast;
   Misfit misfit;
   private double damping = 1;
 
@@ -43,10 +41,8 @@ final class Descent {
     this.used = used;
     Recording recording = unknowns.recording;
     prior = new Prior(unknowns, first);
-    values = prior.mean;
-    window = new Window(unknowns, values, recording.time().last());
-    forecast = new float[recording.data().length][window.time.count()];
-    misfit = new Misfit(recording.data(), forecast, 0.05);
+    forecast = new Forecast(new Window(unknowns, prior.mean, 0), prior.mean);
+    misfit = new Misfit(recording.data(), new float[0][], 0.05);
   }
 
   /**
@@ -57,7 +53,7 @@ final class Descent {
     Recording recording = unknowns.recording;
     double last = recording.time().last();
     double stride = STRIDE * recording.band().period();
-    values = Traces.plus(values, 1, guide);
+    forecast = new Forecast(forecast.window, Traces.plus(prior.mean, 1, guide));
     for (double end = recording.firstArrival() + 2 * stride;
         end < last - stride / 2;
         end += stride) {
@@ -76,7 +72,7 @@ final class Descent {
   /** Takes in the traces that were held back. */
   void useAll() {
     used = x -> true;
-    fit(unknowns.recording.time().last(), new double[values.length], PASSES, ENOUGH);
+    fit(unknowns.recording.time().last(), new double[unknowns.count], PASSES, ENOUGH);
   }
 
   /**
@@ -84,13 +80,15 @@ final class Descent {
    * sampler draws the steps' variances too, since a large step can hide where the data are weak.
    */
   List<double[]> members(int count, RandomStream random) {
-    Evidence evidence = Evidence.of(window, values, forecast, misfit);
-    double[] away = Traces.minus(values, prior.mean);
+    Evidence evidence = Evidence.of(forecast, misfit);
+
+    double[] away = Traces.minus(forecast.values, prior.mean);
     List<double[]> members = new ArrayList<>();
     for (int sweep = -BURN_IN; sweep < SWEEPS; sweep++) {
       Cholesky given = evidence.with(prior.precision, 1);
       double[] mean =
-          Traces.plus(values, 1, given.solve(Traces.minus(evidence.pull(), prior.pull(away))));
+          Traces.plus(
+              forecast.values, 1, given.solve(Traces.minus(evidence.pull(), prior.pull(away))));
       Supplier<double[]> draw =
           () -> Traces.plus(mean, 1, given.draw(random.gaussians(mean.length)));
       while (SWEEPS * members.size() < count * (sweep + 1)) {
@@ -102,11 +100,14 @@ final class Descent {
   }
 
   private void fit(double end, double[] guide, int passes, double enough) {
-    window = new Window(unknowns, values, end);
-    forecast = window.forecast(values);
-    misfit = misfit.weighted(new float[forecast.length][window.time.count()]);
+    Window window = new Window(unknowns, forecast.values, end);
+    forecast = new Forecast(window, forecast.values);
+    // Every channel gets its strength before the first step sees the residual.
+    misfit = misfit.weighted(new float[forecast.gather.length][window.time.count()]);
+    misfit = misfit.weighted(weights(used, false));
     for (int pass = 0; pass < passes; pass++) {
       double gained = step(guide, pass > 0);
+
       if (gained < enough && pass > 0) {
         break;
       }
@@ -115,35 +116,32 @@ final class Descent {
 
   /** Returns the weights of the samples on some traces, as the present residual gives them. */
   float[][] weights(IntPredicate traces, boolean tried) {
-    return ErrorModel.weights(
-        window, window.earth(values), misfit.residual(forecast), traces, tried);
+    return ErrorModel.weights(forecast, misfit.residual(forecast.gather), traces, tried);
   }
 
   /** Takes one step, and returns what it gained. */
   private double step(double[] guide, boolean tried) {
     misfit = misfit.weighted(weights(used, tried));
-    Evidence evidence = Evidence.of(window, values, forecast, misfit);
-    double[] away = Traces.minus(Traces.minus(values, prior.mean), guide);
+    Evidence evidence = Evidence.of(forecast, misfit);
+    double[] away = Traces.minus(Traces.minus(forecast.values, prior.mean), guide);
     Cholesky posterior = evidence.with(prior.precision, 1);
     double[] pull = Traces.minus(evidence.pull(), prior.pull(away));
-    double cost = misfit.of(forecast) + prior.cost(away);
+    double cost = misfit.of(forecast.gather) + prior.cost(away);
     double gain = 0;
     damping = Math.min(damping, 3);
     for (int trial = 0; trial < TRIALS && !(gain > 0); trial++) {
       double[] step =
           (damping < 0.1 ? posterior : evidence.with(prior.precision, 1 + damping)).solve(pull);
-      double[] moved = Traces.plus(values, 1, step);
-      float[][] next = window.forecast(moved);
-      gain = cost - misfit.of(next) - prior.cost(Traces.plus(away, 1, step));
+      Forecast next = new Forecast(forecast.window, Traces.plus(forecast.values, 1, step));
+      gain = cost - misfit.of(next.gather) - prior.cost(Traces.plus(away, 1, step));
       double share = gain / Traces.dot(step, pull);
       damping = share > 0.6 ? damping / 3 : share > 0.25 ? damping : Math.max(0.3, damping * 4);
       if (gain > 0) {
-        values = moved;
         forecast = next;
       }
     }
-    misfit = misfit.withLikeliestChannels(forecast);
-    prior.learn(Traces.minus(Traces.minus(values, prior.mean), guide), posterior);
+    misfit = misfit.withLikeliestChannels(forecast.gather);
+    prior.learn(Traces.minus(Traces.minus(forecast.values, prior.mean), guide), posterior);
     return gain > 0 ? gain : 0;
   }
 }

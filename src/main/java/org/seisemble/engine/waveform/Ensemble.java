@@ -32,7 +32,7 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
 
   private static final double GUIDE_CELLS = 8;
 
-  /** Ensembles try these changes of ln vs in turn, since a job seldom knows it. */
+  /** Ensembles try these shares more of vs in turn, since a job seldom knows it. */
   private static final double[] SHEAR = {0, 0, -0.12, 0.12, -0.06, 0.06, -0.24, 0.24};
 
   /** Under this share of the data's energy explained, all members are the prior's. */
@@ -102,7 +102,7 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
             level,
             left.heldBack,
             left.heldBackLeft,
-            new Guide(polarity, Arrays.copyOf(descent.values, unknowns.firstTap)),
+            new Guide(polarity, Arrays.copyOf(descent.forecast.values, unknowns.firstTap)),
             rows);
     return new Fitted(solution, left.observed, left.modelled);
   }
@@ -134,8 +134,8 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
   }
 
   private static Solution.Nuisances nuisances(Descent descent) {
-    double[] values = descent.values;
-    Layers earth = descent.window.earth(values);
+    double[] values = descent.forecast.values;
+    Layers earth = descent.forecast.earth;
     Survey survey = descent.unknowns.survey(values);
     return new Solution.Nuisances(
         earth.top()[1],

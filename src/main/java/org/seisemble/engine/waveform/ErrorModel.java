@@ -37,9 +37,10 @@ final class ErrorModel {
    *     signal
    */
   static float[][] weights(
-      Window window, Layers earth, float[][] residual, IntPredicate used, boolean tried) {
+      Forecast forecast, float[][] residual, IntPredicate used, boolean tried) {
+    Window window = forecast.window;
     Recording recording = window.unknowns.recording;
-    Powers powers = powers(window, earth, residual, used);
+    Powers powers = powers(forecast, residual, used);
     double kept = recording.band().noiseKept();
     float[][] weights = new float[residual.length][window.time.count()];
     for (int x = 0; x < weights.length; x++) {
@@ -58,8 +59,9 @@ final class ErrorModel {
   /**
    * Returns the usual ratio of the errors' deviation to the residual's, which for noise is near 1.
    */
-  static double coherence(Window window, Layers earth, float[][] residual, IntPredicate used) {
-    Powers powers = powers(window, earth, residual, used);
+  static double coherence(Forecast forecast, float[][] residual, IntPredicate used) {
+    Window window = forecast.window;
+    Powers powers = powers(forecast, residual, used);
     Moments ratios = new Moments();
     for (int x = 0; x < residual.length; x++) {
       for (int i = 0; i < window.time.count(); i++) {
@@ -71,7 +73,8 @@ final class ErrorModel {
     return ratios.mean() > 1 ? Math.sqrt(ratios.mean()) : 1;
   }
 
-  private static Powers powers(Window window, Layers earth, float[][] residual, IntPredicate used) {
+  private static Powers powers(Forecast forecast, float[][] residual, IntPredicate used) {
+    Window window = forecast.window;
     Recording recording = window.unknowns.recording;
     double[] offsets = recording.offsets();
     int samples = window.time.count();
@@ -93,7 +96,7 @@ final class ErrorModel {
     float[][] counts = summed.apply(live);
     float[][] own = summed.apply(power);
     float[][] stacked =
-        summed.apply(stackPower(window, earth, recording.survey().delay(), known, live));
+        summed.apply(stackPower(window, forecast.earth, recording.survey().delay(), known, live));
     for (int x = 0; x < offsets.length; x++) {
       for (int i = 0; i < samples; i++) {
         own[x][i] /= counts[x][i];

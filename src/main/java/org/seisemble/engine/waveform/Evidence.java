@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.seisemble.engine.reflectivity.Derivatives;
-import org.seisemble.engine.reflectivity.Layers;
-import org.seisemble.engine.reflectivity.Modeller;
 import org.seisemble.numeric.Cholesky;
-import org.seisemble.numeric.MatrixKernel;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -17,61 +14,83 @@ import org.seisemble.numeric.Traces;
  * @param information whole and symmetric
  */
 record Evidence(double[][] information, double[] pull) {
-  static Evidence of(Window window, double[] values, float[][] forecast, Misfit misfit) {
-    Unknowns unknowns = window.unknowns;
-    Layers earth = window.earth(values);
-    Modeller modeller = window.modeller(earth, unknowns.survey(values));
+  static Evidence of(Forecast forecast, Misfit misfit) {
+    Unknowns unknowns = forecast.window.unknowns;
     Derivatives derivatives =
-        modeller.derivatives(earth, unknowns.cells.keepTime(), unknowns.nuisances() + 2);
-    float[][] unfiltered =
-        window.ungained(
-            window.modeller(earth, unknowns.unfiltered(values)), earth, values[unknowns.direct]);
-    float[][] direct = modeller.direct();
-    float[][] residual = misfit.residual(forecast);
+        forecast.modeller.derivatives(
+            forecast.earth, unknowns.cells.keepTime(), unknowns.nuisances() + 2);
+    int cells = derivatives.columns();
+    int used = cells + unknowns.nuisances();
+    double[][] sums = products(forecast, misfit, derivatives).sums();
+    double[][] information = new double[unknowns.count][unknowns.count];
+    double[] pull = new double[unknowns.count];
+    double[] slopes = unknowns.cells.slopes(forecast.values);
+    IntUnaryOperator place = k -> k < cells ? k : k - cells + unknowns.firstTap;
+    for (int a = 0; a < used; a++) {
+      int row = place.applyAsInt(a);
+      pull[row] = sums[used][a] * slopes[row];
+      for (int b = 0; b <= a; b++) {
+        int column = place.applyAsInt(b);
+        information[row][column] =
+            information[column][row] = sums[a][b] * slopes[row] * slopes[column];
+      }
+    }
+    return new Evidence(information, pull);
+  }
+
+  /** Sums the weighted columns: the cells', the nuisances', the residual and the forecast. */
+  private static Gram products(Forecast forecast, Misfit misfit, Derivatives derivatives) {
+    Unknowns unknowns = forecast.window.unknowns;
+    float[][] gather = forecast.gather;
+    float[][] unfiltered = forecast.unfiltered();
+    float[][] residual = misfit.residual(gather);
     int cells = derivatives.columns();
     int used = cells + unknowns.nuisances();
     int width = derivatives.width();
     float[] rows = derivatives.rows();
     Gram gram = new Gram(used + 2, width);
-    for (int x = 0; x < forecast.length; x++) {
+    for (int x = 0; x < gather.length; x++) {
       float[] weights = misfit.weights()[x];
       int from =
           IntStream.range(0, weights.length).filter(i -> weights[i] > 0).findFirst().orElse(-1);
       if (from < 0) {
         continue;
       }
-      derivatives.trace(x, from, weights.length, rows);
-      float[] gain = window.gain(x, values);
-      float strength = (float) misfit.strength(forecast, x);
-      for (int i = from, at = 0; i < weights.length; i++, at += width) {
+      int[] firsts = firsts(forecast.window, x, from, derivatives);
+      derivatives.trace(x, firsts, rows);
+      float[] gain = forecast.gains[x];
+      float strength = (float) misfit.strength(gather, x);
+      for (int i = from, at = from * width; i < weights.length; i++, at += width) {
         for (int k = 0; k < unknowns.taps; k++) {
           rows[at + cells + k] = i >= k ? unfiltered[x][i - k] : 0;
         }
         int terms = at + cells + unknowns.taps;
         unknowns.gain.terms(x, i, rows, terms);
-        scale(rows, terms, at + used - 1, forecast[x][i] / gain[i]);
-        rows[at + used - 1] = direct[x][i];
+        scale(rows, terms, at + used - 1, gather[x][i] / gain[i]);
+        rows[at + used - 1] = forecast.direct[x][i];
         scale(rows, at, at + used, weights[i] * gain[i] * strength);
         rows[at + used] = weights[i] > 0 ? weights[i] * residual[x][i] : 0;
-        rows[at + used + 1] = weights[i] * forecast[x][i];
+        rows[at + used + 1] = weights[i] * gather[x][i];
       }
       gram.add(
           rows,
-          weights.length - from,
-          misfit.energy(forecast, x) + 1 / (misfit.channels() * misfit.channels()));
+          firsts,
+          weights.length,
+          misfit.energy(gather, x) + 1 / (misfit.channels() * misfit.channels()));
     }
-    double[][] information = new double[unknowns.count][unknowns.count];
-    double[] pull = new double[unknowns.count];
-    IntUnaryOperator place = column -> column < cells ? column : column - cells + unknowns.firstTap;
-    for (int a = 0; a < used; a++) {
-      int row = place.applyAsInt(a);
-      pull[row] = gram.sums[used][a];
-      for (int b = 0; b <= a; b++) {
-        information[row][place.applyAsInt(b)] =
-            information[place.applyAsInt(b)][row] = gram.sums[a][b];
-      }
-    }
-    return new Evidence(information, pull);
+    return gram;
+  }
+
+  /** Returns the first sample of each band of columns: deep cells are not heard early. */
+  private static int[] firsts(Window window, int trace, int from, Derivatives derivatives) {
+    return IntStream.iterate(
+            0, column -> column < derivatives.width(), column -> column + Derivatives.BAND)
+        .map(
+            column ->
+                column + Derivatives.BAND > derivatives.columns()
+                    ? from
+                    : Math.max(from, window.onset(trace, Derivatives.layer(column))))
+        .toArray();
   }
 
   /**
@@ -80,7 +99,7 @@ record Evidence(double[][] information, double[] pull) {
    */
   Cholesky with(double[][] prior, double factor) {
     double[][] rows = new double[pull.length][];
-    Arrays.setAll(rows, a -> Traces.plus(information[a], factor, prior[a]));
+    Arrays.setAll(rows, a -> Traces.plus(Arrays.copyOf(information[a], a + 1), factor, prior[a]));
     for (double jitter = 1e-7; ; jitter *= 10) {
       try {
         return new Cholesky(rows);
@@ -98,51 +117,6 @@ record Evidence(double[][] information, double[] pull) {
   private static void scale(float[] values, int from, int to, float factor) {
     for (int k = from; k < to; k++) {
       values[k] *= factor;
-    }
-  }
-
-  /** The products of columns. The last two are the residual and a channel's own forecast. */
-  private static final class Gram {
-    private static final int BAND = 32;
-    private final MatrixKernel matrices = MatrixKernel.choose();
-    private final double[][] sums;
-    private final int width;
-    private final float[] products;
-
-    Gram(int columns, int width) {
-      this.width = width;
-      sums = new double[columns][columns];
-      products = new float[BAND * width];
-    }
-
-    /** Adds a trace, less what its strength can explain; that has a precision. */
-    void add(float[] rows, int count, double precision) {
-      int last = sums.length - 1;
-      int row = last % MatrixKernel.HEIGHT;
-      matrices.multiply(
-          new MatrixKernel.Factor(rows, last - row, 1, width, MatrixKernel.HEIGHT, count),
-          rows,
-          width,
-          last,
-          products);
-      double[] shared = Traces.widen(Arrays.copyOfRange(products, row * width, row * width + last));
-      shared[last - 1] = 0; // The strength is already the best for this residual.
-      for (int first = 0; first < last; first += BAND) {
-        int end = Math.min(last, first + BAND);
-        matrices.multiply(
-            new MatrixKernel.Factor(rows, first, 1, width, end - first, count),
-            rows,
-            width,
-            end,
-            products);
-        for (int a = first; a < end; a++) {
-          double[] sum = sums[a];
-          double factor = shared[a] / precision;
-          for (int b = 0, at = (a - first) * width; b <= a; b++) {
-            sum[b] += products[at + b] - factor * shared[b];
-          }
-        }
-      }
     }
   }
 }

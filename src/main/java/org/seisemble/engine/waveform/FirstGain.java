@@ -35,7 +35,7 @@ record FirstGain(double scale, double power) {
     }
     values[unknowns.firstTap + unknowns.lead] = 1;
     Window window = new Window(unknowns, values, recording.time().last());
-    float[][] forecast = window.forecast(values);
+    float[][] forecast = new Forecast(window, values).gather;
     int length = (int) (PERIODS * recording.band().period() / window.time.step());
     float[] terms = new float[unknowns.gain.count()];
     double[][] normal = {{1e-6, 0}, {0, 0.01}};

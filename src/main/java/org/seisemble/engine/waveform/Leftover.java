@@ -26,20 +26,21 @@ final class Leftover {
   Leftover(Descent descent, IntPredicate used) {
     this.descent = descent;
     this.used = used;
-    Window window = descent.window;
-    float[][] direct = window.direct(descent.values);
-    observed = new float[direct.length][window.time.count()];
-    modelled = new float[direct.length][window.time.count()];
+    Forecast forecast = descent.forecast;
+    Window window = forecast.window;
+    int traces = forecast.gather.length;
+    observed = new float[traces][window.time.count()];
+    modelled = new float[traces][window.time.count()];
     double[] energies = new double[2];
     double[] lefts = new double[2];
     long samples = 0;
-    for (int x = 0; x < direct.length; x++) {
-      float strength = (float) descent.misfit.strength(descent.forecast, x);
+    for (int x = 0; x < traces; x++) {
+      float strength = (float) descent.misfit.strength(forecast.gather, x);
       int kind = used.test(x) ? 0 : 1;
       for (int i = 0; i < window.time.count(); i++) {
         if (window.holds(x, i)) {
-          observed[x][i] = descent.misfit.data()[x][i] - strength * direct[x][i];
-          modelled[x][i] = strength * (descent.forecast[x][i] - direct[x][i]);
+          observed[x][i] = descent.misfit.data()[x][i] - strength * forecast.direct(x, i);
+          modelled[x][i] = strength * (forecast.gather[x][i] - forecast.direct(x, i));
           double residual = observed[x][i] - modelled[x][i];
           energies[kind] += (double) observed[x][i] * observed[x][i];
           lefts[kind] += residual * residual;
@@ -71,17 +72,13 @@ final class Leftover {
   /** Unless the noise was stated, it is the part of the residual that does not stack. */
   VelocityProfile.Quality quality() {
     Recording recording = descent.unknowns.recording;
-    Window window = descent.window;
     double deviation = Math.sqrt(left / count) / recording.band().noiseKept();
     double noise =
         recording.noise() > 0
             ? recording.noise()
             : deviation
                 / ErrorModel.coherence(
-                    window,
-                    window.earth(descent.values),
-                    descent.misfit.residual(descent.forecast),
-                    used);
+                    descent.forecast, descent.misfit.residual(descent.forecast.gather), used);
     return new VelocityProfile.Quality(
         deviation / noise, explained(), noise / recording.band().noiseFactor());
   }

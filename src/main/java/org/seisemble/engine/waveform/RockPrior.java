@@ -109,10 +109,11 @@ final class RockPrior {
 
   private static double[][] withSteps(double[][] steady, double[][] shapes, double[] variances) {
     double[][] rows = Arrays.stream(steady).map(double[]::clone).toArray(double[][]::new);
-    for (int i = 0; i < rows.length; i++) {
-      double[] weighted = Traces.times(shapes[i], variances);
-      for (int j = 0; j <= i; j++) {
-        rows[i][j] += Traces.dot(weighted, shapes[j]);
+    for (int j = 0; j < rows.length; j++) {
+      // All steps fade alike below a cell.
+      double share = Traces.dot(Traces.times(shapes[j], variances), shapes[j]) / shapes[j][j];
+      for (int i = j; i < rows.length; i++) {
+        rows[i][j] += share * shapes[i][j];
       }
     }
     return new Cholesky(rows).inverse();

@@ -24,7 +24,7 @@ public final class ReflectivityMethod implements Method<ReflectivityInputs, Refl
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override

@@ -3,11 +3,14 @@ package org.seisemble.engine.reflectivity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seisemble.core.Axis;
+import org.seisemble.numeric.Kernels;
 import org.seisemble.stats.Moments;
 
 class DerivativesTest {
@@ -71,14 +74,31 @@ class DerivativesTest {
       Moments size = new Moments();
       float[] rows = derivatives.rows();
       for (int x = 0; x < more.length; x++) {
-        derivatives.trace(x, 5, TIME.count(), rows);
+        derivatives.trace(x, new int[] {5}, rows);
         for (int i = 5; i < TIME.count(); i++) {
           double difference = (more[x][i] - less[x][i]) / (2 * STEP);
           size.add(difference);
-          error.add(difference - rows[(i - 5) * derivatives.width() + column]);
+          error.add(difference - rows[i * derivatives.width() + column]);
         }
       }
       assertThat(error.rms()).as("column %d", column).isLessThan(0.03 * size.rms());
     }
+  }
+
+  @Test
+  void theVectorKernelGivesTheBitsOfItsScalarTwin() {
+    Earth earth = moved(0, 0, true, 0, true);
+    Modeller modeller =
+        new Modeller(earth.layers, earth.survey, TIME, new Sampling(160, 100, 28, 6000, 12));
+    AdjointKernel vector = Kernels.choose(AdjointKernel.class, ScalarAdjointKernel::new);
+    assertThat(vector).isNotInstanceOf(ScalarAdjointKernel.class);
+    Function<AdjointKernel, float[]> farTrace =
+        kernel -> {
+          Derivatives derivatives = new Derivatives(modeller, kernel, earth.layers, true, 0);
+          float[] rows = derivatives.rows();
+          derivatives.trace(2, new int[1], rows);
+          return rows;
+        };
+    assertThat(farTrace.apply(vector)).isEqualTo(farTrace.apply(new ScalarAdjointKernel()));
   }
 }

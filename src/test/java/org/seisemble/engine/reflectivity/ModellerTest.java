@@ -60,7 +60,7 @@ class ModellerTest {
     double step = 1.5 * w.getReal() / 1500 / 64;
     Complexes response =
         new Recursion(new ScalarLayerKernel(), 5, 64, 100, false)
-            .respond(model, new Lanes(w, Complex.ONE, model, SURVEY, step, 64));
+            .respond(new Moduli(model), new Lanes(w, model, SURVEY, step, 64));
     Moments errors = new Moments();
     Moments sizes = new Moments();
     for (int lane = 0; lane < 64; lane++) {

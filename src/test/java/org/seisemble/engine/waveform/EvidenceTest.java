@@ -14,15 +14,16 @@ class EvidenceTest {
     Recording recording = earth.recording(earth.trend(), true);
     Unknowns unknowns = new Unknowns(recording, Cells.fine(recording, 0.05, 1));
     double[] values = unknowns.mean();
+    values[Derivatives.column(3) + 1] = 0.4;
+    values[Derivatives.column(2) + 1] = -0.55;
     Window window = new Window(unknowns, values, 1.1);
-    float[][] forecast = window.forecast(values);
+    Forecast forecast = new Forecast(window, values);
     Misfit plain =
-        new Misfit(recording.data(), new float[forecast.length][window.time.count()], 0.1);
+        new Misfit(recording.data(), new float[forecast.gather.length][window.time.count()], 0.1);
     Misfit misfit =
         plain.weighted(
-            ErrorModel.weights(
-                window, window.earth(values), plain.residual(forecast), x -> x != 3, true));
-    Evidence evidence = Evidence.of(window, values, forecast, misfit);
+            ErrorModel.weights(forecast, plain.residual(forecast.gather), x -> x != 3, true));
+    Evidence evidence = Evidence.of(forecast, misfit);
     int cell = Derivatives.column(3);
     for (int k :
         new int[] {
@@ -30,6 +31,7 @@ class EvidenceTest {
           Derivatives.LOSS,
           cell,
           cell + 1,
+          cell - 2,
           cell + 2,
           unknowns.firstTap + 2,
           unknowns.firstGain + Gain.POWER,
@@ -40,8 +42,8 @@ class EvidenceTest {
       double[] step = new double[values.length];
       step[k] = Math.min(0.02, 0.05 / size);
       double fall =
-          misfit.of(window.forecast(Traces.plus(values, -1, step)))
-              - misfit.of(window.forecast(Traces.plus(values, 1, step)));
+          misfit.of(new Forecast(window, Traces.plus(values, -1, step)).gather)
+              - misfit.of(new Forecast(window, Traces.plus(values, 1, step)).gather);
       assertThat(evidence.pull()[k])
           .as("unknown %d", k)
           .isCloseTo(fall / step[k] / 4, within(0.1 * size));
