@@ -26,7 +26,7 @@ import org.seisemble.survey.gather.CleanGathers;
 
 /**
  * The tasks that measure what a model leaves of the gathers' moveout. A piece's rows are its nodes'
- * data, and then, where there are statics, {@link StoredLags}.
+ * data, and then, where there are statics, the lags for {@link LagTasks}.
  *
  * @param applied the long statics among those that the gathers are read without, at their knots
  */
@@ -61,7 +61,7 @@ record PickTasks(
             .forEach(pick -> rows.add(pick.row()));
       }
     }
-    rows.addAll(StoredLags.rows(lags, rows.get(0).length));
+    rows.addAll(LagTasks.rows(lags, rows.get(0).length));
     return Piece.ofRows(rows.toArray(float[][]::new));
   }
 

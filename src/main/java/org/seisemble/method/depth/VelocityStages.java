@@ -85,7 +85,7 @@ final class VelocityStages {
       boolean settled) {}
 
   /** The stations' last fit, and the lags that it was made to. */
-  record Refit(StationRefinement fit, StoredLags lags) {}
+  record Refit(StationRefinement fit, LagTasks lags) {}
 
   /** The traces' stations, with their CMPs' numbers, in runs of CMPs. */
   record CmpRuns(SortedStations stations, Sites sites) {
@@ -343,7 +343,7 @@ final class VelocityStages {
   private Refit refine(LongStatics statics, NodeBins bins, String picks, double[] knots) {
     CleanGathers.StationEdits edits = gathers.stations().orElseThrow();
     var lags =
-        new StoredLags(resources.store(), picks, bins, frame.layers().layers(), edits.sorted());
+        new LagTasks(resources.store(), picks, bins, frame.layers().layers(), edits.sorted());
     StationRefinement refined =
         StationRefinement.of(
             lags.blocks(resources.cluster()),

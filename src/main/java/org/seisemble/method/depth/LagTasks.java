@@ -19,12 +19,12 @@ import org.seisemble.survey.gather.SortedStations;
 import org.seisemble.survey.gather.StoredBlocks;
 
 /**
- * How each trace lay against its stack in one round. A task's lags follow its picks in their piece,
- * in the order of the bins, with as many in a row as fit.
+ * The tasks that read how each trace lay against its stack in a round. A task's lags follow its
+ * picks in their piece, in the order of the bins, with as many in a row as fit.
  *
  * @param kind that of the round's pieces
  */
-record StoredLags(Store store, String kind, NodeBins bins, int layers, SortedStations stations) {
+record LagTasks(Store store, String kind, NodeBins bins, int layers, SortedStations stations) {
   private static final int VALUES = 4;
 
   static List<float[]> rows(List<TraceLag> lags, int length) {
@@ -66,7 +66,7 @@ record StoredLags(Store store, String kind, NodeBins bins, int layers, SortedSta
   /** Returns the blocks, for passes that the cluster makes over a large survey. */
   CmpBlocks<StationRefinement.Block> blocks(Cluster cluster) {
     int[] sizes = IntStream.range(0, tasks()).map(task -> stations.traces(cmps(task))).toArray();
-    return StoredBlocks.of(cluster, "Refitting statics", this, sizes, StoredLags::read);
+    return StoredBlocks.of(cluster, "Refitting statics", this, sizes, LagTasks::read);
   }
 
   /** Returns them for this process to read. */
