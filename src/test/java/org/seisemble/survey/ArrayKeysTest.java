@@ -148,7 +148,8 @@ class ArrayKeysTest extends SurveyFixture {
             "g.npy",
             "array { axes = [cdp, offset, time], origin = [7, 100, 0], step = [1, 25, 4 ms] }");
     assertThat(gathers.cdps()).containsExactly(7, 8);
-    assertThat(gathers.offsets()).containsExactly(100, 125, 150, 100, 125, 150);
+    assertThat(gathers.offsets(0)).containsExactly(100, 125, 150);
+    assertThat(gathers.offsets(1)).containsExactly(100, 125, 150);
   }
 
   @Test

@@ -69,11 +69,6 @@ public record Gathers(
     return floats(order.of(CmpSort.OFFSETS, cmp));
   }
 
-  /** Returns those of every trace, in a new array. */
-  public float[] offsets() {
-    return floats(order.all(CmpSort.OFFSETS));
-  }
-
   private static float[] floats(int[] bits) {
     float[] values = new float[bits.length];
     for (int n = 0; n < bits.length; n++) {

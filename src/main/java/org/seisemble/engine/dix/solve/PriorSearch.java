@@ -6,14 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleValueChecker;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.seisemble.core.Axis;
+import org.seisemble.numeric.SimplexSearch;
 import org.seisemble.numeric.Traces;
 
 /**
@@ -61,12 +56,9 @@ public record PriorSearch(double std, double time, double error, double referenc
       List<Linear> problems = linearised(sample, new CmpInverter(axis, bounds, prior));
       MultivariateFunction gain =
           p -> score(problems, at(p, trend), axis).evidence + belief(p, problems.size());
-      var search = new SimplexOptimizer(new SimpleValueChecker(-1, 0.01, 100));
+
       var simplex = new NelderMeadSimplex(point.length, round == 0 ? -0.5 : 0.1);
-      var goal = new ObjectiveFunction(gain);
-      var start = new InitialGuess(point);
-      point =
-          search.optimize(goal, GoalType.MAXIMIZE, start, simplex, MaxEval.unlimited()).getKey();
+      point = SimplexSearch.maximum(gain, point, simplex, 0.01).getKey();
       double[] change = score(problems, at(point, trend), axis).change;
       prior =
           at(point, reference > 0 ? trend : new Trend(Traces.plus(trend.terms(), 1, change), end));

@@ -1,19 +1,15 @@
 package org.seisemble.engine.fill.solve;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
-import org.apache.commons.math3.optim.SimpleValueChecker;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.seisemble.numeric.SimplexSearch;
 
 /**
  * Fits covariances by the likelihood of some of the data, each given its nearest earlier ones. The
@@ -25,9 +21,6 @@ final class Likelihood {
   private static final double LEVEL = 10;
   private static final double LEAST_WHITE = -7;
   private static final double MOST_WHITE = 7;
-
-  /** On exact data, such as a plane, rounding can keep a search from ever settling. */
-  private static final int MOST_SCORES = 500;
 
   private final KnownCells known;
   private final int[] targets;
@@ -139,24 +132,16 @@ final class Likelihood {
    */
   private PointValuePair optimum(int kind, double[] start, double step) {
     double usual = StrictMath.log(known.extent() / 10);
-    var checker = new SimpleValueChecker(-1, 0.05, MOST_SCORES);
-    AtomicInteger scores = new AtomicInteger();
-    // The optimizer tells its checker that every iteration is the first.
-    return new SimplexOptimizer(
-            (unused, before, now) -> checker.converged(scores.get(), before, now))
-        .optimize(
-            new ObjectiveFunction(
-                point -> {
-                  scores.incrementAndGet();
-                  Matern matern = matern(known, shape(kind, point));
-                  return score(matern, white(matern, point[3])).logarithm
-                      - 3 * StrictMath.log1p(20 * (point[1] * point[1] + point[2] * point[2]))
-                      - (point[0] - usual) * (point[0] - usual) / 4
-                      - point[3] * point[3] / 30;
-                }),
-            GoalType.MAXIMIZE,
-            new InitialGuess(start),
-            new NelderMeadSimplex(new double[] {step, step / 2, step / 2, -3 * step}),
-            MaxEval.unlimited());
+    return SimplexSearch.maximum(
+        point -> {
+          Matern matern = matern(known, shape(kind, point));
+          return score(matern, white(matern, point[3])).logarithm
+              - 3 * StrictMath.log1p(20 * (point[1] * point[1] + point[2] * point[2]))
+              - (point[0] - usual) * (point[0] - usual) / 4
+              - point[3] * point[3] / 30;
+        },
+        start,
+        new NelderMeadSimplex(new double[] {step, step / 2, step / 2, -3 * step}),
+        0.05);
   }
 }
