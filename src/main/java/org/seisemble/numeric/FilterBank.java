@@ -11,6 +11,9 @@ import java.util.function.DoubleUnaryOperator;
  * so two traces share each complex transform. It is not safe to share between threads.
  */
 public final class FilterBank {
+  /** Traces enter and leave the lanes in stretches that stay in the nearest cache. */
+  private static final int STRETCH = 128;
+
   private final FourierKernel kernel;
   private final int samples;
   private final int size;
@@ -61,8 +64,9 @@ public final class FilterBank {
       Arrays.fill(spectra, 0);
       float[] levels = new float[count];
       for (int n = 0; n < count; n++) {
-        levels[n] = load(traces[first + n], n);
+        levels[n] = level(traces[first + n]);
       }
+      load(traces, first, levels);
       for (int span = size / 2; span > 0; span /= 2) {
         kernel.forward(spectra, span, turns);
       }
@@ -71,28 +75,42 @@ public final class FilterBank {
         for (int span = 1; span < size; span *= 2) {
           kernel.inverse(filtered, span, turns);
         }
-        for (int n = 0; n < count; n++) {
-          float[] part = parts[f][first + n];
-          for (int i = 0; i < samples; i++) {
-            part[i] = levels[n] * filtered[i * ROW + n];
-          }
-        }
+        unload(parts[f], first, levels);
       }
     }
     return parts;
   }
 
-  /** Levels a trace, so that its rounding cannot drown a faint one. Returns its largest size. */
-  private float load(float[] trace, int lane) {
+  /** Returns a trace's largest size. It is divided by that, so its rounding drowns no other. */
+  private static float level(float[] trace) {
     int largest = 0;
     for (float sample : trace) {
       largest = Math.max(largest, Float.floatToRawIntBits(sample) & Integer.MAX_VALUE);
     }
-    float level = Float.intBitsToFloat(largest);
-    float scale = 1 / Math.max(level, Float.MIN_NORMAL);
-    for (int i = 0; i < samples; i++) {
-      spectra[i * ROW + lane] = scale * trace[i];
+    return largest == 0 ? 0 : Math.max(Float.intBitsToFloat(largest), Float.MIN_NORMAL);
+  }
+
+  private void load(float[][] traces, int first, float[] levels) {
+    for (int from = 0; from < samples; from += STRETCH) {
+      for (int n = 0; n < levels.length; n++) {
+        float[] trace = traces[first + n];
+        float scale = levels[n] == 0 ? 0 : 1 / levels[n];
+        for (int i = from, end = Math.min(samples, from + STRETCH); i < end; i++) {
+          spectra[i * ROW + n] = scale * trace[i];
+        }
+      }
     }
-    return level == 0 ? 0 : Math.max(level, Float.MIN_NORMAL);
+  }
+
+  private void unload(float[][] traces, int first, float[] levels) {
+    for (int from = 0; from < samples; from += STRETCH) {
+      for (int n = 0; n < levels.length; n++) {
+        float[] trace = traces[first + n];
+        float level = levels[n];
+        for (int i = from, end = Math.min(samples, from + STRETCH); i < end; i++) {
+          trace[i] = level * filtered[i * ROW + n];
+        }
+      }
+    }
   }
 }

@@ -4,11 +4,11 @@ package org.seisemble.numeric;
 final class ScalarFourierKernel implements FourierKernel {
   @Override
   public void forward(float[] values, int span, float[] turns) {
-    for (int k = 0; k < span; k++) {
-      float cos = turns[2 * (span + k)];
-      float sin = turns[2 * (span + k) + 1];
-      float less = -sin;
-      for (int first = k * ROW; first < values.length; first += 2 * span * ROW) {
+    for (int block = 0; block < values.length; block += 2 * span * ROW) {
+      for (int k = 0, first = block; k < span; k++, first += ROW) {
+        float cos = turns[2 * (span + k)];
+        float sin = turns[2 * (span + k) + 1];
+        float less = -sin;
         for (int lane = 0; lane < SERIES; lane++) {
           int a = first + lane;
           int b = a + span * ROW;
@@ -25,11 +25,11 @@ final class ScalarFourierKernel implements FourierKernel {
 
   @Override
   public void inverse(float[] values, int span, float[] turns) {
-    for (int k = 0; k < span; k++) {
-      float cos = turns[2 * (span + k)];
-      float sin = turns[2 * (span + k) + 1];
-      float less = -sin;
-      for (int first = k * ROW; first < values.length; first += 2 * span * ROW) {
+    for (int block = 0; block < values.length; block += 2 * span * ROW) {
+      for (int k = 0, first = block; k < span; k++, first += ROW) {
+        float cos = turns[2 * (span + k)];
+        float sin = turns[2 * (span + k) + 1];
+        float less = -sin;
         for (int lane = 0; lane < SERIES; lane++) {
           int a = first + lane;
           int b = a + span * ROW;

@@ -11,11 +11,11 @@ import jdk.incubator.vector.FloatVector;
 final class VectorFourierKernel implements FourierKernel {
   @Override
   public void forward(float[] values, int span, float[] turns) {
-    for (int k = 0; k < span; k++) {
-      FloatVector cos = broadcast(LANES, turns[2 * (span + k)]);
-      FloatVector sin = broadcast(LANES, turns[2 * (span + k) + 1]);
-      FloatVector less = broadcast(LANES, -turns[2 * (span + k) + 1]);
-      for (int first = k * ROW; first < values.length; first += 2 * span * ROW) {
+    for (int block = 0; block < values.length; block += 2 * span * ROW) {
+      for (int k = 0, first = block; k < span; k++, first += ROW) {
+        FloatVector cos = broadcast(LANES, turns[2 * (span + k)]);
+        FloatVector sin = broadcast(LANES, turns[2 * (span + k) + 1]);
+        FloatVector less = broadcast(LANES, -turns[2 * (span + k) + 1]);
         for (int lane = 0; lane < SERIES; lane += LANES.length()) {
           int a = first + lane;
           int b = a + span * ROW;
@@ -36,11 +36,11 @@ final class VectorFourierKernel implements FourierKernel {
 
   @Override
   public void inverse(float[] values, int span, float[] turns) {
-    for (int k = 0; k < span; k++) {
-      FloatVector cos = broadcast(LANES, turns[2 * (span + k)]);
-      FloatVector sin = broadcast(LANES, turns[2 * (span + k) + 1]);
-      FloatVector less = broadcast(LANES, -turns[2 * (span + k) + 1]);
-      for (int first = k * ROW; first < values.length; first += 2 * span * ROW) {
+    for (int block = 0; block < values.length; block += 2 * span * ROW) {
+      for (int k = 0, first = block; k < span; k++, first += ROW) {
+        FloatVector cos = broadcast(LANES, turns[2 * (span + k)]);
+        FloatVector sin = broadcast(LANES, turns[2 * (span + k) + 1]);
+        FloatVector less = broadcast(LANES, -turns[2 * (span + k) + 1]);
         for (int lane = 0; lane < SERIES; lane += LANES.length()) {
           int a = first + lane;
           int b = a + span * ROW;

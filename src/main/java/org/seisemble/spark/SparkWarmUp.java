@@ -1,5 +1,7 @@
 package org.seisemble.spark;
 
+import io.netty.util.internal.logging.InternalLoggerFactory;
+import io.netty.util.internal.logging.Slf4JLoggerFactory;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -39,6 +41,8 @@ public final class SparkWarmUp {
   }
 
   private static void run() {
+    // Where the launcher has turned logging off, Netty would start Log4j for itself.
+    InternalLoggerFactory.setDefaultFactory(Slf4JLoggerFactory.INSTANCE);
     SparkSettings.of(Optional.empty(), List.of());
     Utils.getCurrentUserName();
     SparkHadoopUtil.get();

@@ -15,8 +15,9 @@ import org.seisemble.core.text.Wording;
 import org.seisemble.numeric.Kernels;
 
 /**
- * Times every kernel with JMH: on the widest lanes, on 256-bit ones, with no vector module, and as
- * its plain twin. The argument may name some kernels.
+ * Times every kernel with JMH: on the widest lanes, on 256-bit ones, without the type profiles that
+ * a kernel must not need, with no vector module, and as its plain twin. The argument may name some
+ * kernels.
  */
 final class KernelsBenchmark {
   /** The least of a method's iterations, since other work on the machine only ever adds. */
@@ -33,18 +34,21 @@ final class KernelsBenchmark {
     Map<String, Time> widest = time(kernels + "ours", Kernels.JAVA_OPTIONS);
     Map<String, Time> narrow =
         time(kernels + "ours", Kernels.JAVA_OPTIONS + " -XX:MaxVectorSize=32");
+    Map<String, Time> unprofiled =
+        time(kernels + "ours", Kernels.JAVA_OPTIONS + " -XX:-UseTypeProfile");
     Map<String, Time> scalar = time(kernels + "ours", "");
     Map<String, Time> plain = time(kernels + "plain", "");
     System.out.println(
-        "| Kernel | Time | Over 256-bit lanes | Over scalar | Over the plain twin |\n|---|---|---|---|---|");
+        "| Kernel | Time | Over 256-bit lanes | Over no profiles | Over scalar | Over the plain twin |\n|---|---|---|---|---|---|");
     widest.forEach(
         (name, ours) ->
             System.out.printf(
                 Locale.ROOT,
-                "| %s | %s ms | %.1f | %.1f | %s |%n",
+                "| %s | %s ms | %.1f | %.1f | %.1f | %s |%n",
                 name,
                 Wording.digits(ours.millis, 2),
                 narrow.get(name).each() / ours.each(),
+                unprofiled.get(name).each() / ours.each(),
                 scalar.get(name).each() / ours.each(),
                 plain.containsKey(name)
                     ? Wording.digits(plain.get(name).each() / ours.each(), 2)

@@ -49,7 +49,7 @@ public final class DixStages {
   private static final double SECONDS_A_SAMPLE = 1e-7;
 
   /** A realization costs about as much as inverting each of its CMPs this many times. */
-  private static final int LATERAL_COST = 25;
+  private static final int LATERAL_COST = 8;
 
   /** Where coupling holds back fewer picks than this, each CMP's own test serves. */
   private static final int FEWEST_COUPLED = 15;

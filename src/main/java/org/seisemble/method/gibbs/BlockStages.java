@@ -35,7 +35,7 @@ record BlockStages(
     List<Tile> blindTests,
     int[][] stops)
     implements GibbsStages.Sampling {
-  private static final double SECONDS_A_DRAW = 2.5e-9;
+  private static final double SECONDS_A_DRAW = 1.3e-9;
 
   static BlockStages of(GibbsInputs inputs, GibbsInputs.Block settings) {
     Tiling tiling = new Tiling(inputs.section().lines(), inputs.section().wells());

@@ -23,7 +23,7 @@ import org.seisemble.survey.stack.TiedStack;
 record SingleSiteStages(TiedStack section, SingleSiteSettings settings)
     implements GibbsStages.Sampling {
   /** For one cell in one sweep, where seeds stop about halfway to their last sweep. */
-  private static final double SECONDS_A_LEVEL = 1.2e-9;
+  private static final double SECONDS_A_LEVEL = 1e-9;
 
   @Override
   public List<Panel> panels() {

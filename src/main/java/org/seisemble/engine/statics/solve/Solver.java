@@ -29,7 +29,7 @@ public record Solver(Kind kind, Metropolis schedule) {
   /** Returns the usual time of a chain, for one byte of its tables. */
   public double secondsAByte() {
     return switch (kind) {
-      case ANNEAL -> 2e-8;
+      case ANNEAL -> 1.2e-8;
       case METROPOLIS -> 1e-10 * schedule.mostSweeps();
       case QUENCH, CROSS_CORRELATION -> 2e-9;
     };
