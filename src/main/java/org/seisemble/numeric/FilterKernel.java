@@ -16,7 +16,7 @@ interface FilterKernel {
   void slide(float[] in, float[] taps, float[] out);
 
   /** Returns some sums of taps[t] * in[i + firstLag + t], with zeros beyond the series' ends. */
-  default float[] filter(float[] in, float[] taps, int firstLag, int count) {
+  static float[] filter(float[] in, float[] taps, int firstLag, int count) {
     float[] out = new float[(count + 2 * BLOCK - 1) / (2 * BLOCK) * (2 * BLOCK)];
     float[] padded = new float[out.length + taps.length];
     int from = Math.max(0, firstLag);
@@ -24,7 +24,7 @@ interface FilterKernel {
     if (to > from) {
       System.arraycopy(in, from, padded, from - firstLag, (int) to - from);
     }
-    slide(padded, taps, out);
+    CHOSEN.slide(padded, taps, out);
     return Arrays.copyOf(out, count);
   }
 }

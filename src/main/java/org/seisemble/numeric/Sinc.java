@@ -56,15 +56,14 @@ public final class Sinc {
   /** Returns what takes the same {@link #window} from each of many series. */
   public static UnaryOperator<float[]> windows(double first, int count) {
     if (Math.abs(first - Math.rint(first)) < 1e-4) {
-      return series ->
-          FilterKernel.CHOSEN.filter(series, new float[] {1}, (int) Math.rint(first), count);
+      return series -> FilterKernel.filter(series, new float[] {1}, (int) Math.rint(first), count);
     }
     int base = (int) Math.floor(first);
     float[] taps = new float[2 * LOBES];
     for (int tap = 1 - LOBES; tap <= LOBES; tap++) {
       taps[tap + LOBES - 1] = (float) weight(first - base - tap);
     }
-    return series -> FilterKernel.CHOSEN.filter(series, taps, base + 1 - LOBES, count);
+    return series -> FilterKernel.filter(series, taps, base + 1 - LOBES, count);
   }
 
   /** Returns a series with some values to each of its own. The factor must divide 256. */

@@ -19,7 +19,7 @@ public final class Smoother {
 
   /** Returns the weighted sums along a trace. */
   public float[] sum(float[] trace) {
-    return FilterKernel.CHOSEN.filter(trace, taps, -half, trace.length);
+    return FilterKernel.filter(trace, taps, -half, trace.length);
   }
 
   /** Returns the weighted sums across the traces of a section. */

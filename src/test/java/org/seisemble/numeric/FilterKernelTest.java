@@ -25,8 +25,10 @@ class FilterKernelTest {
     assertThat(vector).isEqualTo(scalar);
     assertThat(new Convolution(new Wavelet(taps, 0), length).adjoint(series))
         .isEqualTo(Arrays.copyOf(scalar, length));
-    float[] floats = Traces.narrow(series);
-    assertThat(chosen.filter(floats, Traces.narrow(taps), -2, length + 5))
-        .isEqualTo(new ScalarFilterKernel().filter(floats, Traces.narrow(taps), -2, length + 5));
+    float[] floats = Arrays.copyOf(Traces.narrow(series), length + tapCount);
+    float[] sums = new float[length];
+    new ScalarFilterKernel().slide(floats, Traces.narrow(taps), sums);
+    assertThat(FilterKernel.filter(Traces.narrow(series), Traces.narrow(taps), 0, length))
+        .isEqualTo(sums);
   }
 }
