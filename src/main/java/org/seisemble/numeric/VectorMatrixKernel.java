@@ -32,22 +32,21 @@ final class VectorMatrixKernel implements MatrixKernel {
     FloatVector d0 = a0;
     FloatVector d1 = a0;
     for (int k = 0, at = left.first() + i * across; k < left.terms(); k++, at += along) {
-      FloatVector first =
-          FLOATS.cast(fromArray(LANES, right.values(), right.first() + k * right.width() + j));
+      FloatVector first = fromArray(LANES, right.values(), right.first() + k * right.width() + j);
       FloatVector second =
           fromArray(LANES, right.values(), right.first() + k * right.width() + j + step);
-      FloatVector factor = broadcast(LANES, values[at]);
-      a0 = first.fma(factor, a0);
-      a1 = second.fma(factor, a1);
-      factor = broadcast(LANES, values[at + across]);
-      b0 = first.fma(factor, b0);
-      b1 = second.fma(factor, b1);
-      factor = broadcast(LANES, values[at + 2 * across]);
-      c0 = first.fma(factor, c0);
-      c1 = second.fma(factor, c1);
-      factor = broadcast(LANES, values[at + 3 * across]);
-      d0 = first.fma(factor, d0);
-      d1 = second.fma(factor, d1);
+      FloatVector factor = FLOATS.cast(broadcast(LANES, values[at]));
+      a0 = factor.fma(first, a0);
+      a1 = factor.fma(second, a1);
+      factor = FLOATS.cast(broadcast(LANES, values[at + across]));
+      b0 = factor.fma(first, b0);
+      b1 = factor.fma(second, b1);
+      factor = FLOATS.cast(broadcast(LANES, values[at + 2 * across]));
+      c0 = factor.fma(first, c0);
+      c1 = factor.fma(second, c1);
+      factor = FLOATS.cast(broadcast(LANES, values[at + 3 * across]));
+      d0 = factor.fma(first, d0);
+      d1 = factor.fma(second, d1);
     }
     float[] product = out.values();
     int width = out.width();

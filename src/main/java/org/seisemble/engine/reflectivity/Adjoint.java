@@ -87,8 +87,10 @@ final class Adjoint {
   }
 
   private void propagate(Ascent layer, int count) {
-    kernel.carry(layer.p, dual.y21, dual.y11, dual.y22, dual.y12, count);
-    kernel.carry(layer.s, dual.y12, dual.y11, dual.y22, dual.y21, count);
+    kernel.carry(layer.p, dual.y21, dual.y11, count);
+    kernel.carry(layer.p, dual.y22, dual.y12, count);
+    kernel.carry(layer.s, dual.y12, dual.y11, count);
+    kernel.carry(layer.s, dual.y22, dual.y21, count);
     kernel.multiply(dual.z, layer.p.decay, layer.s.decay, count);
     if (layer.scaled) {
       dual.scale(kernel, layer.norm, count);

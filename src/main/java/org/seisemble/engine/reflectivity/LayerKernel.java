@@ -29,20 +29,14 @@ interface LayerKernel {
   /** Finds a wave's decay across a layer of some thickness, and its factor. */
   void decay(Lanes lanes, Wave wave, float thickness, int count);
 
-  /** Carries two minors of a potential, each with that of its derivative, up through a layer. */
-  void carry(
-      Wave wave,
-      Complexes value,
-      Complexes slope,
-      Complexes other,
-      Complexes otherSlope,
-      int count);
+  /** Carries a minor of a potential, and that of its derivative, up through a layer. */
+  void carry(Wave wave, Complexes value, Complexes slope, int count);
 
   /**
-   * Crosses an interface upward, and carries z through the layer above by the decays of its two
-   * waves. All minors are divided by the interface's ratio, so y12 and y21 stay.
+   * Crosses an interface upward. All minors are divided by the interface's ratio, so y12 and y21
+   * stay.
    */
-  void cross(Lanes lanes, Minors minors, Interface at, Complexes p, Complexes s, int count);
+  void cross(Lanes lanes, Minors minors, Interface at, int count);
 
   /** Finds a factor that brings the minors' size near 1. */
   void measure(Minors minors, float[] out, int count);

@@ -115,7 +115,8 @@ final class Recursion {
     float thickness = (float) (model.top()[j + 1] - model.top()[j]);
     kernel.decay(lanes, layer.p, thickness, count);
     kernel.decay(lanes, layer.s, thickness, count);
-    kernel.cross(lanes, minors, layer.base, layer.p.decay, layer.s.decay, count);
+    kernel.cross(lanes, minors, layer.base, count);
+    kernel.multiply(minors.z, layer.p.decay, layer.s.decay, count);
     if (keeps) {
       minors.y22.copyTo(layer.base22, count);
     }
@@ -132,7 +133,9 @@ final class Recursion {
       minors.scale(kernel, layer.norm, count);
     }
 
-    kernel.carry(layer.p, minors.y11, minors.y21, minors.y12, minors.y22, count);
-    kernel.carry(layer.s, minors.y11, minors.y12, minors.y21, minors.y22, count);
+    kernel.carry(layer.p, minors.y11, minors.y21, count);
+    kernel.carry(layer.p, minors.y12, minors.y22, count);
+    kernel.carry(layer.s, minors.y11, minors.y12, count);
+    kernel.carry(layer.s, minors.y21, minors.y22, count);
   }
 }

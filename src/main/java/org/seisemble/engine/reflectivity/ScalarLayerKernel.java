@@ -66,13 +66,7 @@ final class ScalarLayerKernel implements LayerKernel {
   }
 
   @Override
-  public void carry(
-      Wave wave,
-      Complexes value,
-      Complexes slope,
-      Complexes other,
-      Complexes otherSlope,
-      int count) {
+  public void carry(Wave wave, Complexes value, Complexes slope, int count) {
     for (int k = 0; k < count; k++) {
       float nRe = wave.root.re()[k];
       float nIm = wave.root.im()[k];
@@ -82,10 +76,6 @@ final class ScalarLayerKernel implements LayerKernel {
       float aIm = value.im()[k];
       float bRe = slope.re()[k];
       float bIm = slope.im()[k];
-      float cRe = other.re()[k];
-      float cIm = other.im()[k];
-      float dRe = otherSlope.re()[k];
-      float dIm = otherSlope.im()[k];
       float uRe = fma(nRe, aRe, bRe) - nIm * aIm;
       float uIm = fma(nRe, aIm, fma(nIm, aRe, bIm));
       float stepRe = fRe * uRe - fIm * uIm;
@@ -94,27 +84,15 @@ final class ScalarLayerKernel implements LayerKernel {
       aIm = aIm + stepIm;
       bRe = fma(nRe, stepRe, bRe) - nIm * stepIm;
       bIm = fma(nRe, stepIm, fma(nIm, stepRe, bIm));
-      uRe = fma(nRe, cRe, dRe) - nIm * cIm;
-      uIm = fma(nRe, cIm, fma(nIm, cRe, dIm));
-      stepRe = fRe * uRe - fIm * uIm;
-      stepIm = fma(fRe, uIm, fIm * uRe);
-      cRe = cRe + stepRe;
-      cIm = cIm + stepIm;
-      dRe = fma(nRe, stepRe, dRe) - nIm * stepIm;
-      dIm = fma(nRe, stepIm, fma(nIm, stepRe, dIm));
       value.re()[k] = aRe;
       value.im()[k] = aIm;
       slope.re()[k] = bRe;
       slope.im()[k] = bIm;
-      other.re()[k] = cRe;
-      other.im()[k] = cIm;
-      otherSlope.re()[k] = dRe;
-      otherSlope.im()[k] = dIm;
     }
   }
 
   @Override
-  public void cross(Lanes lanes, Minors minors, Interface at, Complexes p, Complexes s, int count) {
+  public void cross(Lanes lanes, Minors minors, Interface at, int count) {
     for (int k = 0; k < count; k++) {
       float kn = lanes.wavenumber[k];
       float reach = lanes.reach[k];
@@ -142,14 +120,8 @@ final class ScalarLayerKernel implements LayerKernel {
       minors.y11.im()[k] = yIm;
       minors.y22.re()[k] = fma(kn, bRe + zRe, cRe * (1f / at.ratio()));
       minors.y22.im()[k] = fma(kn, bIm + zIm, cIm * (1f / at.ratio()));
-      aRe = p.re()[k];
-      aIm = p.im()[k];
-      bRe = s.re()[k];
-      bIm = s.im()[k];
-      cRe = aRe * bRe - aIm * bIm;
-      cIm = fma(aRe, bIm, aIm * bRe);
-      minors.z.re()[k] = zRe * cRe - zIm * cIm;
-      minors.z.im()[k] = fma(zRe, cIm, zIm * cRe);
+      minors.z.re()[k] = zRe;
+      minors.z.im()[k] = zIm;
     }
   }
 

@@ -36,7 +36,6 @@ final class VectorLayerKernel implements LayerKernel {
     for (int k = 0; k < count; k += LANES.length()) {
       FloatVector scale = fromArray(LANES, lanes.scale, k);
       FloatVector nRe = FLOATS.cast(fromArray(LANES, wave.root.re(), k));
-      FloatVector nIm = FLOATS.cast(fromArray(LANES, wave.root.im(), k));
       FloatVector x = nRe.mul(scale).mul(broadcast(LANES, thickness * PowerOfTwo.LOG2_E));
       x = x.blend(broadcast(LANES, DEEPEST), FLOATS.cast(broadcast(LANES, DEEPEST)).lt(x));
       FloatVector rounded = x.add(broadcast(LANES, PowerOfTwo.ROUND));
@@ -47,13 +46,24 @@ final class VectorLayerKernel implements LayerKernel {
               .fma(f, broadcast(LANES, PowerOfTwo.C2))
               .fma(f, broadcast(LANES, PowerOfTwo.C1))
               .fma(f, broadcast(LANES, 1f));
-      size =
-          FLOATS.cast(
+      FLOATS
+          .cast(
               INTS.cast(size.reinterpretAsInts())
                   .sub(INTS.cast(rounded.reinterpretAsInts()).lanewise(VectorOperators.LSHL, 23))
-                  .reinterpretAsFloats());
+                  .reinterpretAsFloats())
+          .intoArray(wave.decay.re(), k);
+    }
+    turn(lanes, wave, thickness, count);
+    factor(wave, count);
+  }
+
+  private static void turn(Lanes lanes, Wave wave, float thickness, int count) {
+    for (int k = 0; k < count; k += LANES.length()) {
+      FloatVector scale = fromArray(LANES, lanes.scale, k);
+      FloatVector nIm = FLOATS.cast(fromArray(LANES, wave.root.im(), k));
+      FloatVector size = FLOATS.cast(fromArray(LANES, wave.decay.re(), k));
       FloatVector turns = nIm.mul(scale).mul(broadcast(LANES, thickness * TURNS));
-      f =
+      FloatVector f =
           turns
               .add(broadcast(LANES, PowerOfTwo.ROUND))
               .sub(broadcast(LANES, PowerOfTwo.ROUND))
@@ -73,6 +83,15 @@ final class VectorLayerKernel implements LayerKernel {
       FloatVector eIm = size.add(size).mul(sine.mul(cosine));
       eRe.intoArray(wave.decay.re(), k);
       eIm.intoArray(wave.decay.im(), k);
+    }
+  }
+
+  private static void factor(Wave wave, int count) {
+    for (int k = 0; k < count; k += LANES.length()) {
+      FloatVector eRe = FLOATS.cast(fromArray(LANES, wave.decay.re(), k));
+      FloatVector eIm = FLOATS.cast(fromArray(LANES, wave.decay.im(), k));
+      FloatVector nRe = fromArray(LANES, wave.root.re(), k);
+      FloatVector nIm = fromArray(LANES, wave.root.im(), k);
       FloatVector half = fromArray(LANES, wave.half, k);
       FloatVector gRe = eRe.fma(eRe, broadcast(LANES, -1f)).sub(eIm.mul(eIm)).mul(half);
       FloatVector gIm = eRe.add(eRe).mul(eIm).mul(half);
@@ -82,13 +101,7 @@ final class VectorLayerKernel implements LayerKernel {
   }
 
   @Override
-  public void carry(
-      Wave wave,
-      Complexes value,
-      Complexes slope,
-      Complexes other,
-      Complexes otherSlope,
-      int count) {
+  public void carry(Wave wave, Complexes value, Complexes slope, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
       FloatVector nRe = FLOATS.cast(fromArray(LANES, wave.root.re(), k));
       FloatVector nIm = FLOATS.cast(fromArray(LANES, wave.root.im(), k));
@@ -98,10 +111,6 @@ final class VectorLayerKernel implements LayerKernel {
       FloatVector aIm = FLOATS.cast(fromArray(LANES, value.im(), k));
       FloatVector bRe = FLOATS.cast(fromArray(LANES, slope.re(), k));
       FloatVector bIm = FLOATS.cast(fromArray(LANES, slope.im(), k));
-      FloatVector cRe = FLOATS.cast(fromArray(LANES, other.re(), k));
-      FloatVector cIm = FLOATS.cast(fromArray(LANES, other.im(), k));
-      FloatVector dRe = FLOATS.cast(fromArray(LANES, otherSlope.re(), k));
-      FloatVector dIm = FLOATS.cast(fromArray(LANES, otherSlope.im(), k));
       FloatVector uRe = nRe.fma(aRe, bRe).sub(nIm.mul(aIm));
       FloatVector uIm = nRe.fma(aIm, nIm.fma(aRe, bIm));
       FloatVector stepRe = fRe.mul(uRe).sub(fIm.mul(uIm));
@@ -110,27 +119,15 @@ final class VectorLayerKernel implements LayerKernel {
       aIm = aIm.add(stepIm);
       bRe = nRe.fma(stepRe, bRe).sub(nIm.mul(stepIm));
       bIm = nRe.fma(stepIm, nIm.fma(stepRe, bIm));
-      uRe = nRe.fma(cRe, dRe).sub(nIm.mul(cIm));
-      uIm = nRe.fma(cIm, nIm.fma(cRe, dIm));
-      stepRe = fRe.mul(uRe).sub(fIm.mul(uIm));
-      stepIm = fRe.fma(uIm, fIm.mul(uRe));
-      cRe = cRe.add(stepRe);
-      cIm = cIm.add(stepIm);
-      dRe = nRe.fma(stepRe, dRe).sub(nIm.mul(stepIm));
-      dIm = nRe.fma(stepIm, nIm.fma(stepRe, dIm));
       aRe.intoArray(value.re(), k);
       aIm.intoArray(value.im(), k);
       bRe.intoArray(slope.re(), k);
       bIm.intoArray(slope.im(), k);
-      cRe.intoArray(other.re(), k);
-      cIm.intoArray(other.im(), k);
-      dRe.intoArray(otherSlope.re(), k);
-      dIm.intoArray(otherSlope.im(), k);
     }
   }
 
   @Override
-  public void cross(Lanes lanes, Minors minors, Interface at, Complexes p, Complexes s, int count) {
+  public void cross(Lanes lanes, Minors minors, Interface at, int count) {
     for (int k = 0; k < count; k += LANES.length()) {
       FloatVector kn = FLOATS.cast(fromArray(LANES, lanes.wavenumber, k));
       FloatVector reach = FLOATS.cast(fromArray(LANES, lanes.reach, k));
@@ -158,14 +155,8 @@ final class VectorLayerKernel implements LayerKernel {
       yIm.intoArray(minors.y11.im(), k);
       kn.fma(bRe.add(zRe), cRe.mul(broadcast(LANES, 1 / at.ratio()))).intoArray(minors.y22.re(), k);
       kn.fma(bIm.add(zIm), cIm.mul(broadcast(LANES, 1 / at.ratio()))).intoArray(minors.y22.im(), k);
-      aRe = FLOATS.cast(fromArray(LANES, p.re(), k));
-      aIm = FLOATS.cast(fromArray(LANES, p.im(), k));
-      bRe = FLOATS.cast(fromArray(LANES, s.re(), k));
-      bIm = FLOATS.cast(fromArray(LANES, s.im(), k));
-      cRe = aRe.mul(bRe).sub(aIm.mul(bIm));
-      cIm = aRe.fma(bIm, aIm.mul(bRe));
-      zRe.mul(cRe).sub(zIm.mul(cIm)).intoArray(minors.z.re(), k);
-      zRe.fma(cIm, zIm.mul(cRe)).intoArray(minors.z.im(), k);
+      zRe.intoArray(minors.z.re(), k);
+      zIm.intoArray(minors.z.im(), k);
     }
   }
 
@@ -281,14 +272,14 @@ final class VectorLayerKernel implements LayerKernel {
       FloatVector secondRe = FloatVector.zero(LANES);
       FloatVector secondIm = FloatVector.zero(LANES);
       for (int k = 0; k < count; k++) {
-        FloatVector re = broadcast(LANES, values.re()[k]);
-        FloatVector im = broadcast(LANES, values.im()[k]);
-        FloatVector first = FLOATS.cast(fromArray(LANES, table, k * width + x));
-        FloatVector second = FLOATS.cast(fromArray(LANES, table, k * width + x + step));
-        firstRe = first.fma(re, firstRe);
-        firstIm = first.fma(im, firstIm);
-        secondRe = second.fma(re, secondRe);
-        secondIm = second.fma(im, secondIm);
+        FloatVector re = FLOATS.cast(broadcast(LANES, values.re()[k]));
+        FloatVector im = FLOATS.cast(broadcast(LANES, values.im()[k]));
+        FloatVector first = fromArray(LANES, table, k * width + x);
+        FloatVector second = fromArray(LANES, table, k * width + x + step);
+        firstRe = re.fma(first, firstRe);
+        firstIm = im.fma(first, firstIm);
+        secondRe = re.fma(second, secondRe);
+        secondIm = im.fma(second, secondIm);
       }
       FLOATS.cast(firstRe).intoArray(out.re(), x);
       FLOATS.cast(firstIm).intoArray(out.im(), x);
