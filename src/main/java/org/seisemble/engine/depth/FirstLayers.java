@@ -72,13 +72,14 @@ public record FirstLayers(PickSettings settings, Traveltimes.Slab slab, RandomSt
   private static LayeredEarth usual(double[] bases) {
     double[] velocities =
         Arrays.stream(bases)
-            .map(
-                time ->
-                    time == bases[0]
-                        ? Seabed.WATER
-                        : SEDIMENT + RISE * Math.min(4, time - bases[0]))
+            .map(time -> time == bases[0] ? Seabed.WATER : sediment(time - bases[0]))
             .toArray();
     return new LayeredEarth(bases, velocities, new double[bases.length]);
+  }
+
+  /** Returns the usual velocity of sediments at a two-way time under the seabed. */
+  public static double sediment(double time) {
+    return SEDIMENT + RISE * Math.min(4, time);
   }
 
   private List<FineGather> primaries(List<FineGather> gathers, LayeredEarth earth) {

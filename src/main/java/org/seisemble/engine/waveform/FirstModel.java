@@ -2,7 +2,10 @@ package org.seisemble.engine.waveform;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.seisemble.core.Axis;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.depth.FirstLayers;
@@ -33,8 +36,19 @@ public record FirstModel(SeabedScan.Pick seabed, boolean multiples, double thick
   private static final double SLOWEST = 1550;
   private static final Axis LOGS = Panel.logs(1400, 5000, 0.008);
 
-  /** Returns layers down to the record's end. The traces are as recorded, from time zero. */
-  public Layers layers(float[][] gather, float[] offsets, Axis time, double causalHertz) {
+  /** Among multiples, a velocity under this share of the usual sediment's is taken for theirs. */
+  private static final double SUSPECT = 0.85;
+
+  /**
+   * The layers down to the record's end.
+   *
+   * @param usualFrom the two-way time from which they are usual sediments, since the moveout there
+   *     is the seabed's or its multiples'
+   */
+  public record Found(Layers layers, OptionalDouble usualFrom) {}
+
+  /** Takes the traces as recorded, from time zero. */
+  public Found find(float[][] gather, float[] offsets, Axis time, double causalHertz) {
     int skipped = (int) Math.max(0, Math.round(time.indexOf(seabed.delay())));
     float[][] traces =
         Arrays.stream(gather)
@@ -53,11 +67,30 @@ public record FirstModel(SeabedScan.Pick seabed, boolean multiples, double thick
     LayeredEarth earth =
         new FirstLayers(settings, Traveltimes.Slab.NONE, new RandomStream(seed, 0, "first layers"))
             .find(List.of(FineGather.of(traces, offsets, own)), bases);
+    double[] velocities = earth.velocities();
+    // Dix's formula spreads a wrong pick into the interval above it.
+    OptionalInt first =
+        IntStream.range(1, bases.length)
+            .filter(j -> suspect(velocities[j], (j - 0.5) * INTERVAL))
+            .map(j -> Math.max(1, j - 1))
+            .findFirst();
     float[] stepped = new float[(int) ((end - seabed.time()) / STEP)];
     for (int i = 0; i < stepped.length; i++) {
+      int j = Math.min(bases.length - 1, 1 + (int) (i * STEP / INTERVAL));
       stepped[i] =
-          (float) earth.velocities()[Math.min(bases.length - 1, 1 + (int) (i * STEP / INTERVAL))];
+          (float) (j < first.orElse(bases.length) ? velocities[j] : FirstLayers.sediment(i * STEP));
     }
+    return new Found(
+        blocked(stepped, causalHertz), first.stream().mapToDouble(j -> bases[j - 1]).findFirst());
+  }
+
+  private boolean suspect(double velocity, double underSeabed) {
+    return velocity
+        < (multiples ? SUSPECT * FirstLayers.sediment(underSeabed) : LogBlocking.WATER_VP);
+  }
+
+  /** Smooths velocities in time, and blocks them in depth. */
+  private Layers blocked(float[] stepped, double causalHertz) {
     float[] vp = new Smoother(SMOOTH / STEP).mean(stepped);
     double floor = seabed.time() * LogBlocking.WATER_VP / 2;
     double[] depths = new double[vp.length];

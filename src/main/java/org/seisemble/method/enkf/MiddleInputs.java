@@ -96,12 +96,13 @@ record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[]
           Arrays.stream(gathers.read(reader, gathers.cmps() / 2))
               .map(trace -> Arrays.copyOf(trace, samples))
               .toArray(float[][]::new);
-      Layers layers =
-          first.layers(
+      FirstModel.Found found =
+          first.find(
               traces,
               Traces.narrow(offsets()),
               time.slice(0, samples),
               job.find(MarineInput.CAUSAL).orElse(0.0));
+      Layers layers = found.layers();
       notes.say(
           Wording.format(
               "The prior comes from the middle CMP's moveout: %.0f m of water over %s, from %.0f to %.0f m/s.",
@@ -109,6 +110,14 @@ record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[]
               Wording.count(layers.count() - 1, "layer"),
               layers.vp()[1],
               layers.vp()[layers.count() - 1]));
+      found
+          .usualFrom()
+          .ifPresent(
+              from ->
+                  notes.warn(
+                      "From "
+                          + Wording.time(from)
+                          + " the semblance seems to follow the seabed or its multiples, so the prior there is a usual compaction trend. Give input.model if you know the basin's."));
       return layers;
     }
   }
