@@ -68,6 +68,6 @@ public record Sampling(int size, double damping, double topHertz, double ring, d
 
   /** Returns about the time of a gather. */
   public double seconds(Layers model, Survey survey, Axis time) {
-    return points(model, survey, time) * (2e-8 * model.count() + 1e-9 * survey.offsets().length);
+    return points(model, survey, time) * (1e-8 * model.count() + 1e-9 * survey.offsets().length);
   }
 }

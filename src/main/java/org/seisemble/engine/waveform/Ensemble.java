@@ -54,7 +54,7 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     Layers cells = unknowns().cells.trend();
     Sampling sampling =
         Sampling.close(cells, recording.survey(), recording.time(), recording.band().top());
-    return 250 * sampling.seconds(cells, recording.survey(), recording.time());
+    return 130 * sampling.seconds(cells, recording.survey(), recording.time());
   }
 
   /** Returns about the bytes that it needs. */

@@ -116,7 +116,7 @@ record MiddleInputs(Job job, Notes notes, Gathers gathers, LowPass band, float[]
               from ->
                   notes.warn(
                       "From "
-                          + Wording.time(from)
+                          + Wording.format("%.1f s", from)
                           + " the semblance seems to follow the seabed or its multiples, so the prior there is a usual compaction trend. Give input.model if you know the basin's."));
       return layers;
     }

@@ -180,7 +180,7 @@ public record TieInputs(
     if (correlation < SectionTie.POOR) {
       notes.warn(
           Wording.format(
-              "%s ties poorly: its synthetic correlates with the data by %.2f. Check its position, its times and the wavelet.",
+              "%s ties poorly: its synthetic correlates with the data by %.2f. Check its position, its times and the wavelet. A long log often ties better in part: set window.start and window.end around the target.",
               name, correlation));
     }
     if (well.shift() != 0 && Math.abs(well.shift()) >= 0.99 * problem.settings().mostShift()) {
