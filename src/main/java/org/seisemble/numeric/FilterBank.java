@@ -37,7 +37,7 @@ public final class FilterBank {
   FilterBank(int samples, List<DoubleUnaryOperator> filters, FourierKernel kernel) {
     this.kernel = kernel;
     this.samples = samples;
-    size = Integer.highestOneBit(samples + samples / 4 + 1) * 2;
+    size = Math.toIntExact(Fourier.paddedSize(samples));
     turns = new float[2 * size];
     for (int n = 1; n < size; n++) {
       int span = Integer.highestOneBit(n);

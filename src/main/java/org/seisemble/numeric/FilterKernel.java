@@ -17,7 +17,7 @@ interface FilterKernel {
 
   /** Returns some sums of taps[t] * in[i + firstLag + t], with zeros beyond the series' ends. */
   static float[] filter(float[] in, float[] taps, int firstLag, int count) {
-    float[] out = new float[(count + 2 * BLOCK - 1) / (2 * BLOCK) * (2 * BLOCK)];
+    float[] out = new float[MatrixKernel.padded(count, 2 * BLOCK)];
     float[] padded = new float[out.length + taps.length];
     int from = Math.max(0, firstLag);
     long to = Math.min(in.length, (long) firstLag + padded.length);

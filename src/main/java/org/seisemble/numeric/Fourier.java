@@ -16,12 +16,17 @@ public final class Fourier {
 
   /** Prepares for traces of some length, with at least a quarter as many zeros after them. */
   public Fourier(int samples) {
-    this(Integer.highestOneBit(samples + samples / 4 + 1) * 2L);
+    this(paddedSize(samples));
   }
 
   private Fourier(long length) {
     size = Math.toIntExact(length);
     plan = new DoubleFFT_1D(length);
+  }
+
+  /** Returns a power of two that holds some samples and at least a quarter as many zeros. */
+  static long paddedSize(int samples) {
+    return Integer.highestOneBit(samples + samples / 4 + 1) * 2L;
   }
 
   /** Prepares transforms of exactly an even length. */

@@ -5,19 +5,20 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The layers' complex properties, with all found beforehand that frequency does not change. */
 final class Moduli {
+  /** One layer's squared slownesses, and its rigidity. */
+  record Rock(Complex pSlowness, Complex sSlowness, Complex rigidity) {}
+
   private final Layers model;
-  private final Complex[] pSlowness;
-  private final Complex[] sSlowness;
-  private final Complex[] rigidity;
+  private final Rock[] rocks;
 
   Moduli(Layers model) {
     this.model = model;
-    pSlowness = new Complex[model.count()];
-    sSlowness = new Complex[model.count()];
-    rigidity = new Complex[model.count()];
-    Arrays.setAll(pSlowness, j -> square(model.p(j)).reciprocal());
-    Arrays.setAll(sSlowness, j -> square(model.s(j)).reciprocal());
-    Arrays.setAll(rigidity, j -> square(model.s(j)).multiply(model.density()[j]));
+    rocks = new Rock[model.count()];
+    Arrays.setAll(rocks, j -> rock(square(model.p(j)), square(model.s(j)), model.density()[j]));
+  }
+
+  private static Rock rock(Complex p, Complex s, double density) {
+    return new Rock(p.reciprocal(), s.reciprocal(), s.multiply(density));
   }
 
   private static Complex square(Complex value) {
@@ -28,24 +29,14 @@ final class Moduli {
     return model;
   }
 
-  /** Returns the square of a layer's P slowness. */
-  Complex pSlowness(int layer, Complex frequency) {
-    return dispersed(pSlowness[layer], model.qp()[layer], frequency);
-  }
-
-  Complex sSlowness(int layer, Complex frequency) {
-    return dispersed(sSlowness[layer], model.qs()[layer], frequency);
-  }
-
-  Complex rigidity(int layer, Complex frequency) {
-    return model.causalHertz() > 0
-        ? rigidity[layer].multiply(square(model.dispersion(model.qs()[layer], frequency)))
-        : rigidity[layer];
-  }
-
-  private Complex dispersed(Complex slowness, double q, Complex frequency) {
-    return model.causalHertz() > 0
-        ? slowness.divide(square(model.dispersion(q, frequency)))
-        : slowness;
+  Rock at(int layer, Complex frequency) {
+    Rock rock = rocks[layer];
+    if (model.causalHertz() > 0) {
+      Complex p = square(model.dispersion(model.qp()[layer], frequency));
+      Complex s = square(model.dispersion(model.qs()[layer], frequency));
+      return new Rock(
+          rock.pSlowness.divide(p), rock.sSlowness.divide(s), rock.rigidity.multiply(s));
+    }
+    return rock;
   }
 }

@@ -76,9 +76,10 @@ final class Recursion {
     for (int j = 1; ; j++) {
       Ascent layer = layers[j];
       layer.count = blocks * LayerKernel.BLOCK;
-      vertical(lanes, square.multiply(moduli.pSlowness(j, lanes.frequency)), layer.p, layer.count);
-      vertical(lanes, square.multiply(moduli.sSlowness(j, lanes.frequency)), layer.s, layer.count);
-      layer.rigidity = inverse.multiply(moduli.rigidity(j, lanes.frequency));
+      Moduli.Rock rock = moduli.at(j, lanes.frequency);
+      vertical(lanes, square.multiply(rock.pSlowness()), layer.p, layer.count);
+      vertical(lanes, square.multiply(rock.sSlowness()), layer.s, layer.count);
+      layer.rigidity = inverse.multiply(rock.rigidity());
       if (j == model.count() - 1) {
         return j;
       }

@@ -31,25 +31,9 @@ final class ScalarLayerKernel implements LayerKernel {
       float nRe = wave.root.re()[k];
       float nIm = wave.root.im()[k];
       float x = nRe * scale * (thickness * PowerOfTwo.LOG2_E);
-      x = Math.min(x, DEEPEST);
-      float rounded = x + PowerOfTwo.ROUND;
-      float f = rounded - PowerOfTwo.ROUND - x;
-      float size =
-          fma(
-              fma(
-                  fma(
-                      fma(fma(f, PowerOfTwo.C5, PowerOfTwo.C4), f, PowerOfTwo.C3),
-                      f,
-                      PowerOfTwo.C2),
-                  f,
-                  PowerOfTwo.C1),
-              f,
-              1f);
-      size =
-          Float.intBitsToFloat(
-              Float.floatToRawIntBits(size) - (Float.floatToRawIntBits(rounded) << 23));
+      float size = PowerOfTwo.ofMinus(Math.min(x, DEEPEST));
       float turns = nIm * scale * (thickness * TURNS);
-      f = turns + PowerOfTwo.ROUND - PowerOfTwo.ROUND - turns;
+      float f = turns + PowerOfTwo.ROUND - PowerOfTwo.ROUND - turns;
       float q = f * f;
       float sine = fma(fma(fma(q, S7, S5), q, S3), q, S1) * f;
       float cosine = fma(fma(fma(fma(q, K8, K6), q, K4), q, K2), q, 1f);

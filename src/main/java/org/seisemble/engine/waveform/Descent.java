@@ -30,30 +30,32 @@ final class Descent {
 
   final Unknowns unknowns;
   private final Prior prior;
+  private final double[] guide;
   private IntPredicate used;
   Forecast forecast;
   Misfit misfit;
   private double damping = 1;
 
-  /** Starts at the prior's mean, and will fit only some of the traces. */
-  Descent(Unknowns unknowns, IntPredicate used, FirstGain first) {
+  /** Starts at the prior's mean moved by a guide, and will fit only some of the traces. */
+  Descent(Unknowns unknowns, IntPredicate used, Prior prior, double[] guide) {
     this.unknowns = unknowns;
     this.used = used;
     Recording recording = unknowns.recording;
-    prior = new Prior(unknowns, first);
-    forecast = new Forecast(new Window(unknowns, prior.mean, 0), prior.mean);
+    this.prior = prior;
+    this.guide = guide;
+    forecast = new Forecast(new Window(unknowns, prior.mean, 0), Traces.plus(prior.mean, 1, guide));
     misfit = new Misfit(recording.data(), new float[0][], 0.05);
   }
 
   /**
-   * Descends. Until the whole record is in, the prior's mean is moved to a guide: that decides
+   * Descends. Until the whole record is in, the prior's mean is moved to the guide: that decides
    * which cycles are tried, and has no say in the end.
    */
-  void run(double[] guide) {
+  void run() {
     Recording recording = unknowns.recording;
     double last = recording.time().last();
     double stride = STRIDE * recording.band().period();
-    forecast = new Forecast(forecast.window, Traces.plus(prior.mean, 1, guide));
+
     for (double end = recording.firstArrival() + 2 * stride;
         end < last - stride / 2;
         end += stride) {
@@ -62,11 +64,6 @@ final class Descent {
     fit(last, guide, PASSES, ENOUGH);
     prior.release();
     fit(last, new double[guide.length], LAST_PASSES, LAST_ENOUGH);
-  }
-
-  /** Returns the factor of the prior's precision, as far as it has been learnt. */
-  Cholesky priorFactor() {
-    return new Cholesky(prior.precision);
   }
 
   /** Takes in the traces that were held back. */

@@ -76,10 +76,11 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     Unknowns unknowns = unknowns();
     RandomStream random = new RandomStream(seed, number, "ensemble");
     int polarity = earlier.map(Guide::polarity).orElse(number % 2 == 0 ? 1 : -1);
-    Descent descent = new Descent(unknowns, this::uses, FirstGain.of(unknowns, random, polarity));
-    Cholesky prior = descent.priorFactor();
+    Prior start = new Prior(unknowns, FirstGain.of(unknowns, random, polarity));
+    Cholesky prior = new Cholesky(start.precision);
     double[] drawn = prior.draw(random.gaussians(unknowns.count));
-    descent.run(guide(unknowns, drawn, earlier));
+    Descent descent = new Descent(unknowns, this::uses, start, guide(unknowns, drawn, earlier));
+    descent.run();
     Leftover left = new Leftover(descent, this::uses);
     double explained = left.heldBack > 0 ? 1 - left.heldBackLeft / left.heldBack : left.explained();
     double doubt = (DataFit.LEAST_EXPLAINED - explained) / (DataFit.LEAST_EXPLAINED - HOPELESS);

@@ -31,7 +31,7 @@ final class Gram {
   /**
    * Adds some rows of a trace, less what its strength can explain.
    *
-   * @param firsts for each band of {@link Derivatives.BAND} columns, the first row that counts
+   * @param firsts for each band of {@link Derivatives#BAND} columns, the first row that counts
    * @param precision the strength's, with these rows
    */
   void add(float[] rows, int[] firsts, int end, double precision) {
