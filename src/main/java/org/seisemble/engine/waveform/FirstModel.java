@@ -28,9 +28,9 @@ import org.seisemble.numeric.Traces;
  */
 public record FirstModel(SeabedScan.Pick seabed, boolean multiples, double thickness, long seed) {
   /** Velocities are found over this many seconds, and smoothed over a bell of this many. */
-  private static final double INTERVAL = 0.2;
+  private static final double INTERVAL = 0.12;
 
-  private static final double SMOOTH = 0.2;
+  private static final double SMOOTH = 0.1;
   private static final double STEP = 0.004;
   private static final double STRETCH = 0.5;
   private static final double SLOWEST = 1550;
