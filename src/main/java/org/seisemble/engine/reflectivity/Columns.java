@@ -3,6 +3,7 @@ package org.seisemble.engine.reflectivity;
 import static org.seisemble.engine.reflectivity.Derivatives.BAND;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /** One frequency's derivatives, for each band of columns as [lane * BAND + column]. */
@@ -15,6 +16,7 @@ final class Columns {
 
   private final Adjoint adjoint;
   private final Complexes loss;
+  private final Complexes shearLoss;
 
   Columns(Adjoint adjoint, int lanes, int bands) {
     this.adjoint = adjoint;
@@ -22,14 +24,16 @@ final class Columns {
     im = new float[bands][lanes * BAND];
     reached = new int[bands];
     loss = Complexes.of(lanes);
+    shearLoss = Complexes.of(lanes);
   }
 
   /** Starts a frequency. Layers must follow from the top down. */
   void clear(int count) {
     Arrays.fill(reached, 0);
     open(0, count);
-    Arrays.fill(loss.re(), 0);
-    Arrays.fill(loss.im(), 0);
+    for (float[] part : List.of(loss.re(), loss.im(), shearLoss.re(), shearLoss.im())) {
+      Arrays.fill(part, 0);
+    }
   }
 
   private void open(int band, int count) {
@@ -41,7 +45,7 @@ final class Columns {
   void layer(
       Layers model, Complex frequency, int j, Adjoint.Slopes slopes, boolean keepTime, int count) {
     adjoint.add(loss, loss, model.byLoss(model.qp()[j], frequency), slopes.vp(), count);
-    adjoint.add(loss, loss, model.byLoss(model.qs()[j], frequency), slopes.vs(), count);
+    adjoint.add(shearLoss, shearLoss, model.byLoss(model.qs()[j], frequency), slopes.vs(), count);
     if (keepTime) {
       adjoint.add(slopes.vp(), slopes.vp(), Complex.ONE, slopes.thickness(), count);
     }
@@ -55,7 +59,10 @@ final class Columns {
     put(Derivatives.WATER_DEPTH, water.seabed, count);
     put(Derivatives.SOURCE_DEPTH, water.source, count);
     put(Derivatives.RECEIVER_DEPTH, water.receiver, count);
+    put(Derivatives.SURFACE, water.surface, count);
+    adjoint.add(loss, loss, Complex.ONE, shearLoss, count);
     put(Derivatives.LOSS, loss, count);
+    put(Derivatives.SHEAR_LOSS, shearLoss, count);
   }
 
   private void put(int column, Complexes values, int count) {

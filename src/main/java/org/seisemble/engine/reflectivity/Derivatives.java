@@ -18,7 +18,14 @@ public final class Derivatives {
   public static final int SOURCE_DEPTH = 2;
   public static final int RECEIVER_DEPTH = 3;
   public static final int LOSS = 4;
-  private static final int FIRST = 5;
+
+  /** A further factor on that of S waves alone. */
+  public static final int SHEAR_LOSS = 5;
+
+  /** The one column that is not by a logarithm: that of {@link Survey#surface}. */
+  public static final int SURFACE = 6;
+
+  private static final int FIRST = 7;
 
   /** Columns are kept in bands of this many. */
   public static final int BAND = MatrixKernel.WIDTH;

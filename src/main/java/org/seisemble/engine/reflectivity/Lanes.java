@@ -22,7 +22,7 @@ final class Lanes {
   /** The water's vertical wavenumber over the scale and the water's density. */
   final Complexes water;
 
-  /** The decay from the surface to the seabed and back. */
+  /** The decay from the surface to the seabed and back, times the surface's share. */
   final Complexes echo;
 
   /** The source's and the receiver's way to the seabed, with their ghosts. */
@@ -59,7 +59,7 @@ final class Lanes {
               ? shot
               : root.multiply(-2 * survey.receiverDepth()).exp();
       water.set(lane, root.divide(scale[lane] * model.density()[0]));
-      echo.set(lane, survey.multiples() ? root.multiply(-2 * model.top()[1]).exp() : Complex.ZERO);
+      echo.set(lane, root.multiply(-2 * model.top()[1]).exp().multiply(survey.surface()));
       ghosts.set(lane, shot.subtract(1).multiply(phone.subtract(1)).multiply(down).divide(root));
       if (lane % LayerKernel.BLOCK == 0) {
         losses[lane / LayerKernel.BLOCK] = root.getReal() * path;

@@ -12,7 +12,8 @@ import org.seisemble.numeric.Traces;
  * wavelet, delayed, over the distance in metres.
  *
  * @param wavelet its samples, at the times of {@code waveletTime}
- * @param multiples whether the surface sends waves down again; it makes the two ghosts either way
+ * @param surface the share of a wave that the surface sends down again: 1, or 0 where the multiples
+ *     were removed. It makes the two ghosts either way.
  */
 public record Survey(
     double[] offsets,
@@ -20,7 +21,7 @@ public record Survey(
     double receiverDepth,
     Axis waveletTime,
     double[] wavelet,
-    boolean multiples) {
+    double surface) {
   private static final int FREQUENCIES = 500;
 
   /** Describes a survey under a free surface. */
@@ -30,17 +31,22 @@ public record Survey(
       double receiverDepth,
       Axis waveletTime,
       double[] wavelet) {
-    this(offsets, sourceDepth, receiverDepth, waveletTime, wavelet, true);
+    this(offsets, sourceDepth, receiverDepth, waveletTime, wavelet, 1);
+  }
+
+  /** Returns this survey under another surface. */
+  public Survey withSurface(double share) {
+    return new Survey(offsets, sourceDepth, receiverDepth, waveletTime, wavelet, share);
   }
 
   /** Returns this survey at other depths. */
   public Survey withDepths(double source, double receiver) {
-    return new Survey(offsets, source, receiver, waveletTime, wavelet, multiples);
+    return new Survey(offsets, source, receiver, waveletTime, wavelet, surface);
   }
 
   /** Returns this survey with another wavelet. */
   public Survey withWavelet(Axis time, double[] samples) {
-    return new Survey(offsets, sourceDepth, receiverDepth, time, samples, multiples);
+    return new Survey(offsets, sourceDepth, receiverDepth, time, samples, surface);
   }
 
   /** Returns this survey with its wavelet times a factor. */
@@ -50,7 +56,7 @@ public record Survey(
 
   /** Returns this survey with other offsets. */
   public Survey withOffsets(double[] others) {
-    return new Survey(others, sourceDepth, receiverDepth, waveletTime, wavelet, multiples);
+    return new Survey(others, sourceDepth, receiverDepth, waveletTime, wavelet, surface);
   }
 
   /** Returns the wavelet's spectrum at an angular frequency. */

@@ -13,7 +13,11 @@ final class WaterSlopes {
   final Complexes source;
   final Complexes receiver;
 
+  /** By the surface's share itself. */
+  final Complexes surface;
+
   WaterSlopes(int lanes) {
+    surface = Complexes.of(lanes);
     velocity = Complexes.of(lanes);
     seabed = Complexes.of(lanes);
     source = Complexes.of(lanes);
@@ -60,6 +64,8 @@ final class WaterSlopes {
       seabed.set(k, bySeabed);
       source.set(k, bySource);
       receiver.set(k, byReceiver);
+      Complex back = root.multiply(-2 * model.top()[1]).exp();
+      surface.set(k, response.multiply(load.add(motion)).multiply(inverse).multiply(back).negate());
     }
   }
 

@@ -12,11 +12,11 @@ import org.seisemble.numeric.Traces;
 
 /**
  * The layers that are inverted for, each with the prior's mean. Their unknowns are the departures
- * from that mean, as a share for vs and in the logarithm for all else, in the order of the columns
- * of {@link Derivatives}.
+ * from that mean, as a share for vp and vs and in the logarithm for all else, in the order of the
+ * columns of {@link Derivatives}.
  *
  * @param trend the water and the cells, as the prior has them
- * @param deviations the prior's deviation of ln vp in each; the water's is not used
+ * @param deviations the prior's deviation of vp in each, as a share; the water's is not used
  * @param keepTime whether a cell keeps its vertical time as its vp changes, and not its thickness
  * @param formation the depth in metres over which the prior forgets a step in vp
  */
@@ -28,12 +28,14 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
   private static final double MOST_RATIO = 5;
 
   /** The Q of a layer that the job gives none, so that the data can ask for some. */
-  private static final double USUAL_Q = 200;
+  private static final double USUAL_QP = 200;
+
+  private static final double USUAL_QS = 50;
 
   /** No one length of formations suits every earth, so ensembles mix these. */
   private static final double[] FORMATIONS = {120, 1200, 400};
 
-  /** Under this share of its trend, vs bends away so that it stays positive. */
+  /** Under this share of its trend, a velocity bends away so that it stays positive. */
   private static final double BEND = 0.5;
 
   private static final double GOLDEN = 0.618034;
@@ -93,8 +95,8 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
       top[j] = j == 1 ? model.top()[1] : top[j - 1] + vp[j - 1] * (times[j - 1] - times[j - 2]) / 2;
     }
     double[] vs = sampled.apply(model.vs());
-    double[] qp = sampled.apply(lossy(model.qp(), USUAL_Q));
-    double[] qs = sampled.apply(lossy(model.qs(), USUAL_Q / 2));
+    double[] qp = sampled.apply(lossy(model.qp(), USUAL_QP));
+    double[] qs = sampled.apply(lossy(model.qs(), USUAL_QS));
     Layers trend =
         new Layers(top, vp, vs, sampled.apply(model.density()), qp, qs, model.causalHertz());
     return new Cells(
@@ -104,6 +106,12 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
         FORMATIONS[variant % FORMATIONS.length]);
   }
 
+  /** Divides the cells' Q by a factor, given as its logarithm. */
+  private static double[] lossier(double[] q, double log) {
+    double factor = StrictMath.exp(log);
+    return IntStream.range(0, q.length).mapToDouble(j -> j == 0 ? q[j] : q[j] / factor).toArray();
+  }
+
   private static double[] lossy(double[] q, double usual) {
     return IntStream.range(0, q.length)
         .mapToDouble(j -> j == 0 || q[j] > 0 ? q[j] : usual)
@@ -111,11 +119,11 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
   }
 
   /**
-   * Returns the factor on a cell's vs. It is a straight line, as the mudrock line is. Were it an
-   * exponential, a faster trend would make the same scatter reflect far more, and the most probable
-   * earth would be too fast wherever the data are weak.
+   * Returns the factor on a cell's vp or vs. It is a straight line, so the mudrock line holds far
+   * from the trend. Were it an exponential, a faster trend would make the same scatter reflect far
+   * more, and the most probable earth would be too fast wherever the data are weak.
    */
-  private static double shear(double unknown) {
+  private static double factor(double unknown) {
     return 1 + unknown > BEND ? 1 + unknown : BEND * StrictMath.exp((1 + unknown) / BEND - 1);
   }
 
@@ -124,8 +132,9 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
     double[] slopes = new double[unknowns.length];
     Arrays.fill(slopes, 1);
     for (int j = 1; j < trend.count(); j++) {
-      int vs = Derivatives.column(j) + 1;
-      slopes[vs] = 1 / Math.max(BEND, 1 + unknowns[vs]);
+      for (int k = Derivatives.column(j); k < Derivatives.column(j) + 2; k++) {
+        slopes[k] = 1 / Math.max(BEND, 1 + unknowns[k]);
+      }
     }
     return slopes;
   }
@@ -146,24 +155,22 @@ record Cells(Layers trend, double[] deviations, boolean keepTime, double formati
     top[1] = trend.top()[1] * water * StrictMath.exp(unknowns[Derivatives.WATER_DEPTH]);
     for (int j = 1; j < count; j++) {
       int at = Derivatives.column(j);
-      double ratio = StrictMath.exp(unknowns[at]);
+      double ratio = factor(unknowns[at]);
       vp[j] *= ratio;
-      vs[j] = Math.min(vs[j] * shear(unknowns[at + 1]), vp[j] / LEAST_RATIO);
+      vs[j] = Math.min(vs[j] * factor(unknowns[at + 1]), vp[j] / LEAST_RATIO);
       density[j] *= StrictMath.exp(unknowns[at + 2]);
       if (j + 1 < count) {
         top[j + 1] = top[j] + (trend.top()[j + 1] - trend.top()[j]) * (keepTime ? ratio : 1);
       }
     }
-    double loss = StrictMath.exp(unknowns[Derivatives.LOSS]);
-    UnaryOperator<double[]> scaled =
-        q -> IntStream.range(0, count).mapToDouble(j -> j == 0 ? q[j] : q[j] / loss).toArray();
+    double loss = unknowns[Derivatives.LOSS];
     return new Layers(
         top,
         vp,
         vs,
         density,
-        scaled.apply(trend.qp()),
-        scaled.apply(trend.qs()),
+        lossier(trend.qp(), loss),
+        lossier(trend.qs(), loss + unknowns[Derivatives.SHEAR_LOSS]),
         trend.causalHertz());
   }
 }

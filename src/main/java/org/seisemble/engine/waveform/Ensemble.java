@@ -54,13 +54,14 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     Layers cells = unknowns().cells.trend();
     Sampling sampling =
         Sampling.close(cells, recording.survey(), recording.time(), recording.band().top());
-    return 130 * sampling.seconds(cells, recording.survey(), recording.time());
+    return (recording.gainMeasured() ? 145 : 190)
+        * sampling.seconds(cells, recording.survey(), recording.time());
   }
 
   /** Returns about the bytes that it needs. */
   public long bytes() {
     long count = unknowns().count;
-    return 160 * count * count + 8 * count * recording.data().length * recording.time().count();
+    return 200 * count * count + 16 * count * recording.data().length * recording.time().count();
   }
 
   private boolean uses(int trace) {
@@ -79,7 +80,8 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     Prior start = new Prior(unknowns, FirstGain.of(unknowns, random, polarity));
     Cholesky prior = new Cholesky(start.precision);
     double[] drawn = prior.draw(random.gaussians(unknowns.count));
-    Descent descent = new Descent(unknowns, this::uses, start, guide(unknowns, drawn, earlier));
+    Descent descent =
+        new Descent(unknowns, this::uses, start, guide(unknowns, drawn, earlier), random);
     descent.run();
     Leftover left = new Leftover(descent, this::uses);
     double explained = left.heldBack > 0 ? 1 - left.heldBackLeft / left.heldBack : left.explained();
@@ -87,14 +89,15 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
     VelocityProfile.Quality quality = left.quality();
     double level = left.level();
     descent.useAll();
-    List<double[]> posterior = descent.members(members, random);
+    List<double[]> posterior = descent.members(members);
     float[][] rows = new float[members][];
     for (int m = 0; m < members; m++) {
       double[] member =
           m + 0.5 < doubt * members
               ? Traces.plus(unknowns.mean(), 1, prior.draw(random.gaussians(unknowns.count)))
               : posterior.get(m);
-      rows[m] = VelocityProfile.row(unknowns.cells.layers(member), recording.report());
+      Layers earth = HalfCells.drawn(unknowns.cells.layers(member), random);
+      rows[m] = VelocityProfile.row(earth, recording.report());
     }
     Solution solution =
         new Solution(
@@ -144,6 +147,8 @@ public record Ensemble(Recording recording, int number, int members, long seed) 
         survey.sourceDepth(),
         survey.receiverDepth(),
         StrictMath.exp(-values[Derivatives.LOSS]),
+        StrictMath.exp(-values[Derivatives.LOSS] - values[Derivatives.SHEAR_LOSS]),
+        survey.surface(),
         values[descent.unknowns.firstGain + Gain.POWER],
         descent.misfit.channels());
   }

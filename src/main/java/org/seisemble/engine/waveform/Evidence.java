@@ -1,9 +1,7 @@
 package org.seisemble.engine.waveform;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.seisemble.engine.reflectivity.Derivatives;
+import java.util.Optional;
 import org.seisemble.numeric.Cholesky;
 import org.seisemble.numeric.Traces;
 
@@ -15,82 +13,61 @@ import org.seisemble.numeric.Traces;
  */
 record Evidence(double[][] information, double[] pull) {
   static Evidence of(Forecast forecast, Misfit misfit) {
-    Unknowns unknowns = forecast.window.unknowns;
-    Derivatives derivatives =
-        forecast.modeller.derivatives(
-            forecast.earth, unknowns.cells.keepTime(), unknowns.nuisances() + 2);
-    int cells = derivatives.columns();
-    int used = cells + unknowns.nuisances();
-    double[][] sums = products(forecast, misfit, derivatives).sums();
-    double[][] information = new double[unknowns.count][unknowns.count];
-    double[] pull = new double[unknowns.count];
-    double[] slopes = unknowns.cells.slopes(forecast.values);
-    IntUnaryOperator place = k -> k < cells ? k : k - cells + unknowns.firstTap;
-    for (int a = 0; a < used; a++) {
-      int row = place.applyAsInt(a);
-      pull[row] = sums[used][a] * slopes[row];
+    return of(new Sensitivity(forecast), misfit);
+  }
+
+  /** Sums the weighted columns: the unknowns', the residual and the forecast. */
+  static Evidence of(Sensitivity sensitivity, Misfit misfit) {
+    float[][] gather = sensitivity.forecast.gather;
+    float[][] residual = misfit.residual(gather);
+    float[] rows = sensitivity.rows;
+    Gram gram = new Gram(sensitivity.used + 2, sensitivity.width);
+    for (int x = 0; x < gather.length; x++) {
+      float[] weights = misfit.weights()[x];
+      Optional<int[]> firsts = sensitivity.firsts(x, weights);
+      if (firsts.isEmpty()) {
+        continue;
+      }
+      sensitivity.trace(x, firsts.get(), weights, (float) misfit.strength(gather, x));
+      for (int i = 0, at = sensitivity.used; i < weights.length; i++, at += sensitivity.width) {
+        rows[at] = weights[i] > 0 ? weights[i] * residual[x][i] : 0;
+        rows[at + 1] = weights[i] * gather[x][i];
+      }
+      gram.add(rows, firsts.get(), weights.length, misfit.precision(gather, x));
+    }
+    return of(sensitivity, gram);
+  }
+
+  /** Puts the sums of a sensitivity's columns in their places. */
+  static Evidence of(Sensitivity sensitivity, Gram gram) {
+    int count = sensitivity.forecast.values.length;
+    double[][] sums = gram.sums();
+    double[][] information = new double[count][count];
+    double[] pull = new double[count];
+    for (int a = 0; a < sensitivity.used; a++) {
+      int row = sensitivity.place(a);
+      pull[row] = sums[sensitivity.used][a];
       for (int b = 0; b <= a; b++) {
-        int column = place.applyAsInt(b);
-        information[row][column] =
-            information[column][row] = sums[a][b] * slopes[row] * slopes[column];
+        int column = sensitivity.place(b);
+        information[row][column] = information[column][row] = sums[a][b];
       }
     }
     return new Evidence(information, pull);
   }
 
-  /** Sums the weighted columns: the cells', the nuisances', the residual and the forecast. */
-  private static Gram products(Forecast forecast, Misfit misfit, Derivatives derivatives) {
-    Unknowns unknowns = forecast.window.unknowns;
-    float[][] gather = forecast.gather;
-    float[][] unfiltered = forecast.unfiltered();
-    float[][] residual = misfit.residual(gather);
-    int cells = derivatives.columns();
-    int used = cells + unknowns.nuisances();
-    int width = derivatives.width();
-    float[] rows = derivatives.rows();
-    Gram gram = new Gram(used + 2, width);
-    for (int x = 0; x < gather.length; x++) {
-      float[] weights = misfit.weights()[x];
-      int from =
-          IntStream.range(0, weights.length).filter(i -> weights[i] > 0).findFirst().orElse(-1);
-      if (from < 0) {
-        continue;
-      }
-      int[] firsts = firsts(forecast.window, x, from, derivatives);
-      derivatives.trace(x, firsts, rows);
-      float[] gain = forecast.gains[x];
-      float strength = (float) misfit.strength(gather, x);
-      for (int i = from, at = from * width; i < weights.length; i++, at += width) {
-        for (int k = 0; k < unknowns.taps; k++) {
-          rows[at + cells + k] = i >= k ? unfiltered[x][i - k] : 0;
-        }
-        int terms = at + cells + unknowns.taps;
-        unknowns.gain.terms(x, i, rows, terms);
-        scale(rows, terms, at + used - 1, gather[x][i] / gain[i]);
-        rows[at + used - 1] = forecast.direct[x][i];
-        scale(rows, at, at + used, weights[i] * gain[i] * strength);
-        rows[at + used] = weights[i] > 0 ? weights[i] * residual[x][i] : 0;
-        rows[at + used + 1] = weights[i] * gather[x][i];
-      }
-      gram.add(
-          rows,
-          firsts,
-          weights.length,
-          misfit.energy(gather, x) + 1 / (misfit.channels() * misfit.channels()));
-    }
-    return gram;
+  /** Returns a weighted sum with other evidence. */
+  Evidence plus(double own, Evidence other, double share) {
+    double[][] rows = new double[pull.length][];
+    Arrays.setAll(rows, a -> sum(own, information[a], share, other.information[a]));
+    return new Evidence(rows, sum(own, pull, share, other.pull));
   }
 
-  /** Returns the first sample of each band of columns: deep cells are not heard early. */
-  private static int[] firsts(Window window, int trace, int from, Derivatives derivatives) {
-    return IntStream.iterate(
-            0, column -> column < derivatives.width(), column -> column + Derivatives.BAND)
-        .map(
-            column ->
-                column + Derivatives.BAND > derivatives.columns()
-                    ? from
-                    : Math.max(from, window.onset(trace, Derivatives.layer(column))))
-        .toArray();
+  private static double[] sum(double own, double[] a, double share, double[] b) {
+    double[] sum = new double[a.length];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = own * a[k] + share * b[k];
+    }
+    return sum;
   }
 
   /**
@@ -111,12 +88,6 @@ record Evidence(double[][] information, double[] pull) {
           rows[a][a] += jitter * Math.abs(information[a][a]);
         }
       }
-    }
-  }
-
-  private static void scale(float[] values, int from, int to, float factor) {
-    for (int k = from; k < to; k++) {
-      values[k] *= factor;
     }
   }
 }

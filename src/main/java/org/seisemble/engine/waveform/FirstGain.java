@@ -24,7 +24,7 @@ record FirstGain(double scale, double power) {
   /** Takes the polarity to try, 1 or -1. */
   static FirstGain of(Unknowns unknowns, RandomStream random, int polarity) {
     Recording recording = unknowns.recording;
-    if (recording.waveletKnown() && recording.seabedSeen() && recording.survey().multiples()) {
+    if (recording.waveletKnown() && recording.gainMeasured()) {
       return NONE;
     }
     double[] drawn =

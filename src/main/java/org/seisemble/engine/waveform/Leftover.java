@@ -59,9 +59,15 @@ final class Leftover {
     return 1 - left / energy;
   }
 
-  /** Returns the mean logarithm of the errors' deviation, on all traces. */
+  /**
+   * Returns the mean logarithm of the errors' deviation, on all traces. Those held back get their
+   * channels' strengths, or ensembles would be ranked by which channels they did not see.
+   */
   double level() {
-    return Arrays.stream(descent.weights(x -> true, true))
+    Forecast forecast = descent.forecast;
+    Misfit all = descent.misfit.weighted(descent.weights(x -> true, true));
+    return Arrays.stream(
+            ErrorModel.weights(forecast, all.residual(forecast.gather), x -> true, true))
         .flatMapToDouble(trace -> Arrays.stream(Traces.widen(trace)))
         .filter(weight -> weight > 0)
         .map(weight -> -StrictMath.log(weight))

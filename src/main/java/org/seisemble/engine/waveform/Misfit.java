@@ -6,15 +6,24 @@ package org.seisemble.engine.waveform;
  *
  * @param weights one over the deviation of each sample's error; 0 where it does not count
  * @param channels the prior's deviation of a channel's strength
+ * @param volumes what a strength of 1 costs each channel by its {@link Volume}
  */
-record Misfit(float[][] data, float[][] weights, double channels) {
+record Misfit(float[][] data, float[][] weights, double channels, double[] volumes) {
   /** The least and the most deviation of the channels' strengths. */
   static final double EVEN = 0.003;
 
   private static final double UNEVEN = 0.3;
 
+  Misfit(float[][] data, float[][] weights, double channels) {
+    this(data, weights, channels, new double[data.length]);
+  }
+
+  Misfit withVolumes(double[] others) {
+    return new Misfit(data, weights, channels, others);
+  }
+
   Misfit weighted(float[][] others) {
-    return new Misfit(data, others, channels);
+    return new Misfit(data, others, channels, volumes);
   }
 
   /** Returns the weighted energy of a forecast's trace. */
@@ -30,10 +39,15 @@ record Misfit(float[][] data, float[][] weights, double channels) {
     return sum;
   }
 
+  /** Returns the precision of a channel's strength. */
+  double precision(float[][] forecast, int x) {
+    return energy(forecast, x) + volumes[x] + 1 / (channels * channels);
+  }
+
   /** Returns a channel's most probable strength. */
   double strength(float[][] forecast, int x) {
     double prior = 1 / (channels * channels);
-    return (product(data[x], forecast[x], weights[x]) + prior) / (energy(forecast, x) + prior);
+    return (product(data[x], forecast[x], weights[x]) + prior) / precision(forecast, x);
   }
 
   /** Returns what a forecast leaves of the data; NaN where they are muted. */
@@ -53,8 +67,12 @@ record Misfit(float[][] data, float[][] weights, double channels) {
     float[][] residual = residual(forecast);
     double sum = 0;
     for (int x = 0; x < residual.length; x++) {
-      double odd = (strength(forecast, x) - 1) / channels;
-      sum += product(residual[x], residual[x], weights[x]) + odd * odd;
+      double strength = strength(forecast, x);
+      double odd = (strength - 1) / channels;
+      sum +=
+          product(residual[x], residual[x], weights[x])
+              + odd * odd
+              + volumes[x] * strength * strength;
     }
     return sum;
   }
@@ -70,6 +88,6 @@ record Misfit(float[][] data, float[][] weights, double channels) {
       known += energy / (1 + energy);
     }
     double deviation = Math.sqrt((squares + channels * channels) / (known + 1));
-    return new Misfit(data, weights, Math.max(EVEN, Math.min(UNEVEN, deviation)));
+    return new Misfit(data, weights, Math.max(EVEN, Math.min(UNEVEN, deviation)), volumes);
   }
 }

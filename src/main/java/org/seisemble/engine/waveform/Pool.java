@@ -8,13 +8,16 @@ import java.util.stream.IntStream;
 import org.seisemble.engine.kalman.DataFit;
 import org.seisemble.engine.kalman.VelocityProfile;
 import org.seisemble.engine.reflectivity.Layers;
+import org.seisemble.numeric.Traces;
 import org.seisemble.stats.Moments;
 
 /**
  * A gather's ensembles together. The better half count, and any other that fits nearly as well, all
  * alike: under errors of the modelling, a slightly better fit does not tell which is right.
+ *
+ * @param blind whether nothing shows the wavelet's phase; then no fit tells, and all count
  */
-public record Pool(List<Solution> solutions) {
+public record Pool(List<Solution> solutions, boolean blind) {
   /** An ensemble counts where its errors are within this share of the best one's. */
   private static final double NEARLY = 0.03;
 
@@ -37,7 +40,8 @@ public record Pool(List<Solution> solutions) {
 
   public boolean counts(int ensemble) {
     List<Integer> ranked = ranked();
-    return 2 * ranked.indexOf(ensemble) < Math.max(2 * FEWEST, solutions.size())
+    return blind
+        || 2 * ranked.indexOf(ensemble) < Math.max(2 * FEWEST, solutions.size())
         || solutions.get(ensemble).level() < solutions.get(ranked.get(0)).level() + NEARLY;
   }
 
@@ -58,10 +62,36 @@ public record Pool(List<Solution> solutions) {
   /** Sums the members up in the job's layers. */
   public VelocityProfile profile(Layers report) {
     VelocityProfile.Quality best = solutions.get(ranked().get(0)).quality();
-    float[][] rows =
-        kept().stream().flatMap(one -> Arrays.stream(one.members())).toArray(float[][]::new);
     boolean explained = heldBack().orElse(best.explained()) >= DataFit.LEAST_EXPLAINED;
-    return VelocityProfile.of(rows, best, explained ? agreed(report) : report.top()[1]);
+    return VelocityProfile.of(members(), best, explained ? agreed(report) : report.top()[1]);
+  }
+
+  /**
+   * Returns the members that count. The earth is one more of the answers that the data allow, and a
+   * new draw lies further from the mean of n draws than they do: (n + 1) / (n - 1) times, in
+   * variance. So the ensembles are moved that much further apart.
+   */
+  private float[][] members() {
+    List<float[][]> each = kept().stream().map(Solution::members).toList();
+    double count = each.size();
+    double further = count > 1 ? Math.sqrt((count + 1) / (count - 1)) - 1 : 0;
+    double[] centre = mean(each.stream().flatMap(Arrays::stream).toArray(float[][]::new));
+    return each.stream()
+        .flatMap(
+            rows -> {
+              double[] away = Traces.minus(mean(rows), centre);
+              return Arrays.stream(rows)
+                  .map(row -> Traces.narrow(Traces.plus(Traces.widen(row), further, away)));
+            })
+        .toArray(float[][]::new);
+  }
+
+  private static double[] mean(float[][] rows) {
+    double[] mean = new double[rows[0].length];
+    for (float[] row : rows) {
+      mean = Traces.plus(mean, 1.0 / rows.length, Traces.widen(row));
+    }
+    return mean;
   }
 
   /** Returns the top of the first layer on which the ensembles disagree, or infinity. */

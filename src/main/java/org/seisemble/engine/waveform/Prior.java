@@ -9,9 +9,6 @@ import org.seisemble.numeric.Traces;
 /**
  * The prior of all unknowns. The nuisances are independent of each other, and their variances are
  * learnt from the data, so that a gather with no gain pays little for the chance of one.
- *
- * <p>A stronger gain and weaker contrasts fit the same primaries. Only the seabed's multiples tell
- * them apart, so without those the gain in time stays near its first estimate.
  */
 final class Prior {
   private static final double WATER_VELOCITY = 0.01;
@@ -20,7 +17,15 @@ final class Prior {
   private static final double SEABED = 0.15;
 
   private static final double TOW_DEPTH = 0.15;
+
   private static final double LOSS = 0.6;
+  private static final double SURFACE = 0.02;
+
+  /** The deviation of the surface's share where the multiples were removed, never wholly. */
+  private static final double LEFT_MULTIPLES = 0.25;
+
+  /** Soft sediments can take all of an S wave, and processing may have removed what was left. */
+  private static final double SHEAR_LOSS = 1;
 
   /** The deviations of the gain's bells, and of a known wavelet's taps, before the data speak. */
   private static final double BELL = 0.1;
@@ -29,9 +34,6 @@ final class Prior {
 
   /** An unknown wavelet's taps are this many times surer where they cannot be seen alone. */
   private static final double NEAR_ZERO_PHASE = 5;
-
-  /** That of the gain in time, where no multiple measures it. */
-  private static final double HELD = 0.04;
 
   /** Learnt deviations stay within these factors on their first values. */
   private static final double MOST = 5;
@@ -59,7 +61,9 @@ final class Prior {
     first[Derivatives.WATER_DEPTH] = SEABED * recording.band().period() / recording.seabedTime();
     first[Derivatives.SOURCE_DEPTH] = TOW_DEPTH;
     first[Derivatives.RECEIVER_DEPTH] = TOW_DEPTH;
+    first[Derivatives.SURFACE] = recording.survey().surface() > 0 ? SURFACE : LEFT_MULTIPLES;
     first[Derivatives.LOSS] = LOSS;
+    first[Derivatives.SHEAR_LOSS] = SHEAR_LOSS;
     first[unknowns.direct] = 1;
     double size = Math.abs(gain.scale()) / (recording.seabedSeen() ? 1 : NEAR_ZERO_PHASE);
     for (int k = unknowns.firstTap; k < unknowns.firstGain; k++) {
@@ -70,12 +74,10 @@ final class Prior {
       first[k] = known ? TAP : size / (1 + 4 * periods * periods);
       most[k] = known || recording.seabedSeen() ? MOST * first[k] : first[k];
     }
-    boolean measured = recording.seabedSeen() && recording.survey().multiples();
     for (int k = unknowns.firstGain; k < unknowns.direct; k++) {
-      int term = k - unknowns.firstGain;
-      boolean held = !measured && Gain.common(term) && !(known && term == Gain.CONSTANT);
-      first[k] = held ? HELD : term < Gain.FIRST_BELL ? 1 : BELL;
-      most[k] = held || term < Gain.FIRST_BELL ? first[k] : MOST * BELL;
+      boolean bell = k - unknowns.firstGain >= Gain.FIRST_BELL;
+      first[k] = bell ? BELL : 1;
+      most[k] = bell ? MOST * BELL : 1;
     }
     precision = new double[unknowns.count][unknowns.count];
     rocks = new RockPrior(unknowns.cells);
@@ -109,8 +111,11 @@ final class Prior {
 
   /** Moves the steps' and the nuisances' variances towards the most probable ones. */
   void learn(double[] away, Cholesky posterior) {
-    rocks.learn(away, posterior);
-    rocks.precision(precision);
+    // With the wavelet's phase unknown, the large steps would be sought in the wrong places.
+    if (!unknowns.recording.blind()) {
+      rocks.learn(away, posterior);
+      rocks.precision(precision);
+    }
     double[] variances = posterior.inverseDiagonal(unknowns.firstTap);
     double[] before = new double[away.length];
     Arrays.setAll(before, k -> precision[k][k]);

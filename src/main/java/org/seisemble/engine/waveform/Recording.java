@@ -33,6 +33,16 @@ public record Recording(
     return survey.offsets();
   }
 
+  /** Tells whether the seabed's reflection and its multiples measure any gain. */
+  boolean gainMeasured() {
+    return seabedSeen && survey.surface() > 0;
+  }
+
+  /** Tells whether nothing shows the wavelet's phase and polarity. */
+  boolean blind() {
+    return !waveletKnown && !seabedSeen;
+  }
+
   /** Returns the vertical two-way time through the water. */
   double seabedTime() {
     return 2 * model.top()[1] / model.vp()[0];

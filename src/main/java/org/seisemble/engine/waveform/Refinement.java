@@ -14,6 +14,11 @@ import org.seisemble.engine.reflectivity.Layers;
  */
 public record Refinement(Problem problem, boolean waveletKnown, double lag, int ensembles) {
 
+  /** Tells whether nothing shows the wavelet's phase and polarity. */
+  public boolean blind() {
+    return !waveletKnown && Double.isNaN(lag);
+  }
+
   /** Returns a low-passed gather, with the job's layers hung from its own seabed. */
   public Recording recording(double[] offsets, float[][] data) {
     Layers model = problem.model();

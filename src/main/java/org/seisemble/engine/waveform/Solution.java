@@ -23,7 +23,9 @@ public record Solution(
   /**
    * The unknowns that are not rocks.
    *
-   * @param qFactor the factor on the prior's Q
+   * @param qFactor the factor on the prior's Q of P waves
+   * @param qsFactor that of S waves
+   * @param surface the share of the multiples that the gather has
    * @param gainPower the power of time in the gain
    * @param channels the deviation of the channels' strengths
    */
@@ -33,6 +35,8 @@ public record Solution(
       double sourceDepth,
       double receiverDepth,
       double qFactor,
+      double qsFactor,
+      double surface,
       double gainPower,
       double channels) {}
 }

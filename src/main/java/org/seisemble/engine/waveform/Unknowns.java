@@ -61,6 +61,7 @@ final class Unknowns {
         .withDepths(
             survey.sourceDepth() * StrictMath.exp(values[Derivatives.SOURCE_DEPTH]),
             survey.receiverDepth() * StrictMath.exp(values[Derivatives.RECEIVER_DEPTH]))
+        .withSurface(survey.surface() + values[Derivatives.SURFACE])
         .withWavelet(early, survey.wavelet());
   }
 

@@ -41,6 +41,11 @@ final class Window {
     starts = Arrays.stream(onsets).mapToInt(trace -> sample(trace[0], LEAD)).toArray();
   }
 
+  /** Tells whether it reaches the record's end. */
+  boolean whole() {
+    return time.last() > unknowns.recording.time().last() - time.step() / 2;
+  }
+
   private int sample(double onset, double periods) {
     Recording recording = unknowns.recording;
     double at = onset + recording.survey().delay() - periods * recording.band().period();

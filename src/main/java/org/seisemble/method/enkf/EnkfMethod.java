@@ -23,7 +23,7 @@ public final class EnkfMethod implements Method<EnkfInputs, EnkfResult> {
 
   @Override
   public int revision() {
-    return 3;
+    return 4;
   }
 
   @Override

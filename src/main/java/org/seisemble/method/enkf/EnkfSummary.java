@@ -84,6 +84,10 @@ record EnkfSummary(
             well.map(HeldBackScore::plainError).orElse(null));
     Grading grading = summary.grade(problem.noiseKnown(), well);
     warnOfTheWater(problem.model().vp()[0], middle.ensembles(), grading);
+    if (summary.refinedCmps > 0 && inputs.refinement().orElseThrow().blind()) {
+      grading.warn(
+          "No seabed reflection shows the wavelet's phase and polarity, so expect no more accuracy than velocity analysis gives. Give the wavelet and wavelet.scale, or a gather with its seabed unmuted.");
+    }
     return new Outcome(
         "Ensemble Kalman inversion of " + inputs.gathers().source().file().location().fileName(),
         grading.verdict(),

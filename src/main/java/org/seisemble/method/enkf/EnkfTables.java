@@ -51,7 +51,7 @@ final class EnkfTables {
         cmp -> blocks(result.cmps().get(cmp).cycles()));
     write(
         folder.resolve(ENSEMBLES),
-        "cdp,ensemble,misfit,explained,seabed_m,water_vp,source_depth_m,receiver_depth_m,q_factor,gain_power,channel_std,counts,inline,noise_std",
+        "cdp,ensemble,misfit,explained,seabed_m,water_vp,source_depth_m,receiver_depth_m,q_factor,gain_power,channel_std,counts,inline,noise_std,qs_factor,multiples",
         gathers,
         cmp -> ensembles(result.cmps().get(cmp).ensembles()));
   }
@@ -117,7 +117,10 @@ final class EnkfTables {
           new Row(
               numbers,
               Cell.of(one.counts() ? 1 : 0),
-              Stream.of(Cell.of((float) one.quality().noise()))));
+              Stream.of(
+                  Cell.of((float) one.quality().noise()),
+                  rounded(n.qsFactor()),
+                  rounded(n.surface()))));
     }
     return rows;
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.seisemble.engine.waveform.Ensemble;
 import org.seisemble.engine.waveform.Guide;
 import org.seisemble.engine.waveform.Pool;
+import org.seisemble.engine.waveform.Refinement;
 import org.seisemble.engine.waveform.Solution;
 import org.seisemble.spark.Cost;
 import org.seisemble.spark.Piece;
@@ -17,7 +18,8 @@ import org.seisemble.survey.gather.Gathers;
 
 /**
  * Runs the independent ensembles of some CMPs, a task each. The second half of a CMP's ensembles
- * are guided in turn by the best of its own first half, and of each neighbour's.
+ * are guided in turn by the best of its own first half, and of each neighbour's. Where nothing
+ * shows the wavelet's phase, the best fit is no guide, and all are independent.
  */
 final class FineStages {
   record Guided(PieceId id, Guide guide) {}
@@ -43,14 +45,15 @@ final class FineStages {
 
   static List<EnkfStages.Inverted> run(
       EnkfInputs inputs, RunResources resources, List<Integer> cmps) {
-    int count = inputs.refinement().orElseThrow().ensembles();
-    int half = (count + 1) / 2;
+    Refinement refinement = inputs.refinement().orElseThrow();
+    int count = refinement.ensembles();
+    int half = refinement.blind() ? count : (count + 1) / 2;
     List<List<Solution>> first = round("Ensembles", inputs, resources, cmps, 0, half, List.of());
     List<Guided> guides = new ArrayList<>();
     for (int k = 0; k < cmps.size(); k++) {
       List<Integer> beside = neighbours(inputs.gathers(), cmps, k);
       for (int n = 0; n < count - half; n++) {
-        Pool pool = new Pool(first.get(beside.get(n % beside.size())));
+        Pool pool = new Pool(first.get(beside.get(n % beside.size())), refinement.blind());
         guides.add(
             new Guided(
                 id(half + n, cmps.get(k)), pool.solutions().get(pool.ranked().get(0)).guide()));
@@ -65,7 +68,8 @@ final class FineStages {
                     inputs,
                     cmps.get(k),
                     new Pool(
-                        Stream.concat(first.get(k).stream(), second.get(k).stream()).toList())))
+                        Stream.concat(first.get(k).stream(), second.get(k).stream()).toList(),
+                        refinement.blind())))
         .toList();
   }
 

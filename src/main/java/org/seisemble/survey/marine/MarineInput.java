@@ -197,7 +197,7 @@ public final class MarineInput {
         job.get(RECEIVER_DEPTH),
         source.time(),
         source.samples(),
-        job.get(MULTIPLES));
+        job.get(MULTIPLES) ? 1 : 0);
   }
 
   /** Refuses a gather that would exhaust the memory. */

@@ -23,7 +23,7 @@ class DerivativesTest {
   /** Returns an earth with the logarithm of one column's property moved. */
   private static Earth moved(
       int column, double by, boolean keepTime, double causal, boolean surface) {
-    double[] first = {1500, 200, 6, 9, 1};
+    double[] first = {1500, 200, 6, 9, 1, 1, 1};
     double[] thickness = {0, 60, 35, 110, 0};
     double[][] solids = {
       {1500, 0, 1000}, {1800, 450, 1900}, {2300, 1000, 2200}, {2000, 700, 2050}, {2900, 1500, 2350}
@@ -44,7 +44,7 @@ class DerivativesTest {
     }
     IntFunction<double[]> property = p -> Arrays.stream(solids).mapToDouble(s -> s[p]).toArray();
     double[] qp = DoubleStream.of(0, 40, 60, 50, 90).map(q -> q / first[4]).toArray();
-    double[] qs = Arrays.stream(qp).map(q -> q / 2).toArray();
+    double[] qs = Arrays.stream(qp).map(q -> q / 2 / first[5]).toArray();
     return new Earth(
         new Layers(top, property.apply(0), property.apply(1), property.apply(2), qp, qs, causal),
         new Survey(
@@ -53,7 +53,7 @@ class DerivativesTest {
             first[3],
             RICKER.time(),
             RICKER.samples(),
-            surface));
+            (surface ? 1 : 0) + Math.log(first[Derivatives.SURFACE])));
   }
 
   @ParameterizedTest

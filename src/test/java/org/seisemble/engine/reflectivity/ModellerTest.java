@@ -184,14 +184,7 @@ class ModellerTest {
   @Test
   void withoutMultiplesOnlyTheLaterEchoesOfTheSeabedGo() {
     Layers floor = layers(100, 200, 20).first(2);
-    Survey absorbing =
-        new Survey(
-            SURVEY.offsets(),
-            SURVEY.sourceDepth(),
-            SURVEY.receiverDepth(),
-            SURVEY.waveletTime(),
-            SURVEY.wavelet(),
-            false);
+    Survey absorbing = SURVEY.withSurface(0);
     Sampling sampling = Sampling.fine(floor, SURVEY, TIME);
     float[] with = scattered(floor, sampling)[0];
     float[] without = new Modeller(floor, absorbing, TIME, sampling).scattered(floor)[0];

@@ -63,6 +63,13 @@ public record BeddedEarth(Layers beds, Layers trend, Survey survey, float[][] ga
     return clean.changed((x, i, value) -> value + noise * rms * random.nextGaussian());
   }
 
+  /** Returns the same beds with only a share of the multiples left, and a survey that has none. */
+  BeddedEarth withoutMultiples(double left, double noise) {
+    BeddedEarth made =
+        new BeddedEarth(beds, trend, survey.withSurface(left), gather).recorded(beds, noise);
+    return new BeddedEarth(beds, trend, survey.withSurface(0), made.gather);
+  }
+
   private static Layers layers(
       double seabed, double[] depths, DoubleUnaryOperator swell, DoubleSupplier scatter) {
     double[][] columns = new double[5][depths.length + 1];
@@ -100,6 +107,10 @@ public record BeddedEarth(Layers beds, Layers trend, Survey survey, float[][] ga
 
   /** Returns the gather with its wavelet, or with only that wavelet's delay. */
   Recording recording(Layers model, boolean waveletKnown) {
+    return recording(model, waveletKnown, true);
+  }
+
+  Recording recording(Layers model, boolean waveletKnown, boolean seabedSeen) {
     Survey own =
         waveletKnown
             ? survey
@@ -110,7 +121,7 @@ public record BeddedEarth(Layers beds, Layers trend, Survey survey, float[][] ga
         Problem.graded(model, 150, 250),
         BAND.filter(own),
         waveletKnown,
-        true,
+        seabedSeen,
         BAND,
         BAND.time(),
         data(),

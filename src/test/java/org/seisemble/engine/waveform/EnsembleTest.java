@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seisemble.core.RandomStream;
 import org.seisemble.engine.kalman.VelocityProfile;
 import org.seisemble.engine.reflectivity.Layers;
@@ -19,7 +21,8 @@ class EnsembleTest {
     return new Pool(
         IntStream.range(0, 2)
             .mapToObj(e -> new Ensemble(recording, e, 100, 1).invert(Optional.empty()).solution())
-            .toList());
+            .toList(),
+        recording.blind());
   }
 
   private static void assertBeatsTheTrendHonestly(VelocityProfile vp) {
@@ -59,6 +62,35 @@ class EnsembleTest {
     Solution.Nuisances found = pool.solutions().get(pool.ranked().get(0)).nuisances();
     assertThat(found.gainPower()).isCloseTo(1.5, within(0.3));
     assertThat(found.channels()).isCloseTo(0.1, within(0.04));
+    // Both fit to the noise, whichever channels they held back.
+    assertThat(pool.solutions().get(0).level())
+        .isCloseTo(pool.solutions().get(1).level(), within(0.05));
+  }
+
+  /** Returns a gained gather with its seabed muted and a share of its multiples left. */
+  private static Pool processed(double multiples) {
+    BeddedEarth earth =
+        BeddedEarth.of(1, 100, 0)
+            .withoutMultiples(multiples, 0.002)
+            .changed(
+                (x, i, value) -> {
+                  double t = BeddedEarth.TIME.at(i);
+                  return t < 0.16 + Math.hypot(0.25, (x + 1) * 80 / 1400.0)
+                      ? 0
+                      : 4e4 * value * t * t;
+                });
+    return pool(earth.recording(earth.trend(), false, false));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.5})
+  void underAMutedSeabedTheMultiplesLeftAreFoundAndQDoesNotRunOff(double multiples) {
+    Pool pool = processed(multiples);
+
+    Solution.Nuisances found = pool.solutions().get(pool.ranked().get(0)).nuisances();
+    assertThat(found.surface()).isCloseTo(multiples, within(0.15));
+    // The most probable earth alone has over twice the true Q, which lets its contrasts be weaker.
+    assertThat(found.qFactor()).isBetween(0.5, 1.5);
   }
 
   @Test
@@ -67,7 +99,9 @@ class EnsembleTest {
     Recording recording =
         EARTH.changed((x, i, value) -> random.nextGaussian()).recording(EARTH.trend(), false);
     VelocityProfile vp =
-        new Pool(List.of(new Ensemble(recording, 0, 400, 1).invert(Optional.empty()).solution()))
+        new Pool(
+                List.of(new Ensemble(recording, 0, 400, 1).invert(Optional.empty()).solution()),
+                false)
             .profile(EARTH.trend());
     assertThat(vp.trusted()).isEqualTo(300);
     for (int j = 0; j < 6; j++) {

@@ -14,6 +14,7 @@ class EvidenceTest {
     Recording recording = earth.recording(earth.trend(), true);
     Unknowns unknowns = new Unknowns(recording, Cells.fine(recording, 0.05, 1));
     double[] values = unknowns.mean();
+    values[Derivatives.column(3)] = 0.2;
     values[Derivatives.column(3) + 1] = 0.4;
     values[Derivatives.column(2) + 1] = -0.55;
     Window window = new Window(unknowns, values, 1.1);
@@ -29,6 +30,7 @@ class EvidenceTest {
         new int[] {
           Derivatives.WATER_DEPTH,
           Derivatives.LOSS,
+          Derivatives.SHEAR_LOSS,
           cell,
           cell + 1,
           cell - 2,

@@ -74,5 +74,20 @@ class FineLayersTest {
     assertThat(folder.resolve("fresh/report.html")).content().contains("The fit asks for water of");
     Exit.ofJob(folder, "other", "window.start=800 ms")
         .refused("no clear reflection from the seabed", "model.water-depth");
+
+    Exit.ofJob(
+            folder,
+            "blind",
+            "window.start=800 ms",
+            "model.water-depth=300",
+            "window.last-position=1",
+            "enkf.ensembles=3")
+        .succeeded();
+    assertThat(folder.resolve("blind/report.html"))
+        .content()
+        .contains("No seabed reflection shows");
+    assertThat(column("../blind/ensembles.csv", "counts")).containsExactly(1, 1, 1);
+    assertThat(column("../blind/ensembles.csv", "multiples"))
+        .containsExactly(new double[] {1, 1, 1}, within(0.1));
   }
 }
