@@ -192,6 +192,18 @@ public final class Traces {
     return products;
   }
 
+  /** Returns the mean of a matrix's rows. */
+  public static double[] mean(double[][] rows) {
+    return IntStream.range(0, rows[0].length)
+        .mapToDouble(j -> Arrays.stream(rows).mapToDouble(row -> row[j]).sum() / rows.length)
+        .toArray();
+  }
+
+  /** Returns each row's dot product with a series. */
+  public static double[] dots(double[][] rows, double[] series) {
+    return Arrays.stream(rows).mapToDouble(row -> dot(row, series)).toArray();
+  }
+
   /** Returns the root of the mean square. */
   public static double rms(double[] series) {
     return Math.sqrt(dot(series, series) / Math.max(1, series.length));

@@ -43,7 +43,7 @@ public record LayerCovariance(double[][] layers, double range) {
                 node -> IntStream.range(0, count).mapToObj(m -> Traces.minus(node[m], common[m])))
             .toArray(double[][]::new);
     double[] spans = DepthColumn.spansAbove(bases, Double.POSITIVE_INFINITY);
-    double[] depths = Arrays.stream(rest).mapToDouble(error -> Traces.dot(error, spans)).toArray();
+    double[] depths = Traces.dots(rest, spans);
     double[] next = Arrays.copyOfRange(depths, count, depths.length);
     double correlation =
         Math.max(

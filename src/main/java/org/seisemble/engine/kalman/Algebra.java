@@ -2,10 +2,10 @@ package org.seisemble.engine.kalman;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.seisemble.core.RandomStream;
+import org.seisemble.numeric.Traces;
 
 /** Small dense steps on EJML's matrices. */
 final class Algebra {
@@ -37,16 +37,9 @@ final class Algebra {
         DoubleStream.generate(random::nextGaussian).limit((long) rows * columns).toArray());
   }
 
-  /** Returns the mean of a matrix's rows. */
-  static double[] mean(double[][] rows) {
-    return IntStream.range(0, rows[0].length)
-        .mapToDouble(j -> Arrays.stream(rows).mapToDouble(row -> row[j]).sum() / rows.length)
-        .toArray();
-  }
-
   /** Returns the rows less their mean, over the root of one less than their number. */
   static SimpleMatrix anomalies(double[][] rows) {
-    double[] mean = mean(rows);
+    double[] mean = Traces.mean(rows);
     return new SimpleMatrix(rows)
         .minus(SimpleMatrix.ones(rows.length, 1).mult(column(mean).transpose()))
         .divide(Math.sqrt(rows.length - 1.0));

@@ -80,7 +80,7 @@ public record BlockScheme(Problem problem, int count, long seed, Blocks blocks) 
     int samples = Math.min(problem.time().count(), first((int) state.progress()[0]) + length());
     double latest =
         problem.time().at(samples - 1) - problem.survey().delay() + 2 * problem.period();
-    return new Problem.Window(problem.layers(Algebra.mean(state.rows())).within(latest), samples);
+    return new Problem.Window(problem.layers(Traces.mean(state.rows())).within(latest), samples);
   }
 
   @Override
@@ -218,7 +218,7 @@ public record BlockScheme(Problem problem, int count, long seed, Blocks blocks) 
         moved[m][i] = members[m][i] + taper * steps.get(i, m);
       }
     }
-    double[] mean = Algebra.mean(moved);
+    double[] mean = Traces.mean(moved);
     for (double[] member : moved) {
       for (int i = 0; i < window.layers() - 1; i++) {
         member[i] = mean[i] + inflation * (member[i] - mean[i]);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisemble.core.Axis;
 import org.seisemble.engine.reflectivity.Layers;
+import org.seisemble.numeric.Traces;
 import org.seisemble.stats.Moments;
 
 /**
@@ -39,7 +40,7 @@ public record DataFit(
   /** Models the members' mean. */
   public static DataFit of(Problem problem, double[][] members) {
     double noise = problem.noise() * problem.band().noiseKept();
-    double[] mean = Algebra.mean(members);
+    double[] mean = Traces.mean(members);
     Axis time = problem.time();
     float[] flat = problem.forecaster(problem.whole()).apply(mean);
     float[][] data = problem.data();

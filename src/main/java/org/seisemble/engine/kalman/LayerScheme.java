@@ -139,7 +139,7 @@ public record LayerScheme(Problem problem, int count, long seed) implements Sche
         toBasis
             .transpose()
             .mult(fit.pulls(fit.linear, Traces.narrow(fit.residuals)))
-            .plus(information.mult(Algebra.column(Algebra.mean(members)).minus(here)))
+            .plus(information.mult(Algebra.column(Traces.mean(members)).minus(here)))
             .plus(prior.mult(Algebra.column(problem.mean()).minus(here)));
     double step = state.progress()[1] > 0 ? DEEP_STEP : STEP;
     precision = precision.scale(1 - step).plus(step, prior.plus(information));

@@ -87,11 +87,7 @@ public record Pool(List<Solution> solutions, boolean blind) {
   }
 
   private static double[] mean(float[][] rows) {
-    double[] mean = new double[rows[0].length];
-    for (float[] row : rows) {
-      mean = Traces.plus(mean, 1.0 / rows.length, Traces.widen(row));
-    }
-    return mean;
+    return Traces.mean(Arrays.stream(rows).map(Traces::widen).toArray(double[][]::new));
   }
 
   /** Returns the top of the first layer on which the ensembles disagree, or infinity. */

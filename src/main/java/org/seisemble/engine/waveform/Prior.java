@@ -101,7 +101,7 @@ final class Prior {
 
   /** Returns the precision times a departure from the mean. */
   double[] pull(double[] away) {
-    return Arrays.stream(precision).mapToDouble(row -> Traces.dot(row, away)).toArray();
+    return Traces.dots(precision, away);
   }
 
   /** Returns minus twice the logarithm of the density, but for a constant. */

@@ -87,9 +87,7 @@ record Volume(double[] from, Evidence square, double[] shares) {
   /** Returns its pull on some unknowns. */
   double[] pull(double[] values) {
     double[] moved = Traces.minus(values, from);
-    return Traces.minus(
-        square.pull(),
-        Arrays.stream(square.information()).mapToDouble(row -> Traces.dot(row, moved)).toArray());
+    return Traces.minus(square.pull(), Traces.dots(square.information(), moved));
   }
 
   /** Returns its energy on each trace, which is its pull on a gain that all of them share. */
